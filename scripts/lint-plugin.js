@@ -1,6 +1,6 @@
 // The layer rule. Unlike `no-restricted-imports`, it judges where a relative path really leads.
-import {dirname, relative, resolve, sep} from 'node:path';
-import {LAYERS, ROOT} from './lib/project.js';
+import {dirname, resolve} from 'node:path';
+import {LAYERS, fromRoot} from './lib/project.js';
 
 /**
  * What each layer may import from outside its own folder.
@@ -11,9 +11,6 @@ const ALLOWED = {
   router: ['history/index.js', 'mobx'],
   react: ['history/index.js', 'router/index.js', 'mobx', 'mobx-react', 'react'],
 };
-
-/** @param {string} path */
-const fromRoot = path => relative(ROOT, path).replaceAll(sep, '/');
 
 /** @param {string} path */
 const topFolder = path => path.split('/')[0] ?? '';

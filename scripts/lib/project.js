@@ -1,22 +1,42 @@
-import {mkdtempSync, realpathSync, rmSync} from 'node:fs';
+import {cpSync, existsSync, mkdtempSync, realpathSync, rmSync, symlinkSync} from 'node:fs';
 import {tmpdir} from 'node:os';
-import {join} from 'node:path';
+import {join, relative, sep} from 'node:path';
 import {fileURLToPath} from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const LAYERS = ['history', 'router', 'react'];
 
-/** Each entry point, and the layer that it exposes. */
-export const ENTRY_POINTS = {
-  'snapback-router/history': 'history',
-  'snapback-router': 'router',
-  'snapback-router/react': 'react',
-};
+/**
+ * A path as seen from the project's root, with forward slashes.
+ * @param {string} path
+ */
+export function fromRoot(path) {
+  return relative(ROOT, path).replaceAll(sep, '/');
+}
 
 /** An empty folder outside the project, removed when the process exits. */
 export function temporaryDirectory() {
   const directory = realpathSync(mkdtempSync(join(tmpdir(), 'snapback-router-')));
   process.on('exit', () => rmSync(directory, {recursive: true, force: true}));
   return directory;
+}
+
+/** A temporary folder from which the project's dependencies resolve. */
+export function temporaryWorkspace() {
+  const directory = temporaryDirectory();
+  symlinkSync(join(ROOT, 'node_modules'), join(directory, 'node_modules'), 'junction');
+  return directory;
+}
+
+/**
+ * Copies those of the project's files and folders that exist to the same places under `directory`.
+ * @param {string[]} paths
+ * @param {string} directory
+ */
+export function copyInto(paths, directory) {
+  for (const path of paths) {
+    const source = join(ROOT, path);
+    if (existsSync(source)) cpSync(source, join(directory, path), {recursive: true});
+  }
 }

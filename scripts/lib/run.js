@@ -16,13 +16,13 @@ export function succeeds(program, args, options) {
 }
 
 /**
- * Runs a program, and ends this process if it fails.
+ * Runs a program, and throws if it fails.
  * @param {string} program
  * @param {string[]} args
  * @param {Options} [options]
  */
 export function run(program, args, options) {
-  if (!succeeds(program, args, options)) fail(`Failed: ${program} ${args.join(' ')}`);
+  if (!succeeds(program, args, options)) throw new Error(`Failed: ${program} ${args.join(' ')}`);
 }
 
 /**
@@ -37,10 +37,19 @@ export function npm(args, options) {
 }
 
 /**
- * @param {string} message
- * @returns {never}
+ * Runs a script's body, and reports a failure without a stack: the tool that failed has said why.
+ * @param {() => void | Promise<void>} body
  */
-export function fail(message) {
-  console.error(message);
-  process.exit(1);
+export async function main(body) {
+  try {
+    await body();
+  } catch (error) {
+    console.error(messageOf(error));
+    process.exitCode = 1;
+  }
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
 }

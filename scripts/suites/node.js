@@ -1,0 +1,27 @@
+import {runMocha} from '../lib/mocha.js';
+import {LAYERS} from '../lib/project.js';
+import {testFiles} from '../lib/test-files.js';
+
+/** @import {Suite} from '../lib/suite.js' */
+/** @import {Selection} from '../lib/test-files.js' */
+
+/** @param {Selection} selection */
+export function nodeSuites(selection) {
+  return LAYERS.map(layer => nodeSuite(layer, selection));
+}
+
+/**
+ * Only React gets a DOM, which proves that the layers below need none.
+ * @param {string} layer
+ * @param {Selection} selection
+ * @param {string} [cwd] A copy of the project to run in.
+ * @returns {Suite}
+ */
+export function nodeSuite(layer, selection, cwd) {
+  const files = testFiles(layer, 'node', selection);
+  return {
+    title: `${layer} in Node`,
+    files,
+    run: () => runMocha(files, selection, {timeout: 10_000, dom: layer === 'react', cwd}),
+  };
+}

@@ -1,0 +1,38 @@
+// Usage: node scripts/test.js [--in <runner>]... [folder, file or part of a name]... [--grep <title>]
+import {parseArgs} from 'node:util';
+import {main} from './lib/run.js';
+import {runSuites} from './lib/suite.js';
+import {chromeSuites, firefoxSuites} from './suites/browser.js';
+import {e2eSuites} from './suites/e2e.js';
+import {nodeSuites} from './suites/node.js';
+import {oldPeerSuites} from './suites/old-peers.js';
+import {typeSuites} from './suites/types.js';
+
+const RUNNERS = new Map([
+  ['node', nodeSuites],
+  ['types', typeSuites],
+  ['chrome', chromeSuites],
+  ['e2e', e2eSuites],
+  ['firefox', firefoxSuites],
+  ['old-peers', oldPeerSuites],
+]);
+
+await main(async () => {
+  const {values, positionals: filters} = parseArgs({
+    allowPositionals: true,
+    options: {
+      in: {type: 'string', multiple: true, default: ['node', 'types', 'chrome', 'e2e']},
+      grep: {type: 'string'},
+    },
+  });
+  const {grep} = values;
+  const suites = values.in.flatMap(name => {
+    const listSuites = RUNNERS.get(name);
+    if (!listSuites) throw new Error(`--in takes one of: ${[...RUNNERS.keys()].join(', ')}.`);
+    return listSuites({filters, grep});
+  });
+
+  const {passed, failed} = await runSuites(suites, {partial: filters.length > 0 || Boolean(grep)});
+  console.log(`\n${passed} passed, ${failed} failed`);
+  if (failed > 0) process.exitCode = 1;
+});
