@@ -1,0 +1,56 @@
+// Usage: npm run bench [-- <workload> [flags]]. See bench/README.md.
+import {spawnSync} from 'node:child_process';
+import {existsSync, statSync} from 'node:fs';
+import {join} from 'node:path';
+import {ROOT} from './lib/project.js';
+import {main, npm} from './lib/run.js';
+
+const BENCH = join(ROOT, 'bench');
+
+/** What runs when no workload is named. A ratio is the best peer's figure divided by ours. */
+const TARGETS = [
+  'navigate --routes 100 --min-ratio 1',
+  'navigate --routes 1000 --min-ratio 8',
+  'navigate --routes 10000 --min-ratio 15',
+  'start --routes 10000 --min-ratio 10',
+  'href --min-ratio 0.7',
+  'render --min-ratio 3',
+  'types --min-ratio 1',
+  'size --max-bytes 14000',
+];
+
+/** By exit code. */
+const VERDICTS = ['met', 'MISSED', 'NOT MEASURED'];
+
+await main(() => {
+  if (!peersAreInstalled()) {
+    console.log('Installing the routers to compare with, in bench/.');
+    npm(['ci', '--ignore-scripts'], {cwd: BENCH});
+  }
+  if (!process.env.PROJECT_DIR) npm(['run', 'build']);
+
+  const args = process.argv.slice(2);
+  process.exitCode = args.length > 0 ? measure(args) : measureTargets();
+});
+
+function peersAreInstalled() {
+  const installed = join(BENCH, 'node_modules/.package-lock.json');
+  const wanted = join(BENCH, 'package-lock.json');
+  return existsSync(installed) && statSync(installed).mtimeMs >= statSync(wanted).mtimeMs;
+}
+
+/** @param {string[]} args */
+function measure(args) {
+  console.log();
+  const {status} = spawnSync(process.execPath, [join(BENCH, 'run.mjs'), ...args], {
+    stdio: 'inherit',
+  });
+  return status ?? 2;
+}
+
+function measureTargets() {
+  const results = TARGETS.map(target => ({target, code: measure(target.split(' '))}));
+  console.log();
+  for (const {target, code} of results) console.log(`${target.padEnd(40)} ${VERDICTS[code]}`);
+  return Math.max(...results.map(({code}) => code));
+}
