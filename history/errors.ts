@@ -1,0 +1,35 @@
+/** What went wrong. Codes are stable; messages are not. */
+export type RouterErrorCode =
+  | 'disposed'
+  | 'duplicate-service'
+  | 'invalid-argument'
+  | 'invalid-param'
+  | 'invalid-ref'
+  | 'invalid-schema'
+  | 'missing-param'
+  | 'read-only'
+  | 'redirect-loop'
+  | 'uncloneable-data'
+  | 'unknown-param';
+
+/** The one error class of the engine and the router. Branch on `code`. */
+export class RouterError extends Error {
+  override readonly name = 'RouterError';
+
+  constructor(
+    readonly code: RouterErrorCode,
+    message: string,
+    options?: {cause?: unknown},
+  ) {
+    super(message, options);
+  }
+}
+
+/** A value as it appears in an error message: quoted if it is text, and never long. */
+export function quote(value: unknown): string {
+  return typeof value === 'string'
+    ? JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value)
+    : Object(value) === value
+      ? `of type ${typeof value}`
+      : String(value);
+}

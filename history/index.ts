@@ -1,0 +1,24 @@
+export {AbstractHistory, type IHistory} from './abstract-history.js';
+export {
+  BrowserHistory,
+  type BrowserHistoryNavigateAwayHandler,
+  type BrowserHistoryOptions,
+} from './browser/browser-history.js';
+export {getActiveHistoryEntry, getActiveHistoryEntryIndex, isHistoryEntryEqual} from './entry.js';
+export {RouterError, quote, type RouterErrorCode} from './errors.js';
+export {MemoryHistory, type MemoryHistoryOptions} from './memory-history.js';
+export {planSteps, type Layout, type Step} from './plan.js';
+export {ReadOnlyHistory, type ReadOnlyHistoryOptions} from './read-only-history.js';
+export {normalizeRef, splitRef, type RefParts} from './ref.js';
+export type {
+  Guard,
+  GuardRequest,
+  GuardVerdict,
+  HistoryAction,
+  HistoryChange,
+  HistoryChangeCallback,
+  HistoryChangeCallbackRemovalHandler,
+  HistoryEntry,
+  HistorySnapshot,
+  Outcome,
+} from './types.js';

@@ -1,0 +1,237 @@
+import {createEntry} from './entry.js';
+import {RouterError, quote} from './errors.js';
+import {Listeners, Registry} from './listeners.js';
+import {Caller, Navigation, type Move} from './navigation.js';
+import {normalizeRef} from './ref.js';
+import {snapshotOf, type Stack} from './stack.js';
+import type {
+  Entry,
+  Guard,
+  HistoryAction,
+  HistoryChange,
+  HistorySnapshot,
+  GuardVerdict,
+  Outcome,
+} from './types.js';
+
+const MAX_REDIRECTS = 20;
+const MAX_SUPERSEDED = 1000;
+
+export const PUSH = {action: 'push', delta: 1} as const;
+export const REPLACE = {action: 'replace', delta: 0} as const;
+
+/**
+ * Makes the real stack equal to the pipeline's `goal`. `action` is that of the navigation being
+ * written; there is none for an undo. Returns a promise if that takes time.
+ */
+export type Follow = (action?: HistoryAction) => Promise<void> | undefined;
+
+/** Takes one navigation at a time through guards → prepare → write → commit. */
+export class Pipeline<TData> {
+  readonly guards = new Registry<Guard<TData>>();
+  readonly listeners = new Listeners<[HistorySnapshot<number, TData>, HistoryChange<TData>]>();
+  pending: Navigation<TData> | undefined;
+  /** The highest id given out. */
+  lastId = 0;
+
+  #stack: Stack<TData>;
+  #snapshot: HistorySnapshot<number, TData> | undefined;
+  readonly #follow: Follow;
+  /** The refs superseded since a navigation last came to an end. */
+  #superseded: string[] = [];
+  #countedThisRun = false;
+
+  constructor(stack: Stack<TData>, follow: Follow) {
+    this.#stack = stack;
+    this.#follow = follow;
+  }
+
+  /** The committed stack. */
+  get stack(): Stack<TData> {
+    return this.#stack;
+  }
+
+  set stack(stack: Stack<TData>) {
+    if (stack !== this.#stack) this.#snapshot = undefined;
+    this.#stack = stack;
+  }
+
+  get snapshot(): HistorySnapshot<number, TData> {
+    return (this.#snapshot ??= snapshotOf(this.#stack));
+  }
+
+  /** What the real stack should be now. */
+  get goal(): Stack<TData> {
+    return this.pending?.goal ?? this.#stack;
+  }
+
+  /** Commits what can no longer be superseded, and lets every listener hear of it. */
+  makeWay(): void {
+    this.listeners.flush();
+    for (let navigation; (navigation = this.pending)?.allowed;) {
+      this.#write(navigation);
+      this.#commit(navigation);
+    }
+  }
+
+  /**
+   * Starts a navigation in place of the pending one. Without a `ref` it leads to the entry that
+   * the move names; with one, that entry is written.
+   */
+  start(move: Move<TData>, ref?: string, data?: TData, caller = new Caller()): Promise<Outcome> {
+    const previous = this.pending;
+    const navigation: Navigation<TData> = new Navigation(
+      move,
+      this.#describe(move, ref, data),
+      () => this.end(navigation, {status: 'superseded'}),
+    );
+    navigation.callers = [caller];
+    this.pending = navigation;
+    if (previous) this.#displace(previous, navigation);
+    this.#judge(navigation, this.guards.items, 0);
+    return caller.outcome;
+  }
+
+  /** Ends a navigation uncommitted, and puts the tab back. */
+  end(navigation: Navigation<TData> | undefined, outcome: Outcome): void {
+    if (!navigation || navigation !== this.pending) return;
+    this.#close();
+    navigation.settle(outcome, this.#follow());
+    navigation.abort();
+  }
+
+  #describe(move: Move<TData>, ref?: string, data?: TData): HistoryChange<TData> {
+    const from = this.#stack.entry;
+    const {action, delta} = move === PUSH && ref === from.ref ? REPLACE : move;
+    const target = move.stack?.entry ?? from;
+    const id = action === 'push' && !move.stack ? ++this.lastId : target.id;
+    const to: Entry<TData> = ref === undefined ? target : createEntry(id, ref, data);
+    return {from: action === 'initial' ? undefined : from, to, action, delta};
+  }
+
+  #displace(previous: Navigation<TData>, next: Navigation<TData>): void {
+    const {ref} = previous.to;
+    const looping = previous.guarding
+      ? (next.trail = [...previous.trail, ref]).length > MAX_REDIRECTS && next.trail
+      : this.#countSuperseded(ref) >= MAX_SUPERSEDED && this.#superseded.slice(-MAX_REDIRECTS);
+
+    if (previous.guarding || looping) {
+      for (const caller of previous.callers) caller.redirected = true;
+      next.callers = [...new Set([...previous.callers, ...next.callers])];
+    } else {
+      previous.settle({status: 'superseded'});
+    }
+    if (looping) {
+      const chain = [...looping, next.to.ref].map(quote).join(' → ');
+      const message = `Redirect loop: ${chain}. Let one of these through.`;
+      this.#fail(next, new RouterError('redirect-loop', message));
+    } else if (previous.move.arrived && !next.move.stack) {
+      void this.#follow();
+    }
+    previous.abort();
+  }
+
+  /** A burst of calls in one synchronous run is no loop, so it counts once. */
+  #countSuperseded(ref: string): number {
+    if (!this.#countedThisRun) {
+      this.#countedThisRun = true;
+      void Promise.resolve().then(() => (this.#countedThisRun = false));
+      this.#superseded.push(ref);
+    }
+    return this.#superseded.length;
+  }
+
+  #judge(navigation: Navigation<TData>, guards: this['guards']['items'], index: number): void {
+    if (navigation !== this.pending) return;
+    if (index === guards.length) return this.#prepare(navigation);
+
+    const proceed = (verdict: GuardVerdict): void => {
+      if (navigation === this.pending) this.#obey(navigation, verdict);
+      this.#judge(navigation, guards, index + 1);
+    };
+    try {
+      const {callback} = guards[index]!;
+      const verdict = navigation.asGuard(() => callback?.(navigation));
+      if (isThenable(verdict)) verdict.then(proceed, error => this.#fail(navigation, error));
+      else proceed(verdict);
+    } catch (error) {
+      this.#fail(navigation, error);
+    }
+  }
+
+  #obey(navigation: Navigation<TData>, verdict: GuardVerdict): void {
+    if (verdict === false) return this.end(navigation, {status: 'vetoed'});
+    if (!verdict || typeof verdict !== 'object') return;
+    if ('redirect' in verdict) {
+      try {
+        const ref = normalizeRef(verdict.redirect);
+        const caller = navigation.callers.at(-1);
+        void navigation.asGuard(() => this.start(navigation.move, ref, undefined, caller));
+      } catch (error) {
+        this.#fail(navigation, error);
+      }
+    } else if ('prepare' in verdict) {
+      navigation.prepares.push(verdict);
+    }
+  }
+
+  #prepare(navigation: Navigation<TData>): void {
+    navigation.allowed = true;
+    const waits: PromiseLike<unknown>[] = [];
+    const fail = (error: unknown): void => {
+      // Too late to refuse, but not to be heard.
+      if (navigation.goal) console.error(error);
+      else this.#fail(navigation, error);
+    };
+    for (const verdict of navigation.prepares) {
+      try {
+        const result = verdict.prepare();
+        if (isThenable(result)) waits.push(result);
+      } catch (error) {
+        fail(error);
+        break;
+      }
+    }
+    if (waits.length) Promise.all(waits).then(() => this.#finish(navigation), fail);
+    else this.#finish(navigation);
+  }
+
+  #finish(navigation: Navigation<TData>): void {
+    this.#write(navigation);
+    // Listeners should find the address bar changed, but an unguarded write commits at once.
+    const patient = navigation.move.stack || this.guards.items.length;
+    if (patient && navigation.written) void navigation.written.then(() => this.#commit(navigation));
+    else this.#commit(navigation);
+  }
+
+  #write(navigation: Navigation<TData>): void {
+    if (navigation !== this.pending || navigation.goal) return;
+    navigation.goal = navigation.applyTo(this.#stack);
+    try {
+      navigation.written = this.#follow(navigation.action);
+    } catch (error) {
+      this.#fail(navigation, error);
+    }
+  }
+
+  #commit(navigation: Navigation<TData>): void {
+    if (navigation !== this.pending) return;
+    this.stack = this.goal;
+    this.#close();
+    navigation.settle({status: 'done'}, navigation.written);
+    this.listeners.emit(this.snapshot, navigation.change);
+  }
+
+  #fail(navigation: Navigation<TData>, error: unknown): void {
+    this.end(navigation, {status: 'failed', error});
+  }
+
+  #close(): void {
+    this.pending = undefined;
+    if (this.#superseded.length) this.#superseded = [];
+  }
+}
+
+function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof (value as PromiseLike<T> | undefined)?.then === 'function';
+}

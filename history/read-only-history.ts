@@ -1,0 +1,26 @@
+import {AbstractHistory} from './abstract-history.js';
+import {createEntry} from './entry.js';
+import {RouterError} from './errors.js';
+import type {HistoryAction} from './types.js';
+
+/** Options of `ReadOnlyHistory`. */
+export interface ReadOnlyHistoryOptions {
+  /** The path that the app lives under, such as `/app`. */
+  prefix?: string;
+}
+
+/** A history that stays on `/`, for building links where nothing navigates. */
+export class ReadOnlyHistory<TData = unknown> extends AbstractHistory<TData> {
+  constructor({prefix}: ReadOnlyHistoryOptions = {}) {
+    super([createEntry(0, '/')], 0, prefix);
+  }
+
+  protected override refresh(): never {
+    throw new RouterError('read-only', 'A ReadOnlyHistory cannot navigate. Use a MemoryHistory.');
+  }
+
+  protected override follow(action?: HistoryAction): undefined {
+    // A guard redirected `revalidate()`.
+    if (action && this.pipeline.goal !== this.pipeline.stack) this.refresh();
+  }
+}

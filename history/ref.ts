@@ -1,0 +1,75 @@
+import {RouterError, quote} from './errors.js';
+
+/** Chromium's limit on the length of a URL. */
+const REF_LIMIT = 2 ** 21;
+
+/** A ref in which this finds nothing is already as the URL parser would write it. */
+const NEEDS_PARSING = /^(?!\/)|[^\w/?=&+~-]|\/\/|\?$/;
+
+/** Stands in for origin and prefix, so that a ref which climbs out of the app shows. */
+const ROOT = 'http://app/_';
+
+/** The parts of a ref, as `location` would give them. */
+export interface RefParts {
+  pathname: string;
+  search: string;
+  hash: string;
+}
+
+/** Cuts a ref at its `?` and `#`. Decodes nothing. */
+export function splitRef(ref: string): RefParts {
+  const hashAt = ref.indexOf('#');
+  const beforeHash = hashAt < 0 ? ref : ref.slice(0, hashAt);
+  const searchAt = beforeHash.indexOf('?');
+  return {
+    pathname: searchAt < 0 ? beforeHash : beforeHash.slice(0, searchAt),
+    search: searchAt < 0 ? '' : beforeHash.slice(searchAt),
+    hash: ref.slice(beforeHash.length),
+  };
+}
+
+/**
+ * Writes a ref as the address bar would, so that it reads the same after a reload. Throws
+ * `invalid-ref` for anything that is not an address in the app.
+ */
+export function normalizeRef(ref: string): string {
+  if (typeof ref === 'string' && ref.length < REF_LIMIT) {
+    if (!NEEDS_PARSING.test(ref)) return ref;
+    const rooted = /^($|[?#])/.test(ref) ? `/${ref}` : ref;
+    const path = rooted[0] === '/' ? pathOf(new URL(ROOT + rooted)) : '';
+    if (/^\/_\/(?!\/)/.test(path) && path.length < REF_LIMIT + 2) return path.slice(2);
+  }
+  throw new RouterError(
+    'invalid-ref',
+    `${quote(ref)} is not an address in the app. Start it with one "/" and keep it under 2 MB, or leave with history.navigate().`,
+  );
+}
+
+/** The ref for text from the address bar, which cannot be refused: `//x` and `x` read as `/x`. */
+export function coerceRef(text: string): string {
+  return pathOf(new URL(`http://app/${text}`)).replace(/^\/+/, '/');
+}
+
+/** `/app`, `/app/` and `app` all give `/app`; no prefix gives `''`. */
+export function normalizePrefix(prefix = ''): string {
+  return coerceRef(prefix).replace(/\/+$/, '');
+}
+
+/** The ref of a URL under `prefix`, or `undefined` if it lies elsewhere. */
+export function stripPrefix(url: URL, prefix: string): string | undefined {
+  return `${url.pathname}/`.startsWith(`${prefix}/`)
+    ? coerceRef(pathOf(url).slice(prefix.length))
+    : undefined;
+}
+
+export function parseURL(href: string, base: string): URL | undefined {
+  try {
+    return new URL(href, base);
+  } catch {
+    return undefined;
+  }
+}
+
+function pathOf({pathname, search, hash}: URL): string {
+  return pathname + search + hash;
+}
