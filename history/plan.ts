@@ -24,9 +24,10 @@ export function planSteps<TEntry extends HistoryEntry<unknown>>(
   let best: Step<TEntry>[] | undefined;
   for (let kept = Math.min(actual.entries.length, mustPush ? length - 1 : length); kept; kept--) {
     // Keeping fewer entries takes more pushes, which from here on cannot pay.
-    if (best && length - kept > best.length) break;
+    if (best && length - kept >= best.length) break;
     const steps = planKeeping(kept, actual, wanted);
-    if (!best || steps.length <= best.length) best = steps;
+    // On a tie, travel: a push would also destroy the entries of other documents.
+    if (!best || steps.length < best.length) best = steps;
   }
   return best!;
 }
