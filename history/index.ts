@@ -6,6 +6,15 @@ export {
 } from './browser/browser-history.js';
 export {getActiveHistoryEntry, getActiveHistoryEntryIndex, isHistoryEntryEqual} from './entry.js';
 export {RouterError, quote, type RouterErrorCode} from './errors.js';
+export type {
+  Action as V5Action,
+  HistoryV5,
+  V5Location,
+  V5To,
+  V5Transition,
+  V5Update,
+} from './extras/history-v5-types.js';
+export {toHistoryV5} from './extras/history-v5.js';
 export {MemoryHistory, type MemoryHistoryOptions} from './memory-history.js';
 export {planSteps, type Layout, type Step} from './plan.js';
 export {ReadOnlyHistory, type ReadOnlyHistoryOptions} from './read-only-history.js';
