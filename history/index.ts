@@ -6,6 +6,7 @@ export {
 } from './browser/browser-history.js';
 export {getActiveHistoryEntry, getActiveHistoryEntryIndex, isHistoryEntryEqual} from './entry.js';
 export {RouterError, quote, type RouterErrorCode} from './errors.js';
+export {announceNavigation, type AnnounceNavigationOptions} from './extras/announce-navigation.js';
 export type {
   Action as V5Action,
   HistoryV5,
@@ -15,6 +16,7 @@ export type {
   V5Update,
 } from './extras/history-v5-types.js';
 export {toHistoryV5} from './extras/history-v5.js';
+export {restoreScroll, type RestoreScrollOptions} from './extras/restore-scroll.js';
 export {MemoryHistory, type MemoryHistoryOptions} from './memory-history.js';
 export {planSteps, type Layout, type Step} from './plan.js';
 export {ReadOnlyHistory, type ReadOnlyHistoryOptions} from './read-only-history.js';

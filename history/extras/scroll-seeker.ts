@@ -1,0 +1,108 @@
+import type {Position} from './scroll-positions.js';
+
+/** How long late content may take. */
+const PATIENCE_MS = 10_000;
+/** How long a target is held once reached, since the old page may still be on show. */
+const HOLD_MS = 1000;
+
+/** A position, or a fragment with its `#`. */
+export type ScrollTarget = Position | string;
+
+/** Keeps scrolling to a target while a page renders, unless someone else scrolls. */
+export class ScrollSeeker {
+  /** What is being sought, if anything. */
+  target: ScrollTarget | undefined;
+
+  readonly #window: Window;
+  readonly #findScroller: () => Element | null | undefined;
+  #frame: number | undefined;
+
+  constructor(window: Window, findScroller: () => Element | null | undefined) {
+    this.#window = window;
+    this.#findScroller = findScroller;
+  }
+
+  seek(target: ScrollTarget): void {
+    this.stop();
+    this.target = target;
+    let last: Measure | undefined;
+    let started: number | undefined;
+    let steadySince: number | undefined;
+
+    // Time counts in frames, so a page that loads in a background tab loses none.
+    const step = (now?: number): void => {
+      const scroller = this.#findScroller();
+      let steady = false;
+      if (scroller) {
+        const found = measure(scroller);
+        // A change of content moves the page too, by clamping or by scroll anchoring.
+        const sameSize = last?.scroller === scroller && last.size === found.size;
+        if (sameSize && !isNear(found, clamp(last!, scroller))) return this.stop();
+        steady = moveTo(target, scroller) && sameSize;
+        last = measure(scroller);
+      }
+      started ??= now;
+      steadySince = steady ? (steadySince ?? now) : undefined;
+      if (now && (now - started! > PATIENCE_MS || now - (steadySince ?? now) > HOLD_MS))
+        this.stop();
+      else this.#frame = this.#window.requestAnimationFrame(step);
+    };
+    step();
+  }
+
+  stop(): void {
+    if (this.#frame) this.#window.cancelAnimationFrame(this.#frame);
+    this.target = this.#frame = undefined;
+  }
+}
+
+/** Scrolls at once, whatever the page's `scroll-behavior`. Returns whether it got there. */
+export function moveTo(target: ScrollTarget, scroller: Element): boolean {
+  if (typeof target === 'string') {
+    const element = findFragment(scroller.ownerDocument, target);
+    element?.scrollIntoView({behavior: 'instant'});
+    return element ? true : /^#top$/i.test(target) && moveTo({left: 0, top: 0}, scroller);
+  }
+  scroller.scrollTo({...target, behavior: 'instant'});
+  return isNear(positionOf(scroller), target);
+}
+
+/** As in HTML's "select the indicated part": the text as written first, then decoded. */
+export function findFragment(document: Document, hash: string): Element | undefined {
+  const find = (name: string): Element | undefined =>
+    document.getElementById(name) ??
+    [...document.getElementsByName(name)].find(({localName}) => localName === 'a');
+  try {
+    return find(hash.slice(1)) ?? find(decodeURIComponent(hash.slice(1)));
+  } catch {
+    return undefined;
+  }
+}
+
+export function positionOf({scrollLeft, scrollTop}: Element): Position {
+  return {left: scrollLeft, top: scrollTop};
+}
+
+interface Measure extends Position {
+  scroller: Element;
+  /** The content's width and height. */
+  size: string;
+}
+
+function measure(scroller: Element): Measure {
+  const size = `${scroller.scrollWidth} ${scroller.scrollHeight}`;
+  return {...positionOf(scroller), scroller, size};
+}
+
+/** A viewport that grows, as when a phone's address bar hides, may pull the page back. */
+function clamp({left, top}: Position, scroller: Element): Position {
+  return {
+    left: Math.min(left, scroller.scrollWidth - scroller.clientWidth),
+    top: Math.min(top, scroller.scrollHeight - scroller.clientHeight),
+  };
+}
+
+/** Zoomed pages scroll by fractions of a pixel. */
+function isNear(a: Position, b: Position): boolean {
+  return Math.abs(a.left - b.left) < 1 && Math.abs(a.top - b.top) < 1;
+}

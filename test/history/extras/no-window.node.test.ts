@@ -1,0 +1,17 @@
+import {expect} from 'chai';
+import {
+  MemoryHistory,
+  announceNavigation,
+  restoreScroll,
+  toHistoryV5,
+} from 'snapback-router/history';
+
+describe('the extras on a server', () => {
+  it('leave the history working', async () => {
+    const history = new MemoryHistory();
+    const removals = [restoreScroll(history), announceNavigation(history)];
+    expect(await history.push('/a#top')).to.eql({status: 'done'});
+    expect(toHistoryV5(history).createURL('b').href).to.equal('http://localhost/b');
+    for (const remove of removals) remove();
+  });
+});
