@@ -1,9 +1,9 @@
-import {cloneData, getActiveHistoryEntryIndex, readEntries} from './entry.js';
+import {cloneData, getActiveHistoryEntryIndex, readEntries, type Ids} from './entry.js';
 import {RouterError, quote} from './errors.js';
 import {notify} from './listeners.js';
 import {PUSH, Pipeline, REPLACE} from './pipeline.js';
-import {normalizePrefix, normalizeRef, parseURL, splitRef, stripPrefix} from './ref.js';
-import {createStack, indexOfId, movedTo} from './stack.js';
+import {normalizeRef, parseURL, splitRef} from './ref.js';
+import {createStack, indexOfId, movedTo, snapshotOf} from './stack.js';
 import type {
   Guard,
   HistoryAction,
@@ -21,17 +21,12 @@ export type IHistory<_TId = unknown, TData = unknown> = AbstractHistory<TData>;
 export abstract class AbstractHistory<TData = unknown> {
   /** @internal */
   protected readonly pipeline: Pipeline<TData>;
-  readonly #prefix: string;
+  readonly #ids: Ids;
   #disposed = false;
 
-  protected constructor(
-    entries: readonly HistoryEntry<number, TData>[],
-    index: number,
-    prefix?: string,
-  ) {
-    this.#prefix = normalizePrefix(prefix);
-    this.pipeline = new Pipeline(createStack(entries, index), action => this.follow(action));
-    this.#reserveIds(entries);
+  protected constructor(entries: readonly HistoryEntry<number, TData>[], index: number, ids: Ids) {
+    this.#ids = ids;
+    this.pipeline = new Pipeline(createStack(entries, index), ids, action => this.follow(action));
   }
 
   // Vue would wrap an untagged object in a proxy, through which private fields cannot be reached.
@@ -41,7 +36,7 @@ export abstract class AbstractHistory<TData = unknown> {
 
   /** The app's own committed entries. The same object until they change. */
   get snapshot(): HistorySnapshot<number, TData> {
-    return this.pipeline.snapshot;
+    return snapshotOf(this.pipeline.stack);
   }
 
   /** The current in-app address, without the prefix. */
@@ -124,7 +119,7 @@ export abstract class AbstractHistory<TData = unknown> {
     return this.#withClone(
       entries.map(entry => entry.data),
       () => {
-        this.#reserveIds(entries);
+        for (const {id} of entries) this.#ids.last = Math.max(this.#ids.last, id);
         const known = indexOfId(this.pipeline.stack, stack.entry.id);
         const delta = (known < 0 ? stack.index : known) - this.index;
         return this.pipeline.start({action: 'restore', delta, stack});
@@ -154,20 +149,13 @@ export abstract class AbstractHistory<TData = unknown> {
   }
 
   /** Asks the browser to confirm reload and close, until the returned function is called. */
-  promptOnUnload(): () => void {
-    return () => {};
-  }
+  abstract promptOnUnload(): () => void;
 
   /** The href of a ref: with the prefix, or in hash mode behind the `#`. */
-  getHRefByRef(ref: string): string {
-    return this.#prefix + normalizeRef(ref);
-  }
+  abstract getHRefByRef(ref: string): string;
 
   /** The ref of an href, or `undefined` for an address outside the app. */
-  getRefByHRef(href: string): string | undefined {
-    const url = parseURL(href, `http://app.invalid${this.url}`);
-    return url?.origin === 'http://app.invalid' ? stripPrefix(url, this.#prefix) : undefined;
-  }
+  abstract getRefByHRef(href: string): string | undefined;
 
   /** Pushes `href` if it is in the app; else leaves the document, or calls `awayHandler`. */
   navigate(href: string, awayHandler?: (href: string) => void): Promise<Outcome> {
@@ -193,18 +181,16 @@ export abstract class AbstractHistory<TData = unknown> {
   }
 
   /** Called before each move, to catch up with the real stack. May throw to forbid the move. */
-  protected refresh(): void {}
+  protected abstract refresh(): void;
 
   /** Called to write a navigation with `action`, or to undo one. Returns a promise if it is slow. */
-  protected follow(_action?: HistoryAction): Promise<void> | undefined {
-    return undefined;
-  }
+  protected abstract follow(action?: HistoryAction): Promise<void> | undefined;
 
   /** Called for a move past the app's own entries. */
-  protected goOutside(_delta: number): void {}
+  protected abstract goOutside(delta: number): void;
 
   /** Called to leave the app for `href`. */
-  protected leave(_href: string): void {}
+  protected abstract leave(href: string): void;
 
   #write(move: typeof PUSH | typeof REPLACE, given: string, data?: TData): Promise<Outcome> {
     const ref = normalizeRef(given);
@@ -232,10 +218,6 @@ export abstract class AbstractHistory<TData = unknown> {
   #begin(): void {
     this.refresh();
     this.pipeline.makeWay();
-  }
-
-  #reserveIds(entries: readonly HistoryEntry[]): void {
-    for (const {id} of entries) this.pipeline.lastId = Math.max(this.pipeline.lastId, id);
   }
 
   #assertAlive(): void {

@@ -27,6 +27,12 @@ export function isHistoryEntryEqual<TId, TData>(
   return x.id === y.id && x.ref === y.ref && Object.is(x.data, y.data);
 }
 
+/** The source of one history's entry ids. */
+export interface Ids {
+  /** The highest id in use. */
+  last: number;
+}
+
 export function createEntry<TData>(id: number, ref: string, data?: TData): Entry<TData> {
   return Object.freeze({id, ref, data});
 }

@@ -1,5 +1,4 @@
-import {AbstractHistory} from './abstract-history.js';
-import {createEntry} from './entry.js';
+import {DetachedHistory} from './detached-history.js';
 import {normalizeRef} from './ref.js';
 
 /** Options of `MemoryHistory`. */
@@ -11,12 +10,12 @@ export interface MemoryHistoryOptions {
 }
 
 /** A history that touches no browser: for tests, servers and native apps. */
-export class MemoryHistory<TData = unknown> extends AbstractHistory<TData> {
+export class MemoryHistory<TData = unknown> extends DetachedHistory<TData> {
   constructor({initialRef = '/', prefix}: MemoryHistoryOptions = {}) {
     // A server passes the request's URL here, and a browser can ask for `//x`.
     const ref = normalizeRef(
       typeof initialRef === 'string' ? initialRef.replace(/^\/+/, '/') : initialRef,
     );
-    super([createEntry(0, ref)], 0, prefix);
+    super(ref, prefix);
   }
 }

@@ -6,7 +6,7 @@ export interface Move<TData> {
   readonly action: HistoryAction;
   readonly delta: number;
   /** The stack afterwards, if the move does not start from the committed entry. */
-  readonly stack?: Stack<TData>;
+  stack?: Stack<TData>;
   /** The tab has made this move already. */
   readonly arrived?: boolean;
 }
@@ -27,8 +27,9 @@ export class Navigation<TData> implements GuardRequest<TData> {
 
   /** The one who started it comes last, after those whose navigations it redirects. */
   callers!: Caller[];
-  /** The refs that redirected here. */
+  /** The last few refs that gave way to this one, and how much that looks like a loop. */
   trail: string[] = [];
+  strain = 0;
   prepares: {prepare(): unknown}[] = [];
   /** Whether a guard is on the call stack. */
   guarding = false;

@@ -1,4 +1,4 @@
-import {createEntry} from './entry.js';
+import {createEntry, type Ids} from './entry.js';
 import {RouterError, quote} from './errors.js';
 import {Listeners, Registry} from './listeners.js';
 import {Caller, Navigation, type Move} from './navigation.js';
@@ -15,7 +15,8 @@ import type {
 } from './types.js';
 
 const MAX_REDIRECTS = 20;
-const MAX_SUPERSEDED = 1000;
+/** A redirect made after an `await` looks like any newer navigation, so far more of those pass. */
+const STRAIN_OF_REDIRECT = 50;
 
 export const PUSH = {action: 'push', delta: 1} as const;
 export const REPLACE = {action: 'replace', delta: 0} as const;
@@ -31,38 +32,23 @@ export class Pipeline<TData> {
   readonly guards = new Registry<Guard<TData>>();
   readonly listeners = new Listeners<[HistorySnapshot<number, TData>, HistoryChange<TData>]>();
   pending: Navigation<TData> | undefined;
-  /** The highest id given out. */
-  lastId = 0;
-
-  #stack: Stack<TData>;
-  #snapshot: HistorySnapshot<number, TData> | undefined;
-  readonly #follow: Follow;
-  /** The refs superseded since a navigation last came to an end. */
-  #superseded: string[] = [];
-  #countedThisRun = false;
-
-  constructor(stack: Stack<TData>, follow: Follow) {
-    this.#stack = stack;
-    this.#follow = follow;
-  }
 
   /** The committed stack. */
-  get stack(): Stack<TData> {
-    return this.#stack;
-  }
+  stack: Stack<TData>;
 
-  set stack(stack: Stack<TData>) {
-    if (stack !== this.#stack) this.#snapshot = undefined;
-    this.#stack = stack;
-  }
+  readonly #ids: Ids;
+  readonly #follow: Follow;
+  #countedThisRun = false;
 
-  get snapshot(): HistorySnapshot<number, TData> {
-    return (this.#snapshot ??= snapshotOf(this.#stack));
+  constructor(stack: Stack<TData>, ids: Ids, follow: Follow) {
+    this.stack = stack;
+    this.#ids = ids;
+    this.#follow = follow;
   }
 
   /** What the real stack should be now. */
   get goal(): Stack<TData> {
-    return this.pending?.goal ?? this.#stack;
+    return this.pending?.goal ?? this.stack;
   }
 
   /** Commits what can no longer be superseded, and lets every listener hear of it. */
@@ -95,25 +81,24 @@ export class Pipeline<TData> {
   /** Ends a navigation uncommitted, and puts the tab back. */
   end(navigation: Navigation<TData> | undefined, outcome: Outcome): void {
     if (!navigation || navigation !== this.pending) return;
-    this.#close();
+    this.pending = undefined;
     navigation.settle(outcome, this.#follow());
     navigation.abort();
   }
 
   #describe(move: Move<TData>, ref?: string, data?: TData): HistoryChange<TData> {
-    const from = this.#stack.entry;
+    const from = this.stack.entry;
     const {action, delta} = move === PUSH && ref === from.ref ? REPLACE : move;
     const target = move.stack?.entry ?? from;
-    const id = action === 'push' && !move.stack ? ++this.lastId : target.id;
+    const id = action === 'push' && !move.stack ? ++this.#ids.last : target.id;
     const to: Entry<TData> = ref === undefined ? target : createEntry(id, ref, data);
     return {from: action === 'initial' ? undefined : from, to, action, delta};
   }
 
   #displace(previous: Navigation<TData>, next: Navigation<TData>): void {
-    const {ref} = previous.to;
-    const looping = previous.guarding
-      ? (next.trail = [...previous.trail, ref]).length > MAX_REDIRECTS && next.trail
-      : this.#countSuperseded(ref) >= MAX_SUPERSEDED && this.#superseded.slice(-MAX_REDIRECTS);
+    next.trail = [...previous.trail.slice(-MAX_REDIRECTS), previous.to.ref];
+    next.strain = previous.strain + (previous.guarding ? STRAIN_OF_REDIRECT : this.#countRun());
+    const looping = next.strain > MAX_REDIRECTS * STRAIN_OF_REDIRECT;
 
     if (previous.guarding || looping) {
       for (const caller of previous.callers) caller.redirected = true;
@@ -122,7 +107,7 @@ export class Pipeline<TData> {
       previous.settle({status: 'superseded'});
     }
     if (looping) {
-      const chain = [...looping, next.to.ref].map(quote).join(' → ');
+      const chain = [...next.trail, next.to.ref].map(quote).join(' → ');
       const message = `Redirect loop: ${chain}. Let one of these through.`;
       this.#fail(next, new RouterError('redirect-loop', message));
     } else if (previous.move.arrived && !next.move.stack) {
@@ -132,13 +117,11 @@ export class Pipeline<TData> {
   }
 
   /** A burst of calls in one synchronous run is no loop, so it counts once. */
-  #countSuperseded(ref: string): number {
-    if (!this.#countedThisRun) {
-      this.#countedThisRun = true;
-      void Promise.resolve().then(() => (this.#countedThisRun = false));
-      this.#superseded.push(ref);
-    }
-    return this.#superseded.length;
+  #countRun(): number {
+    if (this.#countedThisRun) return 0;
+    this.#countedThisRun = true;
+    void Promise.resolve().then(() => (this.#countedThisRun = false));
+    return 1;
   }
 
   #judge(navigation: Navigation<TData>, guards: this['guards']['items'], index: number): void {
@@ -206,7 +189,7 @@ export class Pipeline<TData> {
 
   #write(navigation: Navigation<TData>): void {
     if (navigation !== this.pending || navigation.goal) return;
-    navigation.goal = navigation.applyTo(this.#stack);
+    navigation.goal = navigation.applyTo(this.stack);
     try {
       navigation.written = this.#follow(navigation.action);
     } catch (error) {
@@ -217,18 +200,13 @@ export class Pipeline<TData> {
   #commit(navigation: Navigation<TData>): void {
     if (navigation !== this.pending) return;
     this.stack = this.goal;
-    this.#close();
+    this.pending = undefined;
     navigation.settle({status: 'done'}, navigation.written);
-    this.listeners.emit(this.snapshot, navigation.change);
+    this.listeners.emit(snapshotOf(this.stack), navigation.change);
   }
 
   #fail(navigation: Navigation<TData>, error: unknown): void {
     this.end(navigation, {status: 'failed', error});
-  }
-
-  #close(): void {
-    this.pending = undefined;
-    if (this.#superseded.length) this.#superseded = [];
   }
 }
 

@@ -1,5 +1,4 @@
-import {AbstractHistory} from './abstract-history.js';
-import {createEntry} from './entry.js';
+import {DetachedHistory} from './detached-history.js';
 import {RouterError} from './errors.js';
 import type {HistoryAction} from './types.js';
 
@@ -10,9 +9,9 @@ export interface ReadOnlyHistoryOptions {
 }
 
 /** A history that stays on `/`, for building links where nothing navigates. */
-export class ReadOnlyHistory<TData = unknown> extends AbstractHistory<TData> {
+export class ReadOnlyHistory<TData = unknown> extends DetachedHistory<TData> {
   constructor({prefix}: ReadOnlyHistoryOptions = {}) {
-    super([createEntry(0, '/')], 0, prefix);
+    super('/', prefix);
   }
 
   protected override refresh(): never {

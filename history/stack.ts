@@ -15,6 +15,8 @@ export interface Stack<TData = unknown> {
   readonly forward: Link<TData> | undefined;
   readonly index: number;
   readonly length: number;
+  /** Made on first use, by `snapshotOf`. */
+  snapshot?: HistorySnapshot<number, TData>;
 }
 
 export function createStack<TData>(entries: readonly Entry<TData>[], index: number): Stack<TData> {
@@ -53,12 +55,14 @@ export function movedTo<TData>(stack: Stack<TData>, index: number): Stack<TData>
   return {entry, back, forward, index, length: stack.length};
 }
 
-/** The stack with only the entries that pass `test`, and the current one. */
+/** The stack with only the current entry and those that pass `test`. The newest has age 1. */
 export function filtered<TData>(
   stack: Stack<TData>,
-  test: (entry: Entry<TData>, index: number) => boolean,
+  test: (entry: Entry<TData>, age: number) => boolean,
 ): Stack<TData> {
-  const kept = entriesOf(stack).filter((entry, i) => i === stack.index || test(entry, i));
+  const kept = entriesOf(stack).filter(
+    (entry, i) => i === stack.index || test(entry, stack.length - i),
+  );
   return kept.length < stack.length ? createStack(kept, kept.indexOf(stack.entry)) : stack;
 }
 
@@ -77,10 +81,10 @@ export function entriesOf<TData>({entry, back, forward}: Stack<TData>): Entry<TD
 /** Most listeners never read `entries`, so the array is made on first use. */
 export function snapshotOf<TData>(stack: Stack<TData>): HistorySnapshot<number, TData> {
   let entries: readonly Entry<TData>[] | undefined;
-  return Object.freeze({
+  return (stack.snapshot ??= Object.freeze({
     get entries() {
       return (entries ??= Object.freeze(entriesOf(stack)));
     },
     active: stack.entry.id,
-  });
+  }));
 }

@@ -34,12 +34,12 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
     }
     const address = createAddress(window, hash, prefix);
     const tab = new Tab(window, address);
-    const {slots, here, signal} = tab.locator;
+    const {slots, here} = tab.locator;
     super(
       slots.map(slot => slot.entry as Entry<TData>),
       slots.indexOf(here),
+      tab.ids,
     );
-    this.pipeline.lastId = tab.nextId();
     this.window = window;
     this.#address = address;
     this.#reconciler = new Reconciler(this.pipeline as Pipeline<unknown>, tab);
@@ -52,9 +52,9 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
       away = false;
       this.#reconciler.notice(cause);
     };
-    this.#on(...signal, notice);
-    this.#on(window, 'pageshow', notice);
-    this.#on(window, 'pagehide', () => (away = true));
+    this.#removals.add(tab.locator.watch(notice));
+    this.#on('pageshow', notice);
+    this.#on('pagehide', () => (away = true));
   }
 
   override getHRefByRef(ref: string): string {
@@ -66,7 +66,7 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
   }
 
   override promptOnUnload(): () => void {
-    return this.#on(this.window, 'beforeunload', event => {
+    return this.#on('beforeunload', event => {
       event.preventDefault();
       // Chromium before 119 prompts only for this.
       event.returnValue = true;
@@ -99,12 +99,12 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
     this.window.location.assign(href);
   }
 
-  #on(target: EventTarget, type: string, listener: (event: Event) => void): () => void {
+  #on(type: string, listener: (event: Event) => void): () => void {
     const remove = (): void => {
-      target.removeEventListener(type, listener);
+      this.window.removeEventListener(type, listener);
       this.#removals.delete(remove);
     };
-    target.addEventListener(type, listener);
+    this.window.addEventListener(type, listener);
     this.#removals.add(remove);
     return remove;
   }

@@ -3,46 +3,59 @@ import type {Visit} from './stored.js';
 
 /** Knows the tab through the Navigation API, whose entries and keys are the truth. */
 export class KeyLocator implements Locator {
-  readonly signal: [EventTarget, string];
-  readonly visit: Visit | undefined;
   slots: Slot[];
   here!: Slot;
 
-  readonly #navigation: Navigation;
-  #destination: Slot | undefined;
+  readonly #window: Window;
 
-  constructor(navigation: Navigation, visits: Visit[]) {
-    const keys = ownEntries(navigation).map(entry => entry.key);
-    this.#navigation = navigation;
-    this.signal = [navigation, 'currententrychange'];
-    this.visit = visits.find(({slots}) => slots.some(slot => keys.includes(slot.key!)));
-    this.slots = this.visit?.slots ?? [];
+  constructor(window: Window, visits: Visit[]) {
+    this.#window = window;
+    this.slots = visits.flatMap(visit => visit.slots);
     this.look();
   }
 
+  watch(listener: (event: Event) => void): () => void {
+    const {navigation} = this.#window;
+    // An eviction, or an iframe's push, shows only as `dispose` on the entries that it removes.
+    const watchEntries = (): void => {
+      for (const entry of navigation.entries()) entry.addEventListener('dispose', listener);
+    };
+    const onChange = (event: Event): void => {
+      watchEntries();
+      listener(event);
+    };
+    watchEntries();
+    navigation.addEventListener('currententrychange', onChange);
+    return () => {
+      navigation.removeEventListener('currententrychange', onChange);
+      for (const entry of navigation.entries()) entry.removeEventListener('dispose', listener);
+    };
+  }
+
   look(): boolean {
-    const known = new Map(this.slots.map(slot => [slot.key, slot]));
-    const previous = this.here;
-    this.slots = ownEntries(this.#navigation).map(
-      ({key, url}) => known.get(key) ?? {key, url: url!},
-    );
-    this.here = this.slots.find(slot => slot.key === this.#navigation.currentEntry!.key)!;
-    if (this.here === previous) return false;
-    const expected = this.here === this.#destination;
-    this.travel();
-    return expected;
+    const {navigation} = this.#window;
+    const known = this.slots;
+    const find = (key?: string): Slot | undefined => this.slots.find(slot => slot.key === key);
+    // A document that is being left has no entries.
+    if (!navigation.currentEntry) return false;
+    // Going to another document's entry unloads this one, so no guard could undo it.
+    this.slots = navigation
+      .entries()
+      .filter(entry => entry.sameDocument)
+      .map(({key, url}) => find(key) ?? {key, url: url!});
+    this.here = find(navigation.currentEntry.key)!;
+    return !known.includes(this.here);
   }
 
-  travel(slot?: Slot): void {
-    this.#destination = slot;
-    if (!slot) return;
-    // Where the tab lands is checked afterwards, so a rejection adds nothing.
-    const {committed, finished} = this.#navigation.traverseTo(slot.key!);
-    void Promise.allSettled([committed, finished]);
+  travel(slot: Slot, failures: number): void {
+    const {history, navigation} = this.#window;
+    if (failures < 2) {
+      // Where the tab lands is checked afterwards, so a rejection adds nothing.
+      const {committed, finished} = navigation.traverseTo(slot.key!);
+      void Promise.allSettled([committed, finished]);
+    } else {
+      // Once its rate limit has dropped a `traverseTo`, Chromium ignores any more for that key.
+      history.go(this.slots.indexOf(slot) - this.slots.indexOf(this.here));
+    }
   }
-}
-
-/** Going to another document's entry unloads this one, so no guard could undo it. */
-function ownEntries(navigation: Navigation): NavigationHistoryEntry[] {
-  return navigation.entries().filter(entry => entry.sameDocument);
 }

@@ -1,12 +1,10 @@
 import type {Entry} from '../types.js';
-import type {SlotRecord, Visit} from './stored.js';
+import type {SlotRecord} from './stored.js';
 
 /** A real entry of the tab. */
 export interface Slot extends SlotRecord {
   /** What it holds, in the app's terms. `Tab` fills this in. */
   entry?: Entry;
-  /** Not one of the app's own: never committed, or about to be dropped by a push. */
-  stray?: boolean;
   /** Hands a remembered entry its data, which only `history.state` holds whole. */
   reveal?(data: unknown): void;
 }
@@ -21,16 +19,19 @@ export type Cause =
 
 /** A way of knowing which entries the tab has and which one it is on. */
 export interface Locator {
-  /** The event that tells of a move, and its target. */
-  readonly signal: [EventTarget, string];
-  /** What was remembered of this document. */
-  readonly visit: Visit | undefined;
   /** This document's entries, in order. A slot keeps its identity for as long as it exists. */
   readonly slots: Slot[];
   readonly here: Slot;
   readonly offset?: number;
-  /** Updates `slots` and `here`. Returns whether the tab landed where `travel` sent it. */
+  /** Calls `listener` whenever the tab may have changed. Returns the removal function. */
+  watch(listener: (event: Event) => void): () => void;
+  /** Updates `slots` and `here`. Returns whether a push has just made `here`. */
   look(cause: Cause): boolean;
-  /** Sets out for `slot`, though perhaps not all the way. Without one, forgets the journey. */
-  travel(slot?: Slot): void;
+  /** Sets out for `slot`, though perhaps not all the way, after `failures` tries led nowhere. */
+  travel(slot: Slot, failures: number): void;
+}
+
+/** Whether `value` lies strictly between two ends, given in either order. */
+export function isBetween(value: number, end: number, otherEnd: number): boolean {
+  return (value - end) * (otherEnd - value) > 0;
 }

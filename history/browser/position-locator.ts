@@ -1,4 +1,4 @@
-import type {Cause, Locator, Slot} from './locator.js';
+import {isBetween, type Cause, type Locator, type Slot} from './locator.js';
 import {readStamp, type Visit} from './stored.js';
 
 /** The lowest cap that a browser puts on a tab's entries. */
@@ -17,8 +17,6 @@ interface Span extends Slot {
 
 /** Knows the tab without the Navigation API: from stamped positions and `history.length`. */
 export class PositionLocator implements Locator {
-  readonly signal: [EventTarget, string];
-  readonly visit: Visit | undefined;
   slots: Span[] = [];
   here!: Span;
   /** The position of the tab's oldest entry, which is also how many were evicted. */
@@ -26,14 +24,15 @@ export class PositionLocator implements Locator {
 
   readonly #window: Window;
   #length: number;
-  #state: unknown;
-  #journey: {to: Span; step: number; aim: number; partial: boolean} | undefined;
+  /** The position that the last `go()` should reach, until the tab moves. */
+  #aim: number | undefined;
 
   constructor(window: Window, visits: Visit[]) {
     const {history, location, performance} = window;
     const stamp = readStamp(history.state);
     const [timing] = (performance?.getEntriesByType?.('navigation') ??
       []) as PerformanceNavigationTiming[];
+    // A script that runs earlier may wipe the stamp on every load.
     const seenBefore = timing && timing.type !== 'navigate';
     const isHere = (slot: Slot): boolean | undefined =>
       !slot.key && (stamp ? slot.id === stamp.id : seenBefore && slot.url === location.href);
@@ -41,11 +40,8 @@ export class PositionLocator implements Locator {
     const position = stamp?.position ?? history.length - 1;
 
     this.#window = window;
-    this.signal = [window, 'popstate'];
-    this.visit = visit;
     this.#length = visit?.length ?? history.length;
     this.offset = visit?.offset ?? Math.max(0, position + 1 - history.length);
-    this.#state = stamp && history.state;
     if (visit) {
       this.slots = visit.slots as Span[];
       this.here = this.slots[visit.index]!;
@@ -55,83 +51,81 @@ export class PositionLocator implements Locator {
     }
   }
 
-  look(cause: Cause): boolean {
-    const {history, location} = this.#window;
-    const {length, state} = history as {length: number; state: unknown};
-    const from = this.here;
-    const stamped = readStamp(state)?.position;
-    const top = length - 1 + this.offset;
-    const resized = length !== this.#length;
-    const rewritten = state !== this.#state || location.href !== from.url;
-    this.#length = length;
-    this.#state = state;
-
-    // Only a push changes the length, and a push drops what lay ahead.
-    if (resized || cause === 'pushed') {
-      this.slots = this.slots.filter(slot => slot.position <= from.position);
-      if (cause !== 'returned') from.last = from.home = Math.max(top, from.position);
-    }
-
-    if (cause === 'pushed') {
-      this.#append(top);
-    } else if (cause === 'traversed' || cause === 'returned') {
-      if (stamped !== undefined) this.#land(stamped);
-      else if (cause === 'traversed' && this.#isNewFragment(resized, top)) this.#append(top);
-      else this.#land(this.#guess(resized && cause === 'traversed'));
-    } else if (stamped !== undefined && stamped !== from.position) {
-      this.#land(stamped);
-    } else if (resized && rewritten) {
-      this.#append(top);
-    }
-    return this.here !== from && this.#endJourney(from);
+  watch(listener: (event: Event) => void): () => void {
+    this.#window.addEventListener('popstate', listener);
+    return () => this.#window.removeEventListener('popstate', listener);
   }
 
-  travel(slot?: Slot): void {
-    const to = slot as Span | undefined;
-    const again = this.#journey?.to === to;
-    this.#journey = undefined;
-    if (!to) return;
+  look(cause: Cause): boolean {
+    const {history, location} = this.#window;
+    const from = this.here;
+    const stamped = readStamp(history.state)?.position;
+    const top = history.length - 1 + this.offset;
+    const resized = history.length !== this.#length;
+    const moved =
+      cause === 'traversed' || cause === 'returned' || (stamped ?? from.position) !== from.position;
+    // An iframe's push changes the length too, but neither the state nor the address.
+    const pushed =
+      cause === 'pushed' ||
+      (moved
+        ? cause === 'traversed' && this.#isNewFragment(resized, top)
+        : resized && (stamped === undefined || location.href !== from.url));
+    this.#length = history.length;
 
+    // Only a push changes the length, and a push drops what lay ahead.
+    if (resized || pushed) {
+      this.slots = this.slots.filter(slot => slot.position <= from.position);
+      if (cause !== 'returned')
+        from.last = from.home = Math.max(top, from.position + (pushed ? 1 : 0));
+    }
+    if (pushed) {
+      // At the cap, a push evicts an entry and leaves the length as it was.
+      this.offset += from.last - top;
+      this.#land(from.last);
+      this.slots = this.slots.slice(-history.length);
+    } else if (moved) {
+      const position = stamped ?? this.#guess(resized && cause === 'traversed');
+      // Chromium also evicts from the middle, which shows when one step passes over entries.
+      if (this.offset && this.#aim === from.position + Math.sign(position - from.position)) {
+        this.slots = this.slots.filter(slot => !isBetween(slot.position, from.position, position));
+      }
+      this.#land(position);
+    }
+    return pushed;
+  }
+
+  travel(slot: Slot, failures: number): void {
+    const to = slot as Span;
     const {position, last} = this.here;
     const sign = Math.sign(to.position - position);
     const origin = sign > 0 ? last : position;
     const distance = Math.abs((to.home ?? to.position) - origin);
     // Overshooting could leave the app. Evicted entries may have lain anywhere on the way, and a
     // journey that went nowhere may have aimed past the end.
-    const size = again ? 1 : Math.max(1, distance - this.offset);
-    const step = sign * size;
-    this.#journey = {to, step, aim: origin + step, partial: size < distance || last > position};
+    const step = sign * (failures ? 1 : Math.max(1, distance - this.offset));
+    this.#aim = origin + step;
     this.#window.history.go(step);
-  }
-
-  #endJourney(from: Span): boolean {
-    const journey = this.#journey;
-    this.#journey = undefined;
-    if (!journey) return false;
-    const {here} = this;
-    const isBetween = (slot: Span, end: Span): boolean =>
-      (slot.position - from.position) * (end.position - slot.position) > 0;
-    // Chromium also evicts from the middle, which shows when one step passes over an entry.
-    if (this.offset && Math.abs(journey.step) === 1 && isBetween(journey.to, here)) {
-      this.slots = this.slots.filter(slot => !isBetween(slot, here));
-    }
-    return here === journey.to || (journey.partial && isBetween(here, journey.to));
   }
 
   /** An anchor or a typed hash fires `popstate` too, on a new entry without state. */
   #isNewFragment(resized: boolean, top: number): boolean {
     const {url, last} = this.here;
-    const {href} = this.#window.location;
-    const fitsLength = resized || top === last + 1 || (top === last && this.#length >= ENTRY_CAP);
-    const sameDocument = href !== url && href.startsWith(`${url.split('#')[0]}#`);
-    return this.#state === null && sameDocument && fitsLength && !this.#journey;
+    const {history, location} = this.#window;
+    const {href} = location;
+    const fitsLength = top === last + 1 || (top === last && history.length >= ENTRY_CAP);
+    return (
+      history.state === null &&
+      href !== url &&
+      href.startsWith(`${pageOf(url)}#`) &&
+      (resized || (fitsLength && this.#aim === undefined))
+    );
   }
 
   /** The likeliest position of an entry without a stamp: wiped, or pushed by another script. */
   #guess(justGrew: boolean): number {
     const {slots, here} = this;
     const {href} = this.#window.location;
-    const aim = this.#journey?.aim;
+    const aim = this.#aim;
     if (aim !== undefined && !slots.some(slot => slot.position === aim && slot.url !== href)) {
       return aim;
     }
@@ -140,32 +134,21 @@ export class PositionLocator implements Locator {
     const distance = (slot: Span): number => Math.abs(slot.position - here.position);
     const nearest = [...slots].sort((a, b) => distance(a) - distance(b));
     // A link to the current fragment fires `popstate` without moving.
-    const twins = nearest.filter(slot => slot.url === href);
-    const twin = twins.find(slot => slot !== here || href.includes('#'));
-    const span = nearest.find(slot => slot.last > slot.position);
+    const twin = nearest.find(slot => slot.url === href && (slot !== here || href.includes('#')));
+    const known = twin?.position ?? nearest.find(slot => slot.last > slot.position)?.last;
+    if (known !== undefined) return known;
+    // So does `location.replace('#x')`.
+    if (pageOf(href) === pageOf(here.url)) return here.position;
     const oldest = slots[0]!.position;
-    return (
-      twin?.position ??
-      span?.last ??
-      twins[0]?.position ??
-      (oldest > this.offset ? oldest - 1 : slots.at(-1)!.last + 1)
-    );
-  }
-
-  /** At the cap, a push evicts an entry and leaves the length as it was. */
-  #append(top: number): void {
-    const from = this.here;
-    const position = Math.max(top, from.position + 1);
-    this.offset += position - top;
-    from.last = from.home = position - 1;
-    this.slots = this.slots.filter(slot => slot.position <= from.position);
-    this.#land(position);
-    this.slots = this.slots.slice(-this.#length);
+    return oldest > this.offset ? oldest - 1 : slots.at(-1)!.last + 1;
   }
 
   #land(position: number): void {
+    this.#aim = undefined;
     let slot = this.slots.find(known => known.position === position);
-    if (!slot) {
+    if (slot) {
+      slot.home = this.here.position > position ? slot.last : position;
+    } else {
       const before = this.slots.filter(known => known.position < position);
       const previous = before.at(-1);
       slot = {url: this.#window.location.href, position, last: position};
@@ -174,9 +157,11 @@ export class PositionLocator implements Locator {
         previous.last = previous.home = position - 1;
       }
       this.slots = [...before, slot, ...this.slots.slice(before.length)];
-    } else {
-      slot.home = this.here.position > position ? slot.last : position;
     }
     this.here = slot;
   }
+}
+
+function pageOf(url: string): string {
+  return url.split('#')[0]!;
 }

@@ -11,14 +11,18 @@ import {
   type Stack,
 } from '../stack.js';
 import type {HistoryAction} from '../types.js';
-import type {Cause, Slot} from './locator.js';
+import {isBetween, type Cause, type Slot} from './locator.js';
+import {hasId} from './stored.js';
 import type {Tab} from './tab.js';
 
-/** How long a journey may take, and how long to wait after a refused write. */
-const RETRY_MS = 500;
-/** The bound on reaching one goal: 500 steps, or 50 s of retries. Rate limits last up to 30 s. */
-const BUDGET = 500;
-const RETRY_COST = 5;
+/**
+ * A journey or a refused write is tried again after half a second. That is counted in ticks, so
+ * that a page which was too busy to hear of the landing does not travel twice.
+ */
+const TICK_MS = 100;
+const RETRY_TICKS = 5;
+/** The steps and ticks allowed for one goal: 50 s of retries. Rate limits last up to 30 s. */
+const BUDGET = 600;
 /** No browser keeps more entries, so older ones that are still unwritten never need to be. */
 const MAX_ENTRIES = 100;
 
@@ -30,29 +34,29 @@ const MAX_ENTRIES = 100;
 export class Reconciler {
   readonly #pipeline: Pipeline<unknown>;
   readonly #tab: Tab;
+  readonly #waiting: (() => void)[] = [];
   /** Our own calls fire events and run wrappers, which must not start another round. */
   #busy = false;
   #stopped = false;
+  /** Only a restore may overwrite entries that the goal does not name. */
+  #restoring = false;
+  /** Where the tab was last sent, until it moves. It is `travelling` until that looks dropped. */
+  #destination: Slot | undefined;
   #travelling = false;
+  #failures = 0;
   #budget = BUDGET;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #waiting: (() => void)[] = [];
 
   constructor(pipeline: Pipeline<unknown>, tab: Tab) {
     this.#pipeline = pipeline;
     this.#tab = tab;
-    tab.nextId = () => ++pipeline.lastId;
-    tab.save();
   }
 
   /** Heads for the pipeline's goal. The promise lasts while the tab travels. */
   follow(action?: HistoryAction): Promise<void> | undefined {
-    if (this.#stopped) return undefined;
-    const wanted = new Set(entriesOf(this.#pipeline.goal).map(entry => entry.id));
-    for (const slot of this.#tab.locator.slots) {
-      slot.stray = !wanted.has(slot.id!) && (slot.stray || action === 'push');
-    }
-    this.#budget = BUDGET;
+    if (action) this.#budget = BUDGET;
+    if (action === 'restore') this.#restoring = true;
+    this.#keep(({id}, age) => age <= MAX_ENTRIES || hasId(this.#tab.locator.slots, id));
     this.#reconcile();
     return this.#travelling || this.#busy
       ? new Promise(resolve => this.#waiting.push(resolve))
@@ -62,19 +66,27 @@ export class Reconciler {
   /** Finds out what has happened to the tab, and answers it. */
   notice(cause: Cause): void {
     if (this.#busy || this.#stopped) return;
+    const pipeline = this.#pipeline;
     const {locator} = this.#tab;
-    const {slots, here: previous} = locator;
-    const {entry} = previous;
+    const {slots: known, here: previous} = locator;
+    const believed = known.map(slot => slot.entry);
 
-    const expected = this.#exclusively(() => this.#tab.look(cause));
-    for (const slot of locator.slots) if (!slots.includes(slot)) slot.stray = true;
-    this.#forget(slots);
-    if (locator.here !== previous) this.#travelling = false;
-    if (!expected && locator.here.entry !== entry) {
-      const isNew = !slots.includes(locator.here) && locator.slots.at(-1) === locator.here;
-      this.#arrive(isNew, cause === 'polled' && (isNew || locator.here === previous));
+    const pushed = this.#exclusively(() => this.#tab.look(cause));
+    const {here} = locator;
+    const surprise = !believed.includes(here.entry);
+    // The entry that the engine expected to find the tab on, if it had a hand in this.
+    const expected = here === previous || pushed ? previous : this.#endJourney(known, previous);
+    this.#forget(known);
+
+    if (!expected || surprise) {
+      const {pending, stack} = pipeline;
+      const unheard = cause === 'polled' || expected !== previous;
+      if (!expected || pending?.move.arrived) this.#arrive(pushed);
+      else if (!unheard && here.entry!.ref !== stack.entry.ref) this.#arrive(pushed);
+      // The page on show was never told of this, or stays as it is, so there is nothing to ask.
+      else if (expected.id === stack.entry.id) pipeline.stack = this.#stackAt(here);
     }
-    if (cause !== 'polled') this.#reconcile();
+    if (cause !== 'polled' || here !== previous) this.#reconcile();
   }
 
   stop(): void {
@@ -83,29 +95,37 @@ export class Reconciler {
     this.#release();
   }
 
+  /** The tab has moved. Returns the known entry that it reached, if that was on the way. */
+  #endJourney(known: Slot[], origin: Slot): Slot | undefined {
+    const {slots, here} = this.#tab.locator;
+    const destination = this.#destination;
+    this.#destination = undefined;
+    this.#travelling = false;
+    if (!slots.includes(destination!)) return undefined;
+
+    const [from, at, to] = [origin, here, destination!].map(slot => slots.indexOf(slot));
+    // Right behind the destination may lie an entry that another script pushed unseen.
+    if (at === to || (at === to! + 1 && !known.includes(here))) return destination;
+    return isBetween(at!, from!, to!) ? here : undefined;
+  }
+
   /** Someone else has moved the tab or changed its address. */
-  #arrive(isNew: boolean, foundLate: boolean): void {
+  #arrive(pushed: boolean): void {
     const pipeline = this.#pipeline;
+    this.#destination = undefined;
+    this.#travelling = false;
     this.#exclusively(() => pipeline.makeWay());
     const {pending, stack: committed} = pipeline;
     const {here} = this.#tab.locator;
-    const judging = pending?.move.arrived;
 
     if (isHistoryEntryEqual(here.entry!, committed.entry)) {
-      if (judging) pending.cancel();
+      if (pending?.move.arrived) pending.cancel();
       return;
     }
     const stack = this.#stackAt(here);
-    const sameAddress = isNew && here.entry!.ref === committed.entry.ref;
-    if (!judging && (sameAddress || foundLate)) {
-      // The page on show stays as it is, so there is nothing to ask or tell.
-      pipeline.stack = stack;
-      here.stray = false;
-      return;
-    }
     const origin = indexOfId(stack, committed.entry.id);
     const delta = origin < 0 ? 1 : stack.index - origin;
-    const action = !delta ? 'replace' : isNew ? 'push' : 'traverse';
+    const action = !delta ? 'replace' : pushed ? 'push' : 'traverse';
     void pipeline.start({action, delta, stack, arrived: true});
   }
 
@@ -116,7 +136,7 @@ export class Reconciler {
     if (moved) return replaced(moved, here.entry!);
     const {slots} = this.#tab.locator;
     const index = slots.indexOf(here);
-    const own = slots.filter((slot, i) => i <= index || !slot.stray);
+    const own = slots.filter((slot, i) => i <= index || indexOfId(stack, slot.id!) >= 0);
     return createStack(
       own.map(slot => slot.entry!),
       index,
@@ -126,70 +146,79 @@ export class Reconciler {
   #reconcile(): void {
     if (this.#busy || this.#stopped || this.#travelling) return;
     const {pending} = this.#pipeline;
+    const judging = pending?.move.arrived && !pending.goal;
     clearTimeout(this.#timer);
-    if (pending?.move.arrived && !pending.goal) {
-      this.#release();
-    } else {
+    if (!judging) {
       const inStep = this.#exclusively(() => this.#closeGap());
-      if (!inStep && this.#budget > 0) this.#timer = setTimeout(() => this.#retry(), RETRY_MS);
-      else this.#tab.locator.travel();
-      if (!this.#travelling) this.#release();
+      if (inStep || this.#budget <= 0) {
+        this.#budget = BUDGET;
+        this.#destination = undefined;
+        this.#restoring = this.#travelling = false;
+      } else {
+        this.#retryAfter(RETRY_TICKS);
+      }
     }
+    if (!this.#travelling) this.#release();
     this.#tab.save();
   }
 
   /** Takes steps until the tab is at the goal (`true`), travelling or refusing. */
   #closeGap(): boolean {
     const tab = this.#tab;
-    while (this.#budget-- > 0) {
+    while (--this.#budget > 0) {
       const {slots, here} = tab.locator;
-      this.#amend(stack =>
-        filtered(stack, ({id}, i) => stack.length - i <= MAX_ENTRIES || hasId(slots, id)),
-      );
       const {goal} = this.#pipeline;
-      const own = slots.some(slot => !slot.stray) ? slots.filter(slot => !slot.stray) : [here];
+      const entries = entriesOf(goal);
+      const own = slots.filter(slot => this.#restoring || hasId(entries, slot.id));
+      if (!own.length) own.push(here);
       const [step] = planSteps(
         {entries: own.map(slot => slot.entry!), index: own.indexOf(here)},
-        {entries: entriesOf(goal), index: goal.index},
+        {entries, index: goal.index},
+        !this.#restoring,
       );
-      if (!step) {
-        for (const leftover of own.slice(goal.length)) leftover.stray = true;
-        return true;
-      }
+      if (!step) return true;
       if (step.type === 'go') {
-        this.#travelling = tab.travel(own[step.index]!);
+        const destination = own[step.index]!;
+        this.#failures = destination === this.#destination ? this.#failures + 1 : 0;
+        this.#destination = destination;
+        this.#travelling = tab.travel(destination, this.#failures);
         return false;
       }
       if (!tab.write(step.type, step.entry)) return false;
-      tab.locator.here.stray = false;
       // What a push drops ahead is part of the plan; what it evicts behind is not.
       this.#forget(slots.slice(0, slots.indexOf(here) + 1));
     }
     return false;
   }
 
-  #retry(): void {
-    this.#budget -= RETRY_COST;
-    this.#travelling = false;
-    // Callers wait for one journey, not for a rate limit to end.
-    this.#release();
-    this.notice('signalled');
+  #retryAfter(ticks: number): void {
+    if (ticks) {
+      this.#budget--;
+      this.#timer = setTimeout(() => this.#retryAfter(ticks - 1), TICK_MS);
+    } else {
+      // Callers wait for one journey, not for a rate limit to end.
+      this.#release();
+      this.notice('signalled');
+    }
   }
 
   /** Drops from the app's stacks those of `known` that the tab no longer has. */
   #forget(known: Slot[]): void {
     const {slots} = this.#tab.locator;
-    const lost = known.filter(slot => !hasId(slots, slot.id!));
-    if (lost.length) this.#amend(stack => filtered(stack, ({id}) => !hasId(lost, id)));
+    const lost = known.filter(slot => !slots.includes(slot) && !hasId(slots, slot.id));
+    if (lost.length) this.#keep(({id}) => !hasId(lost, id));
   }
 
-  #amend(change: (stack: Stack) => Stack): void {
-    const {pending, stack} = this.#pipeline;
-    this.#pipeline.stack = change(stack);
-    if (pending?.goal) pending.goal = change(pending.goal);
+  #keep(test: Parameters<typeof filtered>[1]): void {
+    const pipeline = this.#pipeline;
+    const {pending} = pipeline;
+    pipeline.stack = filtered(pipeline.stack, test);
+    if (pending?.goal) pending.goal = filtered(pending.goal, test);
+    else if (pending?.move.stack) pending.move.stack = filtered(pending.move.stack, test);
   }
 
   #release(): void {
+    this.#travelling = false;
     for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
@@ -201,8 +230,4 @@ export class Reconciler {
       this.#busy = false;
     }
   }
-}
-
-function hasId(slots: Slot[], id: number): boolean {
-  return slots.some(slot => slot.id === id);
 }

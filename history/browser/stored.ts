@@ -20,7 +20,7 @@ export interface SlotRecord {
   url: string;
   id?: number;
   /** The entry's data, if JSON can hold it. */
-  json?: string;
+  data?: unknown;
   /** The Navigation API's key. */
   key?: string;
   /** Without it: the entry's position, and the last of those that iframes added behind it. */
@@ -30,7 +30,6 @@ export interface SlotRecord {
 
 /** The entries of one document, reloads included. */
 export interface Visit {
-  name: number;
   slots: SlotRecord[];
   index: number;
   /** `history.length`, and the position of the tab's oldest entry. */
@@ -68,7 +67,9 @@ export function loadVisits(window: Window): Visit[] {
 }
 
 export function saveVisit(window: Window, visit: Visit): void {
-  const others = loadVisits(window).filter(({name}) => name !== visit.name);
+  const others = loadVisits(window).filter(
+    ({slots}) => !slots.some(({id}) => hasId(visit.slots, id)),
+  );
   const visits = [visit, ...others].slice(0, MAX_VISITS);
   try {
     // If the storage is full, no memory is better than a stale one.
@@ -79,8 +80,12 @@ export function saveVisit(window: Window, visit: Visit): void {
   }
 }
 
-/** `data` as JSON, if it is small and would come back unchanged. */
-export function toJSON(data: unknown): string | undefined {
+export function hasId(records: readonly {id?: number}[], id: number | undefined): boolean {
+  return records.some(record => record.id === id);
+}
+
+/** A copy of `data`, if it is small and would come back from JSON unchanged. */
+export function storable(data: unknown): unknown {
   try {
     const json = JSON.stringify(data, function (this: Record<string, unknown>, key, value) {
       const original = this[key];
@@ -90,23 +95,15 @@ export function toJSON(data: unknown): string | undefined {
       }
       throw new TypeError();
     });
-    return json.length > MAX_DATA_LENGTH ? undefined : json;
+    return json.length > MAX_DATA_LENGTH ? undefined : JSON.parse(json);
   } catch {
     return undefined;
   }
 }
 
-export function fromJSON(json: string | undefined): unknown {
-  try {
-    return JSON.parse(json!);
-  } catch {
-    return undefined;
-  }
-}
-
-function isVisit({name, slots, index, length, offset}: Visit): boolean {
+function isVisit({slots, index, length, offset}: Visit): boolean {
   return (
-    areIntegers(name, index, length, offset) &&
+    areIntegers(index, length, offset) &&
     index in slots &&
     new Set(slots.map(slot => slot.id)).size === slots.length &&
     slots.every(
