@@ -1,0 +1,50 @@
+import type {AnchorHTMLAttributes, ReactNode, Ref} from 'react';
+import type {RouteBuilder, RouteMatch} from '../router/index.js';
+
+/** Where a link can lead. */
+export type LinkTarget = RouteMatch | RouteBuilder;
+
+/** The `params` of a link. A builder has its own. */
+export type LinkParams<T extends LinkTarget> = T extends {
+  $ref(params: infer TInput): string;
+  $matched: boolean;
+}
+  ? Exclude<TInput, void>
+  : undefined;
+
+/** Props of `Link`, beside those of any anchor. */
+export interface LinkProps<T extends LinkTarget = LinkTarget> extends Omit<
+  AnchorHTMLAttributes<HTMLAnchorElement>,
+  'href'
+> {
+  /** A route, which keeps the other groups open, or a builder. */
+  to: T;
+  params?: LinkParams<T>;
+  /** Overwrites the current history entry. */
+  replace?: boolean;
+  /** For a parallel route: closes its group while the route is matched. */
+  toggle?: boolean;
+  /** For a parallel route: closes its group. Overrides `toggle`. */
+  leave?: boolean;
+  /** The fragment, without the `#`. */
+  hash?: string;
+  /** Stored with the history entry. */
+  data?: unknown;
+  /** Runs the destination's loaders on hover, focus or touch. */
+  preload?: boolean;
+  ref?: Ref<HTMLAnchorElement>;
+}
+
+/** Props of `NavLink`. */
+export interface NavLinkProps<T extends LinkTarget = LinkTarget> extends LinkProps<T> {
+  /** Whether a match of a descendant does not count. */
+  exact?: boolean;
+  /** `active` by default. */
+  activeClassName?: string;
+}
+
+/** A link component. Under `$strict`, a route with path parameters needs `params`. */
+export interface LinkComponent<TExtraProps = unknown> {
+  <T extends LinkTarget & {$ref: () => string}>(props: LinkProps<T> & TExtraProps): ReactNode;
+  <T extends LinkTarget>(props: LinkProps<T> & TExtraProps & {params: LinkParams<T>}): ReactNode;
+}

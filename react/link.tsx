@@ -1,0 +1,101 @@
+import {observer} from 'mobx-react';
+import {
+  forwardRef,
+  useEffect,
+  useRef,
+  type ForwardedRef,
+  type MouseEvent,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
+import {RouteBuilder, RouterError} from '../router/index.js';
+import type {LinkComponent, LinkProps, NavLinkProps} from './link-props.js';
+
+type AnchorRef = ForwardedRef<HTMLAnchorElement>;
+
+/** A real `<a>` whose `href` is exactly where a click leads. */
+export const Link = /* @__PURE__ */ observer(
+  /* @__PURE__ */ forwardRef(function Link(props: Omit<LinkProps, 'ref'>, ref: AnchorRef) {
+    return useAnchor(props, ref);
+  }),
+) as LinkComponent;
+
+/** A `Link` with a class and `aria-current="page"` while its route matches with its `params`. */
+export const NavLink = /* @__PURE__ */ observer(
+  /* @__PURE__ */ forwardRef(function NavLink(
+    {exact, activeClassName = 'active', ...props}: Omit<NavLinkProps, 'ref'>,
+    ref: AnchorRef,
+  ) {
+    const {to, params, className} = props;
+    if (to instanceof RouteBuilder ? to.$isActive({exact}) : to?.$isActive(params, {exact})) {
+      props.className = className ? `${className} ${activeClassName}` : activeClassName;
+      props['aria-current'] ??= 'page';
+    }
+    return useAnchor(props, ref);
+  }),
+) as LinkComponent<Pick<NavLinkProps, 'exact' | 'activeClassName'>>;
+
+function useAnchor(props: LinkProps, ref: AnchorRef): ReactNode {
+  const {to, params, replace, toggle, leave, hash, data, preload, ...anchor} = props;
+  let builder: RouteBuilder | undefined;
+  let href: string | undefined;
+  let problem: Error | undefined;
+  try {
+    builder = destinationOf(props);
+    href = builder.$href({hash});
+  } catch (error) {
+    problem = error as Error;
+  }
+  useReport(problem);
+  if (href === undefined) return <a {...anchor} ref={ref} />;
+
+  const navigate = (event: MouseEvent<HTMLAnchorElement>): void => {
+    if (isForBrowser(event)) return;
+    event.preventDefault();
+    void builder![replace ? '$replace' : '$push']({hash, data});
+  };
+  anchor.onClick = chain(anchor.onClick, navigate);
+  if (preload) {
+    const start = (): void => void builder!.$preload();
+    anchor.onMouseEnter = chain(anchor.onMouseEnter, start);
+    anchor.onFocus = chain(anchor.onFocus, start);
+    anchor.onTouchStart = chain(anchor.onTouchStart, start);
+  }
+  return <a {...anchor} href={href} ref={ref} />;
+}
+
+function destinationOf({to, params, toggle, leave}: LinkProps): RouteBuilder {
+  if (to instanceof RouteBuilder) return to;
+  if (!to?.$router)
+    throw new RouterError('invalid-argument', '<Link to> takes a route or a builder.');
+  const builder = to.$router.$(to, params);
+  return (leave ?? (toggle && to.$matched)) ? builder.$leave(to.$group!) : builder;
+}
+
+/** Reports from an effect, since a link may lose a parameter in the commit that unmounts it. */
+function useReport(problem: Error | undefined): void {
+  const reported = useRef<string>(undefined);
+  useEffect(() => {
+    if (problem && problem.message !== reported.current) console.error(problem);
+    reported.current = problem?.message;
+  }, [problem]);
+}
+
+/** Whether the user or the anchor asks for more than going there in this tab. */
+function isForBrowser(event: MouseEvent<HTMLAnchorElement>): boolean {
+  const anchor = event.currentTarget;
+  const modified = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
+  const elsewhere = !/^(_self)?$/i.test(anchor.target) || anchor.hasAttribute('download');
+  return modified || event.button > 0 || elsewhere;
+}
+
+/** The app's handler runs first, and can prevent ours. */
+function chain<TEvent extends SyntheticEvent>(
+  theirs: ((event: TEvent) => void) | undefined,
+  ours: (event: TEvent) => void,
+): (event: TEvent) => void {
+  return event => {
+    theirs?.(event);
+    if (!event.defaultPrevented) ours(event);
+  };
+}

@@ -1,0 +1,56 @@
+// Types under the names that apps written for Boring Router import.
+
+import type {IHistory} from '../history/index.js';
+import type {
+  RouteAfterEnterCallback,
+  RouteBeforeEnterCallback,
+  RouteUpdateOptions,
+  RouteWillEnterCallback,
+} from './routes/callbacks.js';
+import type {RouteMatch} from './routes/route-match.js';
+
+/** Judges an update of a route. */
+export type RouteBeforeUpdateCallback<TRoute extends RouteMatch = RouteMatch> =
+  RouteBeforeEnterCallback<TRoute>;
+/** Judges entering or updating a route. */
+export type RouteBeforeEnterOrUpdateCallback<TRoute extends RouteMatch = RouteMatch> =
+  RouteBeforeEnterCallback<TRoute>;
+/** Prepares for an update of a route. */
+export type RouteWillUpdateCallback<TRoute extends RouteMatch = RouteMatch> =
+  RouteWillEnterCallback<TRoute>;
+/** Prepares for entering or updating a route. */
+export type RouteWillEnterOrUpdateCallback<TRoute extends RouteMatch = RouteMatch> =
+  RouteWillEnterCallback<TRoute>;
+/** Runs after a route has been updated. */
+export type RouteAfterUpdateCallback = RouteAfterEnterCallback;
+/** Runs after a route has been entered or updated. */
+export type RouteAfterEnterOrUpdateCallback = RouteAfterEnterCallback;
+/** Runs after a route has been left. */
+export type RouteAfterLeaveCallback = RouteAfterEnterCallback;
+
+/** Options of `$beforeUpdate`. */
+export type RouteBeforeUpdateOptions = RouteUpdateOptions;
+/** Options of `$willUpdate`. */
+export type RouteWillUpdateOptions = RouteUpdateOptions;
+/** Options of `$afterUpdate`. */
+export type RouteAfterUpdateOptions = RouteUpdateOptions;
+
+/** The part of a hook's context that says what kind of update it is. */
+export interface RouteUpdateCallbackData {
+  descendants: boolean;
+}
+
+/** Path parameters as text. */
+export type GeneralSegmentDict = Record<string, string | undefined>;
+/** Query values as text. */
+export type GeneralQueryDict = Record<string, string | undefined>;
+/** What a builder starts from. */
+export type RouteBuilderSourceType = 'current' | 'next' | 'none';
+/** The history that a router takes. */
+export type RouterHistory = IHistory;
+/** The `data` of a router's history entries, which is the app's to choose. */
+export type RouterHistoryEntryData = unknown;
+/** The `onComplete` option. */
+export type RouterOnNavigateComplete = () => void;
+/** A callback that is given the path being left. */
+export type RouterOnLeave = (path: string) => void;

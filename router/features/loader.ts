@@ -1,0 +1,179 @@
+import {untracked} from 'mobx';
+import {isEqual} from '../equal.js';
+import {attempt, type MaybePromise} from '../maybe-promise.js';
+import {assertFunction} from '../navigation/hooks.js';
+import type {Navigation} from '../navigation/navigation.js';
+import {observedBox} from '../observed-box.js';
+import {viewOf, type NextRouteMatch} from '../routes/next-route-match.js';
+import type {Node} from '../schema/node.js';
+import {matchOf, paramsOf, type Resolved} from '../url/resolve.js';
+import {fixedSource} from '../url/source.js';
+
+const PRELOAD_LIFETIME_MS = 30_000;
+const MAX_PRELOADS = 20;
+
+/** Fetches what a route shows. `signal` aborts once the result is no longer wanted. */
+export type LoadCallback<TNext = NextRouteMatch, T = unknown> = (
+  next: TNext,
+  context: {signal: AbortSignal},
+) => T | PromiseLike<T>;
+
+/** Options of `$load`. */
+export interface LoadOptions {
+  /** The navigation does not wait; the handle is `pending` meanwhile. */
+  defer?: boolean;
+}
+
+/** The observable result of a loader. */
+export interface LoadHandle<T = unknown> {
+  /** `idle` while the route is not matched. */
+  readonly status: 'idle' | 'pending' | 'ready' | 'failed';
+  /** Always for the current parameters. It stays while `reload()` is pending. */
+  readonly value: T | undefined;
+  readonly error: unknown;
+  /** Runs the loader again. The promise never rejects. */
+  readonly reload: () => Promise<void>;
+  /** Aborts and removes the loader. */
+  readonly dispose: () => void;
+}
+
+type Result = Pick<LoadHandle, 'status'> & {value?: unknown; error?: unknown};
+
+/** One call of the callback. */
+interface Run {
+  readonly params: unknown;
+  readonly controller: AbortController;
+  readonly startedAt: number;
+  readonly finished: Promise<void>;
+  result: Result;
+}
+
+/** @internal */
+export class Loader {
+  readonly handle: LoadHandle;
+
+  readonly #node: Node;
+  readonly #callback: LoadCallback;
+  readonly #defer: boolean | undefined;
+  readonly #result = observedBox<Result>({status: 'idle'});
+  /** The run for the committed URL. */
+  #shown: Run | undefined;
+  /** The run for a navigation that has yet to commit. */
+  #staged: {navigation: Navigation; run: Run} | undefined;
+  #preloads: Run[] = [];
+
+  constructor(node: Node, callback: LoadCallback, options?: LoadOptions) {
+    const {cleanups, store} = node.group.navigator;
+    const field = (key: keyof Result): never =>
+      store.derive(() => this.#result.get()[key]) as never;
+    const dispose = (): void => {
+      cleanups.delete(dispose);
+      node.loaders = node.loaders.filter(other => other !== this);
+      for (const run of [this.#staged?.run, ...this.#preloads]) run?.controller.abort();
+      this.reset();
+    };
+    assertFunction(callback);
+    this.#node = node;
+    this.#callback = callback;
+    this.#defer = options?.defer;
+    this.handle = {
+      get status() {
+        return field('status');
+      },
+      get value() {
+        return field('value');
+      },
+      get error() {
+        return field('error');
+      },
+      reload: async () => {
+        const shown = this.#shown;
+        if (shown) await this.#show(this.#start(store.resolved), shown.result.value).finished;
+      },
+      dispose,
+    };
+    node.loaders = [...node.loaders, this];
+    cleanups.add(dispose);
+    if (matchOf(store.resolved, node)) this.#show(this.#start(store.resolved));
+  }
+
+  /** Starts loading for a navigation, if it needs that. Returns what it has to wait for. */
+  prepare(navigation: Navigation): MaybePromise<unknown> {
+    const resolved = navigation.read();
+    if (this.#isShown(resolved)) return undefined;
+    const preloaded = this.#findPreload(resolved);
+    const run = preloaded ?? (navigation.call(() => this.#start(resolved)) as Run);
+    const {signal} = navigation.request;
+    this.#preloads = this.#preloads.filter(other => other !== run);
+    this.#staged = {navigation, run};
+    if (signal.aborted) run.controller.abort();
+    else signal.addEventListener('abort', () => run.controller.abort());
+    return this.#defer ? undefined : run.finished;
+  }
+
+  commit(navigation: Navigation): void {
+    const staged = this.#staged;
+    const resolved = navigation.read();
+    this.#staged = undefined;
+    if (staged?.navigation === navigation) this.#show(staged.run);
+    // The loader was added while the navigation was under way.
+    else if (!this.#isShown(resolved)) this.#show(this.#start(resolved));
+  }
+
+  reset(): void {
+    this.#shown?.controller.abort();
+    this.#shown = undefined;
+    this.#result.set({status: 'idle'});
+  }
+
+  preload(resolved: Resolved): Promise<void> | undefined {
+    if (this.#isShown(resolved)) return undefined;
+    let run = this.#findPreload(resolved);
+    if (!run) this.#preloads.push((run = this.#start(resolved)));
+    if (this.#preloads.length > MAX_PRELOADS) this.#preloads.shift()!.controller.abort();
+    return run.finished;
+  }
+
+  #findPreload(resolved: Resolved): Run | undefined {
+    const params = paramsOf(resolved, this.#node);
+    this.#preloads = this.#preloads.filter(({result, startedAt, controller}) => {
+      const usable = result.status !== 'failed' && Date.now() - startedAt < PRELOAD_LIFETIME_MS;
+      if (!usable) controller.abort();
+      return usable;
+    });
+    return this.#preloads.find(run => isEqual(run.params, params));
+  }
+
+  #isShown(resolved: Resolved): boolean {
+    return isEqual(this.#shown?.params, paramsOf(resolved, this.#node));
+  }
+
+  #start(resolved: Resolved): Run {
+    const controller = new AbortController();
+    const next = viewOf(this.#node, fixedSource(resolved));
+    const finish = (result: Result): void => {
+      run.result = result;
+      if (run === this.#shown) this.#result.set(result);
+    };
+    const run: Run = {
+      params: paramsOf(resolved, this.#node),
+      controller,
+      startedAt: Date.now(),
+      result: {status: 'pending'},
+      finished: Promise.resolve(
+        attempt(() => untracked(() => this.#callback(next, {signal: controller.signal}))),
+      ).then(
+        value => finish({status: 'ready', value}),
+        (error: unknown) => finish({status: 'failed', error}),
+      ),
+    };
+    return run;
+  }
+
+  #show(run: Run, keptValue?: unknown): Run {
+    this.#shown?.controller.abort();
+    this.#shown = run;
+    this.#result.set((run.result = {value: keptValue, ...run.result}));
+    return run;
+  }
+}

@@ -1,0 +1,74 @@
+import {routeOf, type RouteMatch} from './routes/route-match.js';
+import {REST, SEGMENT} from './schema/compile.js';
+import {textOf, type Node} from './schema/node.js';
+import type {RouteSchema} from './schema/types.js';
+import {encodeLightly} from './url/encoding.js';
+import {matchPath} from './url/match.js';
+
+/** A route that no URL reaches, and the earlier sibling that takes its URLs. */
+export interface ShadowedRoute {
+  route: RouteMatch;
+  by: RouteMatch;
+}
+
+/**
+ * Finds the routes at or below `root` that an earlier sibling makes unreachable. It reports only
+ * what it can prove, and not the descendants of a route that it reports.
+ */
+export function findShadowedRoutes(root: RouteMatch): ShadowedRoute[] {
+  return search(root.$$node);
+}
+
+function search({children}: Node): ShadowedRoute[] {
+  return children.flatMap((node, index) => {
+    const by = children.slice(0, index).find(earlier => covers(earlier, node));
+    return by ? [{route: routeOf(node), by: routeOf(by)}] : search(node);
+  });
+}
+
+/** Whether `earlier` matches every URL that `later`, or a route below it, would. */
+function covers(earlier: Node, later: Node): boolean {
+  const [mine, theirs] = [matchOption(earlier), matchOption(later)];
+  if (isSamePattern(mine, REST) && earlier.exact && takesText(later)) return true;
+
+  const paths = fixedPaths(later);
+  if (paths?.length) {
+    const alone = {...earlier.parent!, exact: false, children: [earlier], table: undefined};
+    return paths.every(path => matchPath(alone, path).length > 0);
+  }
+
+  // With parameters involved: the same text here, and everything covered below.
+  const sameText = earlier.pattern
+    ? isSamePattern(mine, theirs) || (isSamePattern(mine, SEGMENT) && isOneSegment(later))
+    : !later.pattern && textOf(earlier) === textOf(later);
+  return (
+    sameText &&
+    (!later.exact || !!earlier.exact) &&
+    later.children.every(child => earlier.children.some(other => covers(other, child)))
+  );
+}
+
+/** Every path that leads to a node or below it, if they are free of parameters. */
+function fixedPaths(node: Node): string[] | undefined {
+  const below = node.children.map(fixedPaths);
+  if (node.pattern || below.includes(undefined)) return undefined;
+  const own = textOf(node) && `/${encodeLightly(textOf(node))}`;
+  return [...(node.exact ? [''] : []), ...below.flat()].map(path => own + path);
+}
+
+/** A route with `$match: ''` can match where no text is left, which no pattern does. */
+function takesText(node: Node): boolean {
+  return !!node.pattern || !!textOf(node);
+}
+
+function isOneSegment(node: Node): boolean {
+  return node.pattern ? !!node.codec : /^[^/]+$/.test(textOf(node));
+}
+
+function isSamePattern(a: unknown, b: unknown): boolean {
+  return a === b || (a instanceof RegExp && b instanceof RegExp && String(a) === String(b));
+}
+
+function matchOption(node: Node): unknown {
+  return (node.schema as RouteSchema).$match;
+}

@@ -1,0 +1,80 @@
+import {runInAction, untracked} from 'mobx';
+import {
+  toHistoryV5,
+  type HistorySnapshot,
+  type HistoryV5,
+  type IHistory,
+  type V5Action,
+  type V5Location,
+} from '../history/index.js';
+import {plainCopy} from './navigation/plain-copy.js';
+import {observedBox, type ObservedBox} from './observed-box.js';
+
+/**
+ * Makes a history observable without a schema. React Router runs on it:
+ * `<Router location={store.location} navigator={store}>`. Every function is bound.
+ */
+export class HistoryStore {
+  /** Adds an entry, if the guards allow it. `to` is a ref or its parts. */
+  readonly push: HistoryV5['push'];
+  /** Overwrites the current entry, if the guards allow it. */
+  readonly replace: HistoryV5['replace'];
+  /** Moves `delta` entries, if the guards allow it. */
+  readonly go: HistoryV5['go'];
+  /** `go(-1)`. */
+  readonly back: HistoryV5['back'];
+  /** `go(1)`. */
+  readonly forward: HistoryV5['forward'];
+  /** The href of a destination, with the prefix or `#`. */
+  readonly createHref: HistoryV5['createHref'];
+  /** Calls back at once, then after each commit. Returns the removal function. */
+  readonly subscribe: (listener: (location: V5Location, action: V5Action) => void) => () => void;
+  /** Stops following the history, which lives on. */
+  readonly dispose: () => void;
+
+  readonly #location: ObservedBox<V5Location>;
+  readonly #action: ObservedBox<V5Action>;
+  readonly #snapshot: ObservedBox<HistorySnapshot>;
+
+  constructor(history: IHistory) {
+    const adapter = toHistoryV5(history);
+    this.#location = observedBox(adapter.location);
+    this.#action = observedBox(adapter.action);
+    this.#snapshot = observedBox(history.snapshot);
+    adapter.listen(({location, action}) =>
+      runInAction(() => {
+        this.#location.set(location);
+        this.#action.set(action);
+        this.#snapshot.set(history.snapshot);
+      }),
+    );
+
+    this.push = (to, state) => untracked(() => adapter.push(to, plainCopy(state)));
+    this.replace = (to, state) => untracked(() => adapter.replace(to, plainCopy(state)));
+    this.go = adapter.go;
+    this.back = adapter.back;
+    this.forward = adapter.forward;
+    this.createHref = adapter.createHref;
+    this.dispose = adapter.dispose;
+    this.subscribe = listener => {
+      const remove = adapter.listen(({location, action}) => listener(location, action));
+      listener(adapter.location, adapter.action);
+      return remove;
+    };
+  }
+
+  /** The committed location: `{pathname, search, hash, state, key}`. Observable. */
+  get location(): V5Location {
+    return this.#location.get();
+  }
+
+  /** How it was reached: `'POP'`, `'PUSH'` or `'REPLACE'`. Observable. */
+  get action(): V5Action {
+    return this.#action.get();
+  }
+
+  /** The committed entries. Observable. */
+  get snapshot(): HistorySnapshot {
+    return this.#snapshot.get();
+  }
+}

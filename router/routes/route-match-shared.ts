@@ -1,0 +1,186 @@
+import type {Outcome} from '../../history/index.js';
+import {isEqual} from '../equal.js';
+import type {Router} from '../router.js';
+import type {Node} from '../schema/node.js';
+import {isActive, isMatched} from '../url/active.js';
+import type {Params} from '../url/build-path.js';
+import {buildRef} from '../url/build.js';
+import {matchOf, paramsOf} from '../url/resolve.js';
+import type {Source} from '../url/source.js';
+import {
+  RouteBuilder,
+  type RouteActiveOptions,
+  type RouteRefOptions,
+  type RouterNavigateOptions,
+} from './route-builder.js';
+import type {GeneralParamDict, OptionalParams, ParamsInput} from './types.js';
+
+/** Which parallel groups a route's `$push` or `$replace` closes. */
+export interface RouteMatchBuildOptions<TGroupName extends string = string> {
+  /** Closes this route's own group. */
+  leave?: boolean;
+  /** Closes these groups. */
+  leaves?: TGroupName | TGroupName[];
+}
+
+/** Options of a route's `$push` and `$replace`. */
+export interface RouteMatchNavigateOptions<TGroupName extends string = string>
+  extends RouteMatchBuildOptions<TGroupName>, RouterNavigateOptions {}
+
+/** What a route and its `$next` have in common: the state of one URL, and ways to go elsewhere. */
+export abstract class RouteMatchShared<
+  TParamDict extends GeneralParamDict = GeneralParamDict,
+  TSpecificGroupName extends string | undefined = string | undefined,
+  TGroupName extends string = string,
+  TInput = OptionalParams<TParamDict>,
+> {
+  /** @internal */
+  declare readonly $$node: Node;
+  readonly #source: Source;
+  #params: GeneralParamDict | undefined;
+
+  /** @internal */
+  constructor(node: Node, source: Source) {
+    this.$$node = node;
+    this.#source = source;
+  }
+
+  /** The route's own key in the schema; `''` for a root. */
+  get $name(): string {
+    return this.$$node.key;
+  }
+
+  /** The name of its parallel group; `undefined` for a primary route. */
+  get $group(): TSpecificGroupName | undefined {
+    return this.$$node.group.name as TSpecificGroupName;
+  }
+
+  /** The route above; `undefined` for a root. */
+  get $parent(): RouteMatchShared | undefined {
+    return this.$$node.parent && this.$$relative(this.$$node.parent);
+  }
+
+  /** The router that it belongs to. */
+  get $router(): Router<TGroupName> {
+    return this.$$node.group.navigator.router as Router<TGroupName>;
+  }
+
+  /** Whether the URL names this route or one below it. Observable. */
+  get $matched(): boolean {
+    return this.#derive(() => isMatched(this.#source, this.$$node));
+  }
+
+  /** Whether the URL names this very route. Observable. */
+  get $exact(): boolean {
+    return this.#derive(() => isMatched(this.#source, this.$$node, true));
+  }
+
+  /** Path parameters and query values. Observable, and the same object until one changes. */
+  get $params(): TParamDict {
+    const node = this.$$node;
+    const source = this.#source;
+    return this.#derive(() => {
+      for (let above: Node | undefined = node; above; above = above.parent) {
+        if (above.pattern) source.read('param', node.group.index, above.key);
+      }
+      for (const key of node.query.keys()) source.read('query', key);
+      const params = paramsOf(source.read('param'), node);
+      if (!isEqual(params, this.#params)) this.#params = params;
+      return this.#params as TParamDict;
+    });
+  }
+
+  /** The deepest route that the URL names at or below this one; itself if unmatched. Observable. */
+  get $rest(): this {
+    const node = this.$$node;
+    return this.#derive(() => {
+      const resolved = this.#source.read('path', node.group.index);
+      const below = matchOf(resolved, node) && resolved.chains[node.group.index]!.slice(node.depth);
+      // What a string `$exact` adds is not named by the URL.
+      const named = below?.find(match => match.exact && match.node.exact !== true) ?? below?.at(-1);
+      return (named ? this.$$relative(named.node) : this) as this;
+    });
+  }
+
+  /** Whether the route is matched, comparing only the parameters given. Observable. */
+  $isActive(params?: Partial<TParamDict>, options?: RouteActiveOptions): boolean {
+    return this.#derive(() => isActive(this.#source, this.$$node, params, options?.exact));
+  }
+
+  /** A builder that starts from this route alone, with no other group open. */
+  $(params: TInput): RouteBuilder<TGroupName>;
+  /** A builder that starts from this route and another, usually of a parallel group. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute,
+    params?: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  $(first: unknown, params?: never): RouteBuilder<TGroupName> {
+    return first instanceof RouteMatchShared
+      ? this.#builder().$(first as RouteMatchShared, params)
+      : this.#builder(first);
+  }
+
+  /** The in-app address of this route, naming only its own group. Observable. */
+  $ref(params: TInput, options?: RouteRefOptions): string {
+    const node = this.$$node;
+    const recipe = {parts: [{node, params: params as Params}]};
+    const {groups} = node.group.navigator;
+    return this.#derive(() => buildRef(groups, this.#source, recipe, options?.hash));
+  }
+
+  /** `$ref` as an `<a href>` needs it: with the prefix, or behind the `#`. Observable. */
+  $href(params: TInput, options?: RouteRefOptions): string {
+    return this.$$node.group.navigator.history.getHRefByRef(this.$ref(params, options));
+  }
+
+  /** Goes to this route, keeping other groups open, and adds a history entry. Never rejects. */
+  $push(params: TInput, options?: RouteMatchNavigateOptions<TGroupName>): Promise<Outcome> {
+    return this.#builder(params, options ?? {}).$push(options);
+  }
+
+  /** Like `$push`, but overwrites the current history entry. */
+  $replace(params: TInput, options?: RouteMatchNavigateOptions<TGroupName>): Promise<Outcome> {
+    return this.#builder(params, options ?? {}).$replace(options);
+  }
+
+  /** Runs the route's loaders, and no hooks. A navigation within 30 s uses their results, once. */
+  $preload(params: TInput): Promise<void> {
+    return this.#builder(params, {}).$preload();
+  }
+
+  /**
+   * Another route, looking at the same URL as this one.
+   * @internal
+   */
+  abstract $$relative(node: Node): RouteMatchShared;
+
+  /** With `options`, it is for a navigation, and keeps the groups that they do not close. */
+  #builder(
+    params?: unknown,
+    options?: RouteMatchBuildOptions<TGroupName>,
+  ): RouteBuilder<TGroupName> {
+    const node = this.$$node;
+    const builder = new RouteBuilder<TGroupName>(node.group.navigator, this.#source, {
+      parts: [{route: this as RouteMatchShared, node, params: params as Params}],
+      keepsOpen: !!options,
+      leaves: [options?.leaves ?? []].flat() as string[],
+    });
+    return options?.leave ? builder.$leave(node.group.name as TGroupName) : builder;
+  }
+
+  #derive<T>(read: () => T): T {
+    return this.$$node.group.navigator.store.derive(read);
+  }
+}
+
+/** Defines a getter for each child, so that a route object is made only when it is first used. */
+export function defineChildren(target: object, node: Node): void {
+  for (const child of node.children) {
+    Object.defineProperty(target, child.key, {
+      enumerable: true,
+      get(this: RouteMatchShared) {
+        return this.$$relative(child);
+      },
+    });
+  }
+}

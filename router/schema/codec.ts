@@ -1,0 +1,71 @@
+import {RouterError} from '../../history/index.js';
+import {isThenable} from '../maybe-promise.js';
+
+/** Turns URL text into a typed value and back. Any object of this shape is a codec. */
+export interface Codec<T = unknown> {
+  /**
+   * Returns `undefined`, or throws, to reject the text. For a repeated query key, `text` is the
+   * first value and `texts` all of them.
+   */
+  parse(text: string, texts: readonly string[]): T | undefined;
+  /** An array repeats the query key. */
+  format(value: T): string | string[];
+  /** What an absent or rejected query value reads as. It is left out of built URLs. */
+  readonly default?: T;
+}
+
+/** A synchronous validator of zod, valibot or another library: see https://standardschema.dev. */
+export interface StandardSchema<TInput = unknown, TOutput = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: {readonly input: TInput; readonly output: TOutput} | undefined;
+  };
+}
+
+/** The codec that an option of a schema stands for, if it stands for one. */
+export function toCodec(option: unknown): Codec | undefined {
+  const given = option as Partial<Codec & StandardSchema> | undefined;
+  const standard = given?.['~standard'];
+  if (!standard) return given?.parse && given.format ? (given as Codec) : undefined;
+
+  const parse = (text?: string): unknown => {
+    const result = standard.validate(text) as {value?: unknown; issues?: unknown};
+    if (isThenable(result)) {
+      throw new RouterError('invalid-schema', 'A validator is async. Use a synchronous one.');
+    }
+    return result.issues ? undefined : result.value;
+  };
+  const codec = {parse, format: String};
+  const absent = decode(codec, []);
+  // A validator that coerces to a string has no default.
+  return {...codec, default: absent === 'undefined' ? undefined : absent};
+}
+
+/** The value of some texts, or `undefined` if the codec rejects them. */
+export function decode(codec: Codec, texts: readonly string[]): unknown {
+  try {
+    return codec.parse(texts[0]!, texts);
+  } catch (error) {
+    if (error instanceof RouterError) console.error(error);
+    return undefined;
+  }
+}
+
+/** The texts of a value, or `undefined` if they would not read back as a value of its type. */
+export function encode(codec: Codec | undefined, value: unknown): string[] | undefined {
+  if (value === null || Number.isNaN(value)) return undefined;
+  if (!codec) return /^(str|num|b)/.test(typeof value) ? wellFormed([String(value)]) : undefined;
+  try {
+    const texts = [codec.format(value)].flat();
+    return !texts.length || typeof decode(codec, texts) === typeof value
+      ? wellFormed(texts)
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** No URL can hold half of a surrogate pair. */
+function wellFormed(texts: string[]): string[] | undefined {
+  return texts.some(text => /\p{Cs}/u.test(text)) ? undefined : texts;
+}

@@ -1,0 +1,79 @@
+import type {Codec, StandardSchema} from './codec.js';
+
+/** The options of a root route. */
+export interface RootRouteSchema {
+  /**
+   * The query keys of this route and its descendants. A key survives a navigation between routes
+   * whose ids are equal, or if either is `true`. A codec is its own id.
+   */
+  $query?: Record<string, string | symbol | true | Codec | StandardSchema>;
+  /**
+   * Whether a route with children matches by itself; a root does by default. A string is path text
+   * that is matched against the children as if it followed this route's URL.
+   */
+  $exact?: boolean | string;
+  $children?: RouteSchemaDict;
+  /** Values that appear on the route, and that its service may override. */
+  $extension?: object;
+  /** Merged over the parent's into `route.$metadata`. */
+  $metadata?: object;
+  /** On a root: path parameters are never taken from the current URL, so each one is required. */
+  $strict?: boolean;
+}
+
+/** The options of a route. */
+export interface RouteSchema extends Omit<RootRouteSchema, '$strict'> {
+  /**
+   * A string is a fixed segment, in place of the hyphenated key. A pattern or a codec makes a
+   * parameter that is named by the key.
+   */
+  $match?: string | RegExp | Codec | StandardSchema;
+}
+
+/** Routes by key. `true` is a route with no options, and `false` is no route. */
+export type RouteSchemaDict = Record<string, RouteSchema | boolean>;
+
+/** The routes of several groups, by group name. */
+export type GroupToRouteSchemaDictDict = Record<string, RouteSchemaDict>;
+
+/** A root whose keys without `$` are children. */
+export type FlatRootSchema = Record<string, RouteSchema | boolean | string | object | undefined>;
+
+/** Turns a route's key into its URL segment. */
+export type SegmentMatcherCallback = (key: string) => string;
+
+/** The type of a codec's values. */
+export type CodecValue<TCodec> =
+  TCodec extends StandardSchema<unknown, infer T>
+    ? Exclude<T, undefined>
+    : TCodec extends {parse(...args: never): infer T}
+      ? Exclude<T, undefined>
+      : string;
+
+/** Makes a misspelt option a type error, which inference alone would let through. */
+export type CheckedSchema<TSchema> = {
+  [K in keyof TSchema]: K extends '$children'
+    ? CheckedChildren<TSchema[K]>
+    : K extends keyof RouteSchema
+      ? unknown
+      : never;
+};
+
+type CheckedChildren<TChildren> = {[K in keyof TChildren]: CheckedSchema<TChildren[K]>};
+
+export type CheckedRootSchema<TSchema> = {
+  [K in keyof TSchema]: K extends '$children'
+    ? RouteSchemaDict & CheckedChildren<TSchema[K]>
+    : K extends keyof RootRouteSchema
+      ? RootRouteSchema[K]
+      : K extends `$${string}`
+        ? never
+        : (RouteSchema | boolean) & CheckedSchema<TSchema[K]>;
+};
+
+/** Returns its argument, with its types kept: for a schema that is written apart from `$route()`. */
+export function schema<TSchema extends RouteSchema | RootRouteSchema | FlatRootSchema>(
+  value: TSchema,
+): TSchema {
+  return value;
+}

@@ -1,0 +1,37 @@
+import {isEqual} from '../equal.js';
+import type {Node} from '../schema/node.js';
+import {findParameter, type Params} from './build-path.js';
+import {matchOf, queryValueOf} from './resolve.js';
+import type {Source} from './source.js';
+
+export function isMatched(source: Source, node: Node, exact?: boolean): boolean {
+  const match = matchOf(source.read(exact ? 'exact' : 'matched', node.id), node);
+  return !!match && (!exact || match.exact);
+}
+
+/** Parameters come first, so that a link to one of many items depends on that item alone. */
+export function isActive(
+  source: Source,
+  node: Node,
+  params: Params = {},
+  exact?: boolean,
+): boolean {
+  for (const [key, wanted] of Object.entries(params)) {
+    const holder = findParameter(node, key);
+    const own = node.query.get(key);
+    if (holder) {
+      if (wanted === undefined) continue;
+      const match = matchOf(source.read('holds', holder.id, wanted), holder);
+      if (!match || !isSame(match.value, wanted)) return false;
+    } else {
+      const value = own && queryValueOf(source.read('query', key), key, own);
+      if (!own || !isSame(value, wanted ?? own.codec?.default)) return false;
+    }
+  }
+  return isMatched(source, node, exact);
+}
+
+/** JavaScript may pass a number for a parameter that reads as text. */
+function isSame(value: unknown, wanted: unknown): boolean {
+  return isEqual(value, wanted) || (wanted !== undefined && value === String(wanted as number));
+}

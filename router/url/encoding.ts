@@ -1,0 +1,80 @@
+/**
+ * Stands for `%2F` in a decoded path, so that patterns see decoded text and yet a value's slash
+ * never splits a segment. It is half of a surrogate pair, which no URL can hold.
+ */
+const INNER_SLASH = '\udbff';
+const INNER_SLASHES = /\udbff/gu;
+
+/** Decodes exactly once. Malformed text is kept as typed. */
+export function decodeText(text: string): string {
+  return text.includes('%') ? text.replace(/(?:%[\da-f]{2})+/gi, decodeRun) : text;
+}
+
+function decodeRun(run: string): string {
+  try {
+    return decodeURIComponent(run);
+  } catch {
+    return run;
+  }
+}
+
+export function decodePath(path: string): string {
+  return path.includes('%') ? decodeText(path.replace(/%2f/gi, INNER_SLASH)) : path;
+}
+
+/** A value as a single segment of a decoded path. */
+export function hideSlashes(value: string): string {
+  return value.replaceAll('/', INNER_SLASH);
+}
+
+/** The value that a piece of a decoded path stands for. */
+export function showSlashes(text: string): string {
+  return text.includes(INNER_SLASH) ? text.replace(INNER_SLASHES, '/') : text;
+}
+
+/** Encodes the piece of a decoded path that a parameter fills. */
+export function encodePathValue(text: string): string {
+  return /[^\w-]/.test(text)
+    ? text
+        .split('/')
+        .map(segment => encodeURIComponent(showSlashes(segment)))
+        .join('/')
+    : text;
+}
+
+/** Encodes only what must be, which leaves `/@me` and `#a/b` readable. */
+export function encodeLightly(text: string, reserved = /[?#]/g): string {
+  return encodeURI(text).replace(reserved, encodeURIComponent);
+}
+
+/** An encoded path as the value of a group's query key: decoded, but for `/` and `%`. */
+export function toGroupPath(path: string): string {
+  return decodeText(path.replace(/%(2f|25)/gi, '%25$1'));
+}
+
+/** Form encoding, in which a space is `+`. */
+export function encodeQueryText(text: string): string {
+  return /[^\w-]/.test(text) ? String(new URLSearchParams({'': text})).slice(1) : text;
+}
+
+/** All that a query says under one key. */
+export interface QueryValue {
+  readonly texts: string[];
+  /** The pairs as they were written, each after an `&`. */
+  raw: string;
+}
+
+export function parseQuery(search: string): Map<string, QueryValue> {
+  const query = new Map<string, QueryValue>();
+  for (const pair of search ? search.slice(1).split('&') : []) {
+    if (!pair) continue;
+    const spaced = pair.replaceAll('+', ' ');
+    const cut = `${spaced}=`.indexOf('=');
+    const key = decodeText(spaced.slice(0, cut));
+    const value = query.get(key) ?? {texts: [], raw: ''};
+    value.texts.push(decodeText(spaced.slice(cut + 1)));
+    value.raw += `&${pair}`;
+    query.set(key, value);
+  }
+  return query;
+}

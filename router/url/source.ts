@@ -1,0 +1,54 @@
+import type {NextRouteMatch} from '../routes/next-route-match.js';
+import type {Node} from '../schema/node.js';
+import type {Resolved} from './resolve.js';
+
+/**
+ * The aspects of a URL that can be observed one by one, so that a navigation disturbs only those
+ * who read what it changed.
+ */
+export type Fact =
+  | 'matched' // Of a node id.
+  | 'exact' // Of a node id.
+  | 'holds' // Of a node id, and the value of its parameter.
+  | 'param' // Of a group index, and a key.
+  | 'path' // Of a group index.
+  | 'query' // Of a key.
+  | 'ref';
+
+/** A URL that routes read their state from: the committed one, the pending one or a fixed one. */
+export interface Source {
+  /** Returns the URL, and notes that the caller depends on one fact of it. */
+  read(fact: Fact, subject?: string | number, detail?: unknown): Resolved;
+  /** The views of this URL that have been handed out. */
+  views?: Map<Node, NextRouteMatch>;
+}
+
+export function fixedSource(resolved: Resolved): Source {
+  return {read: () => resolved};
+}
+
+export function nameFact(fact: Fact, subject?: string | number, detail?: unknown): string {
+  return `${fact} ${subject} ${String(detail)}`;
+}
+
+/** Every fact that holds for a URL, by name. */
+export function factsOf({ref, chains, paths, query}: Resolved): Map<string, string> {
+  const facts = new Map([[nameFact('ref'), ref]]);
+  const add = (name: string, value = ''): unknown => facts.set(name, `${facts.get(name)}/${value}`);
+  chains.forEach((chain, group) => {
+    add(nameFact('path', group), paths[group]);
+    for (const {node, text, value, exact} of chain) {
+      add(nameFact('matched', node.id));
+      if (exact) add(nameFact('exact', node.id));
+      if (!node.pattern) continue;
+      add(nameFact('holds', node.id, value), text);
+      add(nameFact('param', group, node.key), `${node.id} ${text}`);
+    }
+  });
+  // A key's place in the query counts, since built URLs keep the order.
+  let place = 0;
+  for (const [key, {raw, declared}] of query) {
+    add(nameFact('query', key), `${place++} ${declared?.owner} ${raw}`);
+  }
+  return facts;
+}
