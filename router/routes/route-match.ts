@@ -150,7 +150,11 @@ export class RouteMatch<
    * Gives the route an object whose methods are hooks and whose fields fill its `$extension`. A
    * factory is called on first need, and may be async.
    */
-  $service(service: RouteServiceFactory<this> | IRouteService<this>): this {
+  $service<TRoute extends this>(
+    // Not the `this` type, which would keep a route with an `$extension` from being a `RouteMatch`.
+    this: TRoute,
+    service: NoInfer<RouteServiceFactory<TRoute> | IRouteService<TRoute>>,
+  ): TRoute {
     this.#service.define(service);
     return this;
   }
