@@ -1,0 +1,147 @@
+import {expect} from 'chai';
+import {Visitor, eventually} from './visitor.js';
+
+const FIRST_ROW = 'tbody th';
+
+describe('demo: the orders app', () => {
+  const visitor = Visitor.forEachTest();
+  const scrollY = () => visitor.page.evaluate(() => window.scrollY);
+
+  it('opens an order by deep link, and keeps the stack through a reload', async () => {
+    await visitor.open('/orders/1', 'Order 1');
+    await visitor.reads(FIRST_ROW, 'Arc desk lamp');
+    await visitor.follow('Edit', 'Edit order 1');
+    await visitor.page.reload();
+    await visitor.page.locator('textarea').fill('Fragile');
+    await visitor.reads('.stack li code', '/orders/1');
+    await visitor.go(-1);
+    await visitor.answer('Keep editing');
+    await visitor.hasStack('/orders/1 [/orders/1/edit]');
+  });
+
+  it('keeps the filter, the page and the search in the URL', async () => {
+    await visitor.open('/orders', 'Orders');
+    await visitor.click('Shipped');
+    await visitor.reads('.pager span', '48 found');
+    await visitor.click('Page 2');
+    await visitor.reads(FIRST_ROW, 'Order 50');
+    await visitor.page.type('[type=search]', 'oak wall');
+    await visitor.hasStack('/orders /orders?status=shipped [/orders?status=shipped&q=oak+wall]');
+
+    await visitor.page.reload();
+    await visitor.reads('[type=search]', 'oak wall');
+    await visitor.reads('.tabs [aria-current=true]', 'shipped');
+    await visitor.go(-1);
+    await visitor.reads('[type=search]', '');
+    await visitor.reads(FIRST_ROW, 'Order 2');
+  });
+
+  it('reads a malformed query as the defaults', async () => {
+    await visitor.open('/orders?page=abc&status=lost', 'Orders');
+    await visitor.reads('.pager span', '96 found');
+    await visitor.reads(FIRST_ROW, 'Order 1');
+  });
+
+  it('keeps the list on show under a pending bar until the order has loaded', async () => {
+    await visitor.open('/orders', 'Orders');
+    const headingUnderBar = await visitor.page.evaluateHandle(() => {
+      const seen = new Set<string | undefined>();
+      new MutationObserver(() => {
+        if (document.querySelector('.pending-bar'))
+          seen.add(document.querySelector('h1')?.textContent);
+      }).observe(document.body, {childList: true, subtree: true});
+      return seen;
+    });
+    await visitor.follow('Order 3');
+    await visitor.reads('.pending-bar', null);
+    expect(await headingUnderBar.evaluate(seen => [...seen])).to.eql(['Orders']);
+  });
+
+  it('offers to retry an order that failed to load', async () => {
+    await visitor.open('/orders', 'Orders');
+    await visitor.click('Offline', 'switch');
+    await visitor.follow('Order 1');
+    await visitor.reads('[role=alert] strong', 'The server did not answer.');
+    await visitor.click('Offline', 'switch');
+    await visitor.click('Try again', 'button');
+    await visitor.reads(FIRST_ROW, 'Arc desk lamp');
+    await visitor.hasStack('/orders [/orders/1]');
+  });
+
+  it("returns to the list's scroll position after Back and after a reload", async () => {
+    await visitor.open('/orders', 'Orders');
+    await visitor.page.evaluate(() => window.scrollTo(0, 600));
+    await visitor.follow('Order 20');
+    expect(await scrollY()).to.equal(0);
+    await visitor.go(-1);
+    await eventually(scrollY, 600);
+    await visitor.page.reload();
+    await eventually(scrollY, 600);
+  });
+
+  it('signs in, returns to the wanted page, and leaves no entry for the detour', async () => {
+    await visitor.open('/reports', 'Reports');
+    await visitor.follow('Billing', 'Sign in');
+    await visitor.hasStack('/reports [/sign-in?returnTo=%2Fbilling]');
+    await visitor.click('Sign in and continue', 'button');
+    await visitor.sees('Billing');
+    await visitor.reads('tbody tr:nth-child(2) th', 'Order 6');
+    await visitor.hasStack('/reports [/billing]');
+  });
+
+  it('goes home from a sign-in whose return address is outside the app', async () => {
+    await visitor.open('/sign-in?returnTo=//elsewhere.invalid', 'Sign in');
+    await visitor.click('Sign in and continue', 'button');
+    await visitor.hasStack('[/]');
+  });
+
+  it("stays put, and says so, when a page's service fails", async () => {
+    await visitor.open('/billing', 'Sign in');
+    await visitor.click('Offline', 'switch');
+    await visitor.click('Sign in and continue', 'button');
+    await visitor.reads('[role=alert] p', 'Could not open /billing.');
+    await visitor.hasStack('[/sign-in?returnTo=%2Fbilling]');
+  });
+
+  it('fetches the code of Reports only on the way there', async () => {
+    const fetched: string[] = [];
+    visitor.page.on('request', request => fetched.push(request.url()));
+    const count = () => fetched.filter(url => url.includes('/pages/reports')).length;
+    await visitor.open('/orders', 'Orders');
+    expect(count()).to.equal(0);
+    await visitor.follow('Reports');
+    expect(count()).to.equal(1);
+  });
+
+  it('keeps the sidebar open across pages and a reload, until it is closed', async () => {
+    await visitor.open('/orders/1', 'Order 1');
+    await visitor.click('Arc desk lamp');
+    await visitor.reads('.sidebar h2', 'Arc desk lamp');
+    await visitor.follow('Reports');
+    await visitor.page.reload();
+    await visitor.reads('.sidebar h2', 'Arc desk lamp');
+    await visitor.click('Close');
+    await visitor.reads('.sidebar', null);
+    await visitor.hasStack(
+      '/orders/1 /orders/1?_sidebar=/products/lamp /reports?_sidebar=/products/lamp [/reports]',
+    );
+  });
+
+  it('has a page for what is not found', async () => {
+    await visitor.open('/orders/first', 'Page not found');
+    await visitor.open('/orders/999', 'Order 999');
+    await visitor.reads('.empty', 'There is no such order.');
+  });
+
+  it('fits a phone', async () => {
+    await visitor.page.setViewport({width: 360, height: 700});
+    for (const [path, heading] of [
+      ['/orders', 'Orders'],
+      ['/orders/1?_sidebar=/help', 'Order 1'],
+      ['/orders/1/edit', 'Edit order 1'],
+    ] as const) {
+      await visitor.open(path, heading);
+      expect(await visitor.page.$eval('html', html => html.scrollWidth), path).to.equal(360);
+    }
+  });
+});

@@ -1,0 +1,112 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+import {isDeepStrictEqual} from 'node:util';
+import {expect} from 'chai';
+import type {Browser, CDPSession, Page} from 'puppeteer';
+import {launchChrome, openPage} from '../../support/launch.js';
+import {serveDemo, type DemoServer} from './serve.js';
+
+/** Waits until `read` gives `expected`. A read may fail while a document loads. */
+export async function eventually<T>(read: () => Promise<T>, expected: T): Promise<void> {
+  const deadline = Date.now() + 15_000;
+  for (;;) {
+    const actual = await read().catch((error: unknown) => error);
+    if (isDeepStrictEqual(actual, expected)) return;
+    if (Date.now() > deadline) expect(actual).to.eql(expected);
+    await sleep(20);
+  }
+}
+
+/** Someone using the demo in a tab of their own. */
+export class Visitor {
+  page!: Page;
+  #cdp!: CDPSession;
+  #origin = '';
+
+  /** Gives each test of the surrounding suite a new tab. Its errors fail the test. */
+  static forEachTest(): Visitor {
+    const visitor = new Visitor();
+    let server: DemoServer;
+    let browser: Browser;
+
+    before(async () => {
+      server = await serveDemo();
+      browser = await launchChrome({defaultViewport: {width: 1280, height: 720}});
+      visitor.#origin = server.origin;
+    });
+    beforeEach(async () => {
+      const page = (visitor.page = await openPage(browser));
+      visitor.#cdp = await page.createCDPSession();
+      page.on('pageerror', error => console.error(error));
+      page.on('console', message => {
+        if (['error', 'warn'].includes(message.type())) console.error(message.text());
+      });
+    });
+    afterEach(() => visitor.page.close());
+    after(() => Promise.all([browser?.close(), server?.close()]));
+    return visitor;
+  }
+
+  async open(path: string, heading: string): Promise<void> {
+    await this.page.goto(this.#origin + path);
+    await this.sees(heading);
+  }
+
+  /** Clicks the link or button with this accessible name. */
+  async click(name: string, role = 'link'): Promise<void> {
+    await this.page.locator(`::-p-aria([name="${name}"][role="${role}"])`).click();
+  }
+
+  /** Follows a link and waits for its page. */
+  async follow(name: string, heading = name): Promise<void> {
+    await this.click(name);
+    await this.sees(heading);
+  }
+
+  /** Moves as the browser's own buttons and history menu do. */
+  async go(delta: number): Promise<void> {
+    const {entries, currentIndex} = await this.#cdp.send('Page.getNavigationHistory');
+    const entryId = entries[currentIndex + delta]!.id;
+    await this.#cdp.send('Page.navigateToHistoryEntry', {entryId});
+  }
+
+  /** The ids of the tab's entries, which a push in place of an undo would change. */
+  async entryIds(): Promise<number[]> {
+    const {entries} = await this.#cdp.send('Page.getNavigationHistory');
+    return entries.map(({id}) => id);
+  }
+
+  /** Waits for the tab's true stack to be `/a [/b] /c`. */
+  hasStack(expected: string): Promise<void> {
+    return eventually(async () => {
+      const {entries, currentIndex} = await this.#cdp.send('Page.getNavigationHistory');
+      return entries
+        .map(({url}, index) => (index === currentIndex ? `[${url}]` : url))
+        .filter(url => url.includes(this.#origin))
+        .join(' ')
+        .replaceAll(this.#origin, '');
+    }, expected);
+  }
+
+  sees(heading: string): Promise<void> {
+    return this.reads('h1', heading);
+  }
+
+  /** Waits for the text of the first match. `null` waits for there to be none. */
+  reads(selector: string, text: string | null): Promise<void> {
+    const read = (selector: string): string | null => {
+      const found = document.querySelector<HTMLInputElement>(selector);
+      return found && (found.matches('input, textarea') ? found.value : found.textContent);
+    };
+    return eventually(() => this.page.evaluate(read, selector), text);
+  }
+
+  isAsked(): Promise<void> {
+    return this.reads('dialog:modal h2', 'Discard your changes?');
+  }
+
+  async answer(choice: 'Keep editing' | 'Discard'): Promise<void> {
+    await this.isAsked();
+    await this.click(choice, 'button');
+    await this.reads('dialog', null);
+  }
+}
