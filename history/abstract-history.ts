@@ -3,13 +3,12 @@ import {RouterError, quote} from './errors.js';
 import {notify} from './listeners.js';
 import {PUSH, Pipeline, REPLACE} from './pipeline.js';
 import {normalizeRef, parseURL, splitRef} from './ref.js';
-import {createStack, indexOfId, movedTo, snapshotOf} from './stack.js';
+import {createStack, indexOfId, movedTo, snapshotOf, type Stack} from './stack.js';
 import type {
   Guard,
   HistoryAction,
   HistoryChange,
   HistoryChangeCallback,
-  HistoryEntry,
   HistorySnapshot,
   Outcome,
 } from './types.js';
@@ -24,9 +23,9 @@ export abstract class AbstractHistory<TData = unknown> {
   readonly #ids: Ids;
   #disposed = false;
 
-  protected constructor(entries: readonly HistoryEntry<number, TData>[], index: number, ids: Ids) {
+  protected constructor(stack: Stack<TData>, ids: Ids) {
     this.#ids = ids;
-    this.pipeline = new Pipeline(createStack(entries, index), ids, action => this.follow(action));
+    this.pipeline = new Pipeline(stack, ids, action => this.follow(action));
   }
 
   // Vue would wrap an untagged object in a proxy, through which private fields cannot be reached.

@@ -1,6 +1,7 @@
 import {AbstractHistory} from './abstract-history.js';
 import {createEntry} from './entry.js';
 import {normalizePrefix, normalizeRef, parseURL, stripPrefix} from './ref.js';
+import {createStack} from './stack.js';
 import type {HistoryAction} from './types.js';
 
 const ORIGIN = 'http://app.invalid';
@@ -10,7 +11,7 @@ export abstract class DetachedHistory<TData> extends AbstractHistory<TData> {
   readonly #prefix: string;
 
   protected constructor(ref: string, prefix?: string) {
-    super([createEntry(0, ref)], 0, {last: 0});
+    super(createStack([createEntry(0, ref)], 0), {last: 0});
     this.#prefix = normalizePrefix(prefix);
   }
 

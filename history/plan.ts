@@ -45,21 +45,22 @@ function planKeeping<TEntry extends HistoryEntry<unknown>>(
     if (index !== position) steps.push({type: 'go', index: (position = index)});
   };
 
-  const pushes = wanted.entries.slice(kept);
-  const end = pushes.length ? kept - 1 : wanted.index;
-  // Mending where the tab is first, and where it must end last, saves a journey each.
-  const between = [...Array(kept).keys()].filter(index => index !== end);
-  for (const index of new Set([actual.index, ...between, end])) {
+  const last = Math.min(wanted.index, kept - 1);
+  // Working where the tab is first, and where it must end last, saves a journey each.
+  const between = [...Array(kept).keys()].filter(index => index !== last);
+  for (const index of new Set([actual.index, ...between, last])) {
     if (index < 0 || index >= kept) continue;
     const entry = wanted.entries[index]!;
-    if (isHistoryEntryEqual(entry, actual.entries[index]!)) continue;
-    go(index);
-    steps.push({type: 'replace', entry});
+    if (!isHistoryEntryEqual(entry, actual.entries[index]!)) {
+      go(index);
+      steps.push({type: 'replace', entry});
+    }
+    if (index === kept - 1 && kept < wanted.entries.length) {
+      go(index);
+      for (const entry of wanted.entries.slice(kept)) steps.push({type: 'push', entry});
+      position = wanted.entries.length - 1;
+    }
   }
-  go(end);
-
-  for (const entry of pushes) steps.push({type: 'push', entry});
-  position += pushes.length;
   go(wanted.index);
   return steps;
 }

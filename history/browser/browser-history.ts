@@ -1,7 +1,8 @@
 import {AbstractHistory} from '../abstract-history.js';
 import {RouterError} from '../errors.js';
 import type {Pipeline} from '../pipeline.js';
-import type {Entry, HistoryAction} from '../types.js';
+import type {Stack} from '../stack.js';
+import type {HistoryAction} from '../types.js';
 import {createAddress, type Address} from './address.js';
 import {Reconciler} from './reconciler.js';
 import {Tab} from './tab.js';
@@ -34,12 +35,7 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
     }
     const address = createAddress(window, hash, prefix);
     const tab = new Tab(window, address);
-    const {slots, here} = tab.locator;
-    super(
-      slots.map(slot => slot.entry as Entry<TData>),
-      slots.indexOf(here),
-      tab.ids,
-    );
+    super(tab.read() as Stack<TData>, tab.ids);
     this.window = window;
     this.#address = address;
     this.#reconciler = new Reconciler(this.pipeline as Pipeline<unknown>, tab);

@@ -11,8 +11,6 @@ const ENTRY_CAP = 50;
 interface Span extends Slot {
   position: number;
   last: number;
-  /** Where in the span the tab most likely was. */
-  home?: number;
 }
 
 /** Knows the tab without the Navigation API: from stamped positions and `history.length`. */
@@ -125,19 +123,17 @@ export class PositionLocator implements Locator {
   #guess(justGrew: boolean): number {
     const {slots, here} = this;
     const {href} = this.#window.location;
-    const aim = this.#aim;
-    if (aim !== undefined && !slots.some(slot => slot.position === aim && slot.url !== href)) {
-      return aim;
-    }
-    if (justGrew) return Math.max(here.position, here.last - 1);
-
     const distance = (slot: Span): number => Math.abs(slot.position - here.position);
     const nearest = [...slots].sort((a, b) => distance(a) - distance(b));
     // A link to the current fragment fires `popstate` without moving.
     const twin = nearest.find(slot => slot.url === href && (slot !== here || href.includes('#')));
+    const overtaken = twin && slots.some(slot => slot.position === this.#aim && slot.url !== href);
+    if (this.#aim !== undefined && !overtaken) return this.#aim;
+    if (justGrew) return Math.max(here.position, here.last - 1);
+
     const known = twin?.position ?? nearest.find(slot => slot.last > slot.position)?.last;
     if (known !== undefined) return known;
-    // So does `location.replace('#x')`.
+    // `location.replace('#x')` fires `popstate` too.
     if (pageOf(href) === pageOf(here.url)) return here.position;
     const oldest = slots[0]!.position;
     return oldest > this.offset ? oldest - 1 : slots.at(-1)!.last + 1;

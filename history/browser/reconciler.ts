@@ -1,15 +1,7 @@
 import {isHistoryEntryEqual} from '../entry.js';
 import type {Pipeline} from '../pipeline.js';
 import {planSteps} from '../plan.js';
-import {
-  createStack,
-  entriesOf,
-  filtered,
-  indexOfId,
-  movedTo,
-  replaced,
-  type Stack,
-} from '../stack.js';
+import {entriesOf, filtered, indexOfId, movedTo, replaced, type Stack} from '../stack.js';
 import type {HistoryAction} from '../types.js';
 import {isBetween, type Cause, type Slot} from './locator.js';
 import {hasId} from './stored.js';
@@ -116,7 +108,7 @@ export class Reconciler {
     this.#travelling = false;
     this.#exclusively(() => pipeline.makeWay());
     const {pending, stack: committed} = pipeline;
-    const {here} = this.#tab.locator;
+    const {slots, here} = this.#tab.locator;
 
     if (isHistoryEntryEqual(here.entry!, committed.entry)) {
       if (pending?.move.arrived) pending.cancel();
@@ -124,7 +116,13 @@ export class Reconciler {
     }
     const stack = this.#stackAt(here);
     const origin = indexOfId(stack, committed.entry.id);
-    const delta = origin < 0 ? 1 : stack.index - origin;
+    const left = slots.find(slot => slot.id === committed.entry.id);
+    const delta =
+      origin < 0
+        ? left?.position === undefined
+          ? 1
+          : here.position! - left.position
+        : stack.index - origin;
     const action = !delta ? 'replace' : pushed ? 'push' : 'traverse';
     void pipeline.start({action, delta, stack, arrived: true});
   }
@@ -133,14 +131,7 @@ export class Reconciler {
   #stackAt(here: Slot): Stack {
     const {stack} = this.#pipeline;
     const moved = movedTo(stack, indexOfId(stack, here.id!));
-    if (moved) return replaced(moved, here.entry!);
-    const {slots} = this.#tab.locator;
-    const index = slots.indexOf(here);
-    const own = slots.filter((slot, i) => i <= index || indexOfId(stack, slot.id!) >= 0);
-    return createStack(
-      own.map(slot => slot.entry!),
-      index,
-    );
+    return moved ? replaced(moved, here.entry!) : this.#tab.read();
   }
 
   #reconcile(): void {

@@ -26,6 +26,8 @@ export interface SlotRecord {
   /** Without it: the entry's position, and the last of those that iframes added behind it. */
   position?: number;
   last?: number;
+  /** Which of those the tab was most likely on. */
+  home?: number;
 }
 
 /** The entries of one document, reloads included. */
@@ -107,8 +109,11 @@ function isVisit({slots, index, length, offset}: Visit): boolean {
     index in slots &&
     new Set(slots.map(slot => slot.id)).size === slots.length &&
     slots.every(
-      ({url, id, key, position, last}) =>
-        typeof url === 'string' && areIntegers(id) && (key || areIntegers(position, last)),
+      ({url, id, key, position, last, home = 0, entry}: SlotRecord & {entry?: unknown}) =>
+        typeof url === 'string' &&
+        !entry &&
+        areIntegers(id) &&
+        (key || areIntegers(position, last, home)),
     )
   );
 }

@@ -1,4 +1,5 @@
 import {createEntry, type Ids} from '../entry.js';
+import {createStack, type Stack} from '../stack.js';
 import type {Entry} from '../types.js';
 import type {Address} from './address.js';
 import {KeyLocator} from './key-locator.js';
@@ -42,6 +43,21 @@ export class Tab {
     this.#nameSlots(ref);
     if (cause === 'traversed') this.#stamp();
     return pushed;
+  }
+
+  /** The entries around the current one, as far as none is missing between them. */
+  read(): Stack {
+    const {slots, here} = this.locator;
+    let run: Slot[] = [];
+    for (const slot of slots) {
+      const followsGap = slot.position! - 1 > (run.at(-1)?.last ?? Infinity);
+      if (followsGap && run.includes(here)) break;
+      run = followsGap ? [slot] : [...run, slot];
+    }
+    return createStack(
+      run.map(slot => slot.entry!),
+      run.indexOf(here),
+    );
   }
 
   /** Returns whether the browser took the write. */
