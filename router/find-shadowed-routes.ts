@@ -1,8 +1,6 @@
 import {routeOf, type RouteMatch} from './routes/route-match.js';
-import {REST, SEGMENT} from './schema/compile.js';
-import {textOf, type Node} from './schema/node.js';
-import type {RouteSchema} from './schema/types.js';
-import {encodeLightly} from './url/encoding.js';
+import {REST, SEGMENT} from './schema/segment.js';
+import type {Node} from './schema/node.js';
 import {matchPath} from './url/match.js';
 
 /** A route that no URL reaches, and the earlier sibling that takes its URLs. */
@@ -28,19 +26,19 @@ function search({children}: Node): ShadowedRoute[] {
 
 /** Whether `earlier` matches every URL that `later`, or a route below it, would. */
 function covers(earlier: Node, later: Node): boolean {
-  const [mine, theirs] = [matchOption(earlier), matchOption(later)];
+  const [mine, theirs] = [earlier.schema.$match, later.schema.$match];
   if (isSamePattern(mine, REST) && earlier.exact && takesText(later)) return true;
 
   const paths = fixedPaths(later);
   if (paths?.length) {
-    const alone = {...earlier.parent!, exact: false, children: [earlier], table: undefined};
+    const alone = {exact: false, children: [earlier]} as unknown as Node;
     return paths.every(path => matchPath(alone, path).length > 0);
   }
 
   // With parameters involved: the same text here, and everything covered below.
-  const sameText = earlier.pattern
+  const sameText = earlier.take
     ? isSamePattern(mine, theirs) || (isSamePattern(mine, SEGMENT) && isOneSegment(later))
-    : !later.pattern && textOf(earlier) === textOf(later);
+    : !later.take && earlier.text === later.text;
   return (
     sameText &&
     (!later.exact || !!earlier.exact) &&
@@ -51,24 +49,20 @@ function covers(earlier: Node, later: Node): boolean {
 /** Every path that leads to a node or below it, if they are free of parameters. */
 function fixedPaths(node: Node): string[] | undefined {
   const below = node.children.map(fixedPaths);
-  if (node.pattern || below.includes(undefined)) return undefined;
-  const own = textOf(node) && `/${encodeLightly(textOf(node))}`;
+  if (node.take || below.includes(undefined)) return undefined;
+  const own = node.encoded;
   return [...(node.exact ? [''] : []), ...below.flat()].map(path => own + path);
 }
 
 /** A route with `$match: ''` can match where no text is left, which no pattern does. */
 function takesText(node: Node): boolean {
-  return !!node.pattern || !!textOf(node);
+  return !!node.take || !!node.text;
 }
 
 function isOneSegment(node: Node): boolean {
-  return node.pattern ? !!node.codec : /^[^/]+$/.test(textOf(node));
+  return node.take ? !!node.codec : /^[^/]+$/.test(node.text);
 }
 
 function isSamePattern(a: unknown, b: unknown): boolean {
   return a === b || (a instanceof RegExp && b instanceof RegExp && String(a) === String(b));
-}
-
-function matchOption(node: Node): unknown {
-  return (node.schema as RouteSchema).$match;
 }

@@ -1,4 +1,4 @@
-import {runInAction, untracked} from 'mobx';
+import {observable, runInAction, untracked, type IObservableValue} from 'mobx';
 import {
   toHistoryV5,
   type HistorySnapshot,
@@ -8,7 +8,6 @@ import {
   type V5Location,
 } from '../history/index.js';
 import {plainCopy} from './navigation/plain-copy.js';
-import {observedBox, type ObservedBox} from './observed-box.js';
 
 /**
  * Makes a history observable without a schema. React Router runs on it:
@@ -32,15 +31,15 @@ export class HistoryStore {
   /** Stops following the history, which lives on. */
   readonly dispose: () => void;
 
-  readonly #location: ObservedBox<V5Location>;
-  readonly #action: ObservedBox<V5Action>;
-  readonly #snapshot: ObservedBox<HistorySnapshot>;
+  readonly #location: IObservableValue<V5Location>;
+  readonly #action: IObservableValue<V5Action>;
+  readonly #snapshot: IObservableValue<HistorySnapshot>;
 
   constructor(history: IHistory) {
     const adapter = toHistoryV5(history);
-    this.#location = observedBox(adapter.location);
-    this.#action = observedBox(adapter.action);
-    this.#snapshot = observedBox(history.snapshot);
+    this.#location = observable.box(adapter.location, {deep: false});
+    this.#action = observable.box(adapter.action);
+    this.#snapshot = observable.box(history.snapshot, {deep: false});
     adapter.listen(({location, action}) =>
       runInAction(() => {
         this.#location.set(location);

@@ -11,9 +11,9 @@ export type {
 export {findShadowedRoutes, type ShadowedRoute} from './find-shadowed-routes.js';
 export {HistoryStore} from './history-store.js';
 export type {RouteHookContext} from './navigation/hooks.js';
-export type {RouterErrorListener, RouterFailure} from './navigation/navigator.js';
+export type {RouterFailure} from './navigation/navigator.js';
 export type {Place, Transition} from './navigation/transition.js';
-export {Router, type RouterOptions} from './router.js';
+export {Router, type RouterErrorListener, type RouterOptions} from './router.js';
 export type * from './routes/callbacks.js';
 export {NextRouteMatch} from './routes/next-route-match.js';
 export {

@@ -1,9 +1,9 @@
 import {when} from 'mobx';
 import {RouterError, normalizeRef, type IHistory, type Outcome} from '../history/index.js';
 import {blockRouter, type Blocker} from './features/blocker.js';
-import {addGlobalHook, type RouteHookContext} from './navigation/hooks.js';
-import {Navigator, type RouterErrorListener, type RouterFailure} from './navigation/navigator.js';
-import {createPlace, type Place, type Transition} from './navigation/transition.js';
+import {addHook, type RouteHookContext} from './navigation/hooks.js';
+import {Navigator, type RouterFailure} from './navigation/navigator.js';
+import {placeOf, type Place, type Transition} from './navigation/transition.js';
 import type {RouteBeforeResult, RouteHookRemovalCallback} from './routes/callbacks.js';
 import {
   RouteBuilder,
@@ -14,7 +14,7 @@ import type {RouteMatchShared} from './routes/route-match-shared.js';
 import {routeOf} from './routes/route-match.js';
 import type {ParamsInput, RootRouteMatchType} from './routes/types.js';
 import {compileSchema} from './schema/compile.js';
-import {hyphenate} from './schema/node.js';
+import {hyphenate} from './schema/segment.js';
 import type {
   CheckedRootSchema,
   FlatRootSchema,
@@ -22,6 +22,9 @@ import type {
   SegmentMatcherCallback,
 } from './schema/types.js';
 import {resolveRef} from './url/resolve.js';
+
+/** Hears the error of a failed navigation, or of a hook that ran after the commit. */
+export type RouterErrorListener = (error: unknown, transition: Transition) => void;
 
 /** Options of `Router`. */
 export interface RouterOptions {
@@ -35,7 +38,6 @@ export interface RouterOptions {
  */
 export class Router<TGroupName extends string = string> {
   readonly #navigator: Navigator;
-  #lastNodeId = 0;
 
   constructor(history: IHistory, {segmentMatcher = hyphenate}: RouterOptions = {}) {
     if (!history?.guard) {
@@ -53,17 +55,17 @@ export class Router<TGroupName extends string = string> {
 
   /** The committed place; `undefined` until the first navigation commits. */
   get $location(): Place | undefined {
-    return this.$transition?.to;
+    return this.#read(({committed}) => committed && placeOf(committed.read()));
   }
 
   /** The transition under way. */
   get $pending(): Transition | undefined {
-    return this.#read(({pending}) => pending?.plan.transition);
+    return this.#read(({pending}) => pending?.transition);
   }
 
   /** The last committed transition. Its `from` is the previous place. */
   get $transition(): Transition | undefined {
-    return this.#read(({transition}) => transition);
+    return this.#read(({committed}) => committed?.transition);
   }
 
   /** The last failure, until the next navigation starts. */
@@ -115,11 +117,7 @@ export class Router<TGroupName extends string = string> {
       index: groups.length,
     };
     navigator.assertAlive();
-    group.root = compileSchema(
-      name === undefined ? first : second,
-      group,
-      () => ++this.#lastNodeId,
-    );
+    group.root = compileSchema(name === undefined ? first : second, group);
     groups[group.index] = group;
     navigator.rematch();
     return routeOf(group.root);
@@ -188,31 +186,32 @@ export class Router<TGroupName extends string = string> {
     } catch {
       return undefined;
     }
-    return ref ? createPlace(resolveRef(this.#navigator.groups, normalized)) : undefined;
+    return ref ? placeOf(resolveRef(this.#navigator.groups, normalized)) : undefined;
   }
 
   /** Judges every navigation, ahead of the routes' hooks. May veto or redirect as they do. */
   $before(
     hook: (transition: Transition, context: RouteHookContext) => RouteBeforeResult,
   ): RouteHookRemovalCallback {
-    return addGlobalHook(this.#navigator, 'beforeHooks', hook);
+    return addHook(this.#navigator, {phase: 'before', callback: hook});
   }
 
   /** Runs after every navigation that commits, behind the routes' hooks. */
   $after(
     hook: (transition: Transition, context: RouteHookContext) => unknown,
   ): RouteHookRemovalCallback {
-    return addGlobalHook(this.#navigator, 'afterHooks', hook);
+    return addHook(this.#navigator, {phase: 'after', callback: hook});
   }
 
   /** Hears the errors of hooks and navigations. With no listener, they go to `console.error`. */
   $onError(listener: RouterErrorListener): RouteHookRemovalCallback {
-    return addGlobalHook(this.#navigator, 'errorListeners', listener);
+    return addHook(this.#navigator, {phase: 'error', callback: listener});
   }
 
   /** Forgets `$error`. */
   $clearError(): void {
-    this.#navigator.update(() => (this.#navigator.failure = undefined));
+    this.#navigator.failure = undefined;
+    this.#navigator.store.change(this.#navigator);
   }
 
   /** While `test` is true, any change of path waits for an answer. */
@@ -240,6 +239,7 @@ export class Router<TGroupName extends string = string> {
   }
 
   #read<T>(select: (navigator: Navigator) => T): T {
-    return this.#navigator.store.derive(() => select(this.#navigator.status()));
+    const {store} = this.#navigator;
+    return store.derive(() => select(store.observe(this.#navigator)));
   }
 }

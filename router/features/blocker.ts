@@ -1,13 +1,11 @@
 import {autorun} from 'mobx';
-import {isEqual} from '../equal.js';
-import {addGlobalHook, assertFunction, type HookContext} from '../navigation/hooks.js';
+import {addHook, assertFunction, type HookContext} from '../navigation/hooks.js';
 import type {Navigation} from '../navigation/navigation.js';
 import type {Navigator} from '../navigation/navigator.js';
 import type {Transition} from '../navigation/transition.js';
 import type {Node} from '../schema/node.js';
 import {isMatched} from '../url/active.js';
-import {matchOf, pathParamsOf} from '../url/resolve.js';
-import {observedBox} from '../observed-box.js';
+import {matchOf} from '../url/resolve.js';
 
 /** Holds navigations back until the app's own dialog has an answer. */
 export interface Blocker {
@@ -30,17 +28,20 @@ export function blockRoute(node: Node, test: () => boolean): Blocker {
     navigator,
     () => isMatched(store, node) && test(),
     ({plan: {resolved}}) =>
-      !matchOf(resolved, node) ||
-      !isEqual(pathParamsOf(resolved, node), pathParamsOf(store.resolved, node)),
+      [node, ...node.parameters].some(
+        part => matchOf(resolved, part)?.text !== matchOf(store.resolved, part)!.text,
+      ),
   );
 }
 
 /** @internal */
 export function blockRouter(navigator: Navigator, test: () => boolean): Blocker {
   assertFunction(test);
-  return block(navigator, test, ({plan: {transition}}) => {
-    return !!transition.from && transition.from.pathname !== transition.to.pathname;
-  });
+  return block(
+    navigator,
+    test,
+    ({transition: {from, to}}) => !!from && from.pathname !== to.pathname,
+  );
 }
 
 function block(
@@ -48,48 +49,48 @@ function block(
   test: () => boolean,
   isAffected: (navigation: Navigation) => boolean,
 ): Blocker {
-  const blocked = observedBox<Transition | undefined>(undefined);
-  let answer: ((proceeds: boolean) => void) | undefined;
+  const {store, cleanups, history} = navigator;
+  let waiting: {transition: Transition; answer(proceeds: boolean): void} | undefined;
   let stopPrompting: (() => void) | undefined;
 
   const prompt = (wanted: boolean): void => {
-    if (wanted) return void (stopPrompting ??= navigator.history.promptOnUnload());
+    if (wanted) return void (stopPrompting ??= history.promptOnUnload());
     stopPrompting?.();
     stopPrompting = undefined;
   };
-  const stopWatching = autorun(() => prompt(test()));
 
-  const removeHook = addGlobalHook(navigator, 'beforeHooks', (transition, context) => {
-    const {navigation} = context as HookContext;
-    if (navigation.agreed.includes(blocked) || !isAffected(navigation) || !test()) return true;
+  const callback = (transition: Transition, context: HookContext): unknown => {
+    const {navigation} = context;
+    if (navigation.agreed.includes(blocker) || !test() || !isAffected(navigation)) return true;
     return new Promise<boolean>(resolve => {
-      const own = (answer = (proceeds: boolean): void => {
-        if (answer !== own) return;
-        answer = undefined;
-        if (proceeds) navigation.agreed.push(blocked);
-        blocked.set(undefined);
+      const answer = (proceeds: boolean): void => {
+        if (waiting?.answer !== answer) return;
+        if (proceeds) navigation.agreed.push(blocker);
+        waiting = undefined;
+        store.change(blocker);
         resolve(proceeds);
-      });
-      context.signal.addEventListener('abort', () => own(false));
-      blocked.set(transition);
+      };
+      context.signal.addEventListener('abort', () => answer(false));
+      waiting = {transition, answer};
+      store.change(blocker);
     });
-  });
+  };
 
-  const stay = (): void => answer?.(false);
-  const dispose = (): void => {
-    navigator.cleanups.delete(dispose);
-    removeHook();
-    stopWatching();
-    prompt(false);
-    stay();
-  };
-  navigator.cleanups.add(dispose);
-  return {
+  const removals = [addHook(navigator, {phase: 'before', callback}), autorun(() => prompt(test()))];
+  const blocker: Blocker = {
     get blocked() {
-      return blocked.get();
+      store.observe(blocker);
+      return waiting?.transition;
     },
-    proceed: () => answer?.(true),
-    stay,
-    dispose,
+    proceed: () => waiting?.answer(true),
+    stay: () => waiting?.answer(false),
+    dispose() {
+      cleanups.delete(blocker.dispose);
+      for (const remove of removals) remove();
+      prompt(false);
+      blocker.stay();
+    },
   };
+  cleanups.add(blocker.dispose);
+  return blocker;
 }

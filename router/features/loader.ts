@@ -3,7 +3,6 @@ import {isEqual} from '../equal.js';
 import {attempt, type MaybePromise} from '../maybe-promise.js';
 import {assertFunction} from '../navigation/hooks.js';
 import type {Navigation} from '../navigation/navigation.js';
-import {observedBox} from '../observed-box.js';
 import {viewOf, type NextRouteMatch} from '../routes/next-route-match.js';
 import type {Node} from '../schema/node.js';
 import {matchOf, paramsOf, type Resolved} from '../url/resolve.js';
@@ -39,6 +38,8 @@ export interface LoadHandle<T = unknown> {
 
 type Result = Pick<LoadHandle, 'status'> & {value?: unknown; error?: unknown};
 
+const IDLE: Result = {status: 'idle'};
+
 /** One call of the callback. */
 interface Run {
   readonly params: unknown;
@@ -55,7 +56,6 @@ export class Loader {
   readonly #node: Node;
   readonly #callback: LoadCallback;
   readonly #defer: boolean | undefined;
-  readonly #result = observedBox<Result>({status: 'idle'});
   /** The run for the committed URL. */
   #shown: Run | undefined;
   /** The run for a navigation that has yet to commit. */
@@ -65,7 +65,7 @@ export class Loader {
   constructor(node: Node, callback: LoadCallback, options?: LoadOptions) {
     const {cleanups, store} = node.group.navigator;
     const field = (key: keyof Result): never =>
-      store.derive(() => this.#result.get()[key]) as never;
+      store.derive(() => (store.observe(this).#shown?.result ?? IDLE)[key]) as never;
     const dispose = (): void => {
       cleanups.delete(dispose);
       node.loaders = node.loaders.filter(other => other !== this);
@@ -87,8 +87,12 @@ export class Loader {
         return field('error');
       },
       reload: async () => {
-        const shown = this.#shown;
-        if (shown) await this.#show(this.#start(store.resolved), shown.result.value).finished;
+        if (!this.#shown) return;
+        const {value} = this.#shown.result;
+        const run = this.#start(store.resolved);
+        run.result.value = value;
+        this.#show(run);
+        await run.finished;
       },
       dispose,
     };
@@ -121,9 +125,7 @@ export class Loader {
   }
 
   reset(): void {
-    this.#shown?.controller.abort();
-    this.#shown = undefined;
-    this.#result.set({status: 'idle'});
+    this.#show(undefined);
   }
 
   preload(resolved: Resolved): Promise<void> | undefined {
@@ -153,7 +155,7 @@ export class Loader {
     const next = viewOf(this.#node, fixedSource(resolved));
     const finish = (result: Result): void => {
       run.result = result;
-      if (run === this.#shown) this.#result.set(result);
+      this.#node.group.navigator.store.change(this);
     };
     const run: Run = {
       params: paramsOf(resolved, this.#node),
@@ -170,10 +172,10 @@ export class Loader {
     return run;
   }
 
-  #show(run: Run, keptValue?: unknown): Run {
-    this.#shown?.controller.abort();
+  #show(run: Run | undefined): void {
+    const previous = this.#shown;
     this.#shown = run;
-    this.#result.set((run.result = {value: keptValue, ...run.result}));
-    return run;
+    previous?.controller.abort();
+    this.#node.group.navigator.store.change(this);
   }
 }

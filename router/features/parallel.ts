@@ -1,6 +1,6 @@
 import {RouterError} from '../../history/index.js';
 import type {RouteMatch} from '../routes/route-match.js';
-import {chainOf, nameOf, type Node} from '../schema/node.js';
+import type {Node} from '../schema/node.js';
 import type {Match} from '../url/match.js';
 
 /** What may be open beside a primary route. */
@@ -26,18 +26,21 @@ export function restrictParallel(node: Node, {groups, matches}: RouteMatchParall
           typeof item === 'string' ? inherited.includes(item) : allows(inherited, item),
         ) &&
         "can only be a subset of its parent's";
-  if (problem) throw new RouterError('invalid-schema', `${nameOf(node)}: $parallel ${problem}.`);
+  if (problem) throw new RouterError('invalid-schema', `${node.name}: $parallel ${problem}.`);
   node.parallel = rule;
 }
 
-/** Whether a group's matches may stand beside the primary ones. */
-export function allowsBeside(primary: readonly Match[], group: readonly Match[]): boolean {
+/** Whether a group's route may stand beside the primary ones. */
+export function allowsBeside(primary: readonly Match[], node: Node): boolean {
   const rule = ruleAt(primary.at(-1)?.node);
-  return !rule || (group.length > 0 && allows(rule, group.at(-1)!.node));
+  return !rule || allows(rule, node);
 }
 
 function allows(rule: ParallelRule, node: Node): boolean {
-  return rule.includes(node.group.name) || chainOf(node).some(above => rule.includes(above));
+  return (
+    rule.includes(node) ||
+    (node.parent ? allows(rule, node.parent) : rule.includes(node.group.name))
+  );
 }
 
 function ruleAt(node: Node | undefined): ParallelRule | undefined {

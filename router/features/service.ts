@@ -3,7 +3,6 @@ import {after, isThenable, type MaybePromise} from '../maybe-promise.js';
 import {addHook, assertFunction, type HookContext} from '../navigation/hooks.js';
 import type * as Callbacks from '../routes/callbacks.js';
 import type {RouteMatch} from '../routes/route-match.js';
-import {nameOf} from '../schema/node.js';
 
 /** The keys of a route's `$extension`, which its service supplies. */
 export type RouteServiceExtension<TRoute extends Callbacks.HasNext> = {
@@ -38,70 +37,65 @@ export type RouteServiceFactory<TRoute extends Callbacks.HasNext> = (
 type Instance = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
 /** @internal */
-export class Service {
-  readonly #route: RouteMatch;
-  #defined = false;
-  #instance: Instance | undefined;
-  #creating: MaybePromise<unknown>;
+export interface Service {
+  instance?: Instance;
+  /** An async factory's attempt. Navigations share it while it lasts. */
+  creating?: MaybePromise<unknown>;
+}
 
-  /** Puts the keys of `$extension` on the route. */
-  constructor(route: RouteMatch) {
-    const {schema, group, id} = route.$$node;
-    const extension = (schema.$extension ?? {}) as Instance;
-    this.#route = route;
-    for (const key of Object.keys(extension)) {
-      Object.defineProperty(route, key, {
-        get: () =>
-          group.navigator.store.derive(() => {
-            group.navigator.store.observe(`service ${id}`);
-            const instance = route.$matched && this.#instance;
-            return (instance && key in instance ? instance : extension)[key];
-          }),
-      });
-    }
+/**
+ * Puts the keys of `$extension` on a route.
+ * @internal
+ */
+export function defineExtension(route: RouteMatch): void {
+  const node = route.$$node;
+  const {store} = node.group.navigator;
+  const extension = (node.schema.$extension ?? {}) as Instance;
+  for (const key of Object.keys(extension)) {
+    const read = (): unknown => {
+      const instance = route.$matched && store.observe(node).service?.instance;
+      return (instance && key in instance ? instance : extension)[key];
+    };
+    Object.defineProperty(route, key, {get: () => store.derive(read)});
   }
+}
 
-  define(given: unknown): void {
-    const node = this.#route.$$node;
-    if (this.#defined) {
-      const message = `Service has already been defined for ${nameOf(node)}. Keep one.`;
-      throw new RouterError('duplicate-service', message);
-    }
-    if (given && typeof given === 'object') this.#adopt(given);
-    else assertFunction(given);
-    this.#defined = true;
+/** @internal */
+export function defineService(route: RouteMatch, given: unknown): void {
+  const node = route.$$node;
+  const service: Service = {};
+  const adopt = (instance: object | undefined): void => {
+    service.instance = (instance ?? {}) as Instance;
+    node.group.navigator.store.change(node);
+  };
+  const create = (): MaybePromise<unknown> => {
+    const attempt = after((given as RouteServiceFactory<RouteMatch>)(route), adopt);
+    // A factory that failed is tried again.
+    if (isThenable(attempt)) attempt.then(undefined, () => (service.creating = undefined));
+    return attempt;
+  };
 
-    for (const phase of ['before', 'will', 'after'] as const) {
-      for (const event of ['Enter', 'Update', 'Leave'] as const) {
-        const callback = (...args: unknown[]): unknown => {
-          const call = (): unknown => this.#instance?.[phase + event]?.(...args);
-          if (this.#instance || phase !== 'before') return call();
-          const {navigation} = args.at(-1) as HookContext;
-          return after(this.#create(given), () =>
-            navigation.isLive ? navigation.call(call) : undefined,
-          );
-        };
-        addHook(node, {phase, event, callback, traceDescendants: true, rank: 1});
-      }
-    }
+  if (node.service) {
+    const message = `Service has already been defined for ${node.name}. Keep one.`;
+    throw new RouterError('duplicate-service', message);
   }
+  const isInstance = !!given && typeof given === 'object';
+  if (!isInstance) assertFunction(given);
+  node.service = service;
+  if (isInstance) adopt(given);
 
-  /** Navigations share an attempt while it lasts. One that failed is made again. */
-  #create(factory: unknown): MaybePromise<unknown> {
-    if (this.#creating) return this.#creating;
-    const created = after((factory as RouteServiceFactory<RouteMatch>)(this.#route), instance =>
-      this.#adopt(instance),
-    );
-    if (isThenable(created)) {
-      this.#creating = created;
-      created.then(undefined, () => (this.#creating = undefined));
+  for (const phase of ['before', 'will', 'after'] as const) {
+    for (const event of ['Enter', 'Update', 'Leave'] as const) {
+      const callback = (...args: unknown[]): unknown => {
+        const call = (): unknown => service.instance?.[phase + event]?.(...args);
+        if (service.instance || phase !== 'before') return call();
+        const {navigation} = args.at(-1) as HookContext;
+        service.creating ??= create();
+        return after(service.creating, () =>
+          navigation.isLive ? navigation.call(call) : undefined,
+        );
+      };
+      addHook(node, {phase, event, callback, traceDescendants: true, rank: 1});
     }
-    return created;
-  }
-
-  #adopt(instance: object | undefined): void {
-    const {group, id} = this.#route.$$node;
-    this.#instance = (instance ?? {}) as Instance;
-    group.navigator.store.change(`service ${id}`);
   }
 }

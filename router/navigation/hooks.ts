@@ -1,17 +1,15 @@
 import {RouterError, quote} from '../../history/index.js';
-import type {Node} from '../schema/node.js';
 import type {Navigation} from './navigation.js';
-import type {Navigator} from './navigator.js';
 import type {Step} from './steps.js';
 import type {Transition} from './transition.js';
 
 export type Phase = 'before' | 'will' | 'after';
 
-/** A callback on a route. */
+/** A callback on a route, or without an `event`, on the router. */
 export interface Hook {
-  readonly phase: Phase;
-  readonly event: Step['event'] | 'EnterOrUpdate';
+  readonly phase: Phase | 'error';
   readonly callback: (...args: never[]) => unknown;
+  readonly event?: Step['event'] | 'EnterOrUpdate';
   readonly traceDescendants?: boolean | undefined;
   /** Hooks run by rank, then in the order added. The app's own have none, which counts as 0. */
   readonly rank?: number;
@@ -26,8 +24,8 @@ export interface RouteHookContext {
   readonly transition: Transition;
 }
 
+/** Most hooks read neither the signal nor the transition, so both are made on demand. */
 export class HookContext implements RouteHookContext {
-  readonly transition: Transition;
   readonly #navigation: Navigation;
 
   constructor(
@@ -35,42 +33,35 @@ export class HookContext implements RouteHookContext {
     readonly descendants = false,
   ) {
     this.#navigation = navigation;
-    this.transition = navigation.plan.transition;
+  }
+
+  get navigation(): Navigation {
+    return this.#navigation;
   }
 
   get signal(): AbortSignal {
     return this.#navigation.request.signal;
   }
 
-  get navigation(): Navigation {
-    return this.#navigation;
+  get transition(): Transition {
+    return this.#navigation.transition;
   }
 }
 
-export function addHook(node: Node, hook: Hook): () => void {
+export function addHook(owner: {hooks: readonly Hook[]}, hook: Hook): () => void {
   assertFunction(hook.callback);
-  node.hooks = [...node.hooks, hook].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
-  return () => void (node.hooks = node.hooks.filter(other => other !== hook));
+  owner.hooks = [...owner.hooks, hook].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+  return () => void (owner.hooks = owner.hooks.filter(other => other !== hook));
+}
+
+export function callHook({callback}: Hook, ...args: unknown[]): unknown {
+  return callback(...(args as never[]));
 }
 
 export function applies(hook: Hook, phase: Phase, {event, descendants}: Step): boolean {
   return (
-    hook.phase === phase && hook.event.includes(event) && (!descendants || !!hook.traceDescendants)
+    hook.phase === phase && hook.event!.includes(event) && (!descendants || !!hook.traceDescendants)
   );
-}
-
-/** Adds to one of the navigator's lists, and returns the removal function. */
-export function addGlobalHook<TList extends 'beforeHooks' | 'afterHooks' | 'errorListeners'>(
-  navigator: Navigator,
-  list: TList,
-  callback: Navigator[TList][number],
-): () => void {
-  assertFunction(callback);
-  // A wrapper of its own lets the same function be added, and removed, twice.
-  const added = callback.bind(undefined);
-  const lists = navigator as Record<TList, readonly unknown[]>;
-  lists[list] = [...lists[list], added];
-  return () => void (lists[list] = lists[list].filter(other => other !== added));
 }
 
 /** Fails where the mistake is made, not in some later navigation. */

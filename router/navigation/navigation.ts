@@ -5,17 +5,21 @@ import {viewOf} from '../routes/next-route-match.js';
 import type {Group} from '../schema/node.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
-import {HookContext, applies, type Phase} from './hooks.js';
+import {HookContext, applies, callHook, type Hook, type Phase} from './hooks.js';
 import type {Navigator} from './navigator.js';
 import {redirectOf} from './redirect.js';
 import {diffMatches, type Step} from './steps.js';
 import {createTransition, type Transition} from './transition.js';
 
+type Wait = MaybePromise<unknown>;
+
 /** What a navigation would do. */
 interface Plan {
   readonly resolved: Resolved;
   readonly steps: readonly Step[];
-  readonly transition: Transition;
+  /** How many times routes had been declared when it was made. */
+  readonly revision: number;
+  transition: Transition | undefined;
 }
 
 /** Runs the hooks and loaders of one navigation. It is also the source of its `next` views. */
@@ -23,16 +27,14 @@ export class Navigation implements Source {
   stage: 'waiting' | 'judging' | 'allowed' | 'committed' = 'waiting';
   /** Whether a navigation that starts now redirects this one. */
   redirecting = false;
-  /** The groups whose hooks vetoed or failed. */
+  /** The groups whose hooks did not allow it. */
   readonly objectors: Group[] = [];
+  views: Source['views'];
 
   readonly #navigator: Navigator;
   readonly #previous: Resolved;
-  readonly #from: Transition['from'];
   #plan: Plan | undefined;
   #verdict: false | {redirect: string} | undefined;
-  /** The steps whose will hooks have yet to start. */
-  #unprepared: readonly Step[] = [];
 
   constructor(
     navigator: Navigator,
@@ -42,46 +44,80 @@ export class Navigation implements Source {
   ) {
     this.#navigator = navigator;
     this.#previous = navigator.store.resolved;
-    this.#from = navigator.transition?.to;
   }
 
-  /** Stands for a navigation that failed before the router was asked, and so went nowhere. */
-  static standstill(navigator: Navigator): Navigation {
-    const to = {id: 0, ref: navigator.history.ref, data: undefined};
-    return new Navigation(navigator, {to, action: 'replace', delta: 0} as GuardRequest, []);
-  }
-
-  /** Made late, since the caller may still be declaring routes. */
+  /** Until the first hook runs, the caller may still be declaring routes. */
   get plan(): Plan {
-    if (this.#plan) return this.#plan;
-    const resolved = resolveRef(this.#navigator.groups, this.request.to.ref);
-    const steps = diffMatches(this.#previous, resolved);
-    const transition = createTransition(this.request, this.#from, this.#previous, resolved, steps);
-    return (this.#plan = {resolved, steps, transition});
+    const {groups, revision} = this.#navigator;
+    if (!this.#plan || (this.stage === 'waiting' && this.#plan.revision !== revision)) {
+      const {to} = this.request;
+      const resolved = resolveRef(groups, to.ref, to);
+      const steps = diffMatches(this.#previous, resolved);
+      this.#plan = {resolved, steps, revision, transition: undefined};
+    }
+    return this.#plan;
   }
 
-  replan(): void {
-    this.#plan = undefined;
+  get transition(): Transition {
+    const {plan} = this;
+    return (plan.transition ??= createTransition(
+      this.request,
+      this.#previous,
+      plan.resolved,
+      plan.steps,
+    ));
+  }
+
+  /** Whether it is still the engine's pending navigation. */
+  get isLive(): boolean {
+    return this.#navigator.history.pending?.to === this.request.to;
   }
 
   read(): Resolved {
     return this.plan.resolved;
   }
 
-  /** `$before` hooks → before hooks → loaders. The will hooks are the verdict's `prepare`. */
+  /** `$before` hooks → before hooks → loaders. If none objects, the engine calls `prepare`. */
   judge(): MaybePromise<GuardVerdict> {
-    if (!this.isLive) return undefined;
+    const {steps} = this.plan;
+    const {groups, hooks} = this.#navigator;
+    let wait: Wait;
     this.stage = 'judging';
-    const {groups, beforeHooks} = this.#navigator;
-    let wait: MaybePromise<unknown>;
-    for (const hook of beforeHooks) {
-      const {transition} = this.plan;
-      const call = (): unknown => hook(transition, new HookContext(this));
-      wait = after(wait, () => this.#verdict ?? this.#ask(groups[0]!, () => [this.call(call)]));
+    for (const hook of hooks) {
+      if (hook.phase !== 'before') continue;
+      wait = after(wait, () => this.#ask(groups[0]!, () => [this.#callGlobal(hook)]));
     }
-    wait = after(wait, () => this.#verdict ?? this.#inLanes(step => this.#askBefore(step)));
+    wait = after(wait, () => this.#verdict ?? inLanes(steps, step => this.#askRoute(step)));
     wait = after(wait, () => this.#verdict ?? this.#load());
-    return after(wait, () => this.#verdict ?? {prepare: () => this.#prepare()});
+    return after(wait, () => this.#verdict ?? this);
+  }
+
+  /** The will hooks. */
+  prepare(): Wait {
+    this.stage = 'allowed';
+    return inLanes(this.plan.steps, step => this.isLive && this.#prepareRoute(step));
+  }
+
+  /** A newer navigation may cut the wait for will hooks short. The rest start now, unawaited. */
+  finishPreparing(): void {
+    this.stage = 'committed';
+    for (const step of this.plan.steps) void this.#prepareRoute(step);
+  }
+
+  runAfterHooks(): void {
+    for (const step of this.plan.steps) {
+      if (step.node.hooks.length)
+        for (const result of this.#start('after', step)) this.#report(result);
+    }
+    for (const hook of this.#navigator.hooks) {
+      if (hook.phase === 'after') this.#report(this.#callGlobal(hook));
+    }
+  }
+
+  eachLoader(visit: (loader: Loader) => unknown): void {
+    for (const chain of this.read().chains) {
+      for (const {node} of chain) for (const loader of node.loaders) visit(loader);
+    }
   }
 
   /** Calls the app's code. A navigation that it starts before its first `await` is a redirect. */
@@ -93,114 +129,94 @@ export class Navigation implements Source {
     return result;
   }
 
-  /** A newer navigation may cut the wait for will hooks short. The rest start now, unawaited. */
-  finishPreparing(): void {
-    for (const step of this.#unprepared) this.#report(this.#will(step));
-  }
-
-  eachLoader(visit: (loader: Loader) => unknown): void {
-    for (const chain of this.read().chains) for (const {node} of chain) node.loaders.forEach(visit);
-  }
-
-  runAfterHooks(): void {
-    const {steps, transition} = this.plan;
-    for (const step of steps) this.#start('after', step).forEach(result => this.#report(result));
-    for (const hook of this.#navigator.afterHooks) {
-      this.#report(attempt(() => hook(transition, new HookContext(this))));
-    }
-  }
-
-  /** Whether it is still the engine's pending navigation. */
-  get isLive(): boolean {
-    return this.#navigator.history.pending?.to === this.request.to && !this.#navigator.disposed;
-  }
-
-  /** Visits the steps in order. Each group waits for its own hooks and for no other's. */
-  #inLanes(visit: (step: Step) => MaybePromise<unknown>): MaybePromise<unknown> {
-    const lanes: MaybePromise<unknown>[] = [];
-    for (const step of this.plan.steps) {
-      const {index} = step.node.group;
-      lanes[index] = after(lanes[index], () => visit(step));
-    }
-    return all(lanes);
-  }
-
-  #askBefore(step: Step): MaybePromise<unknown> {
+  #askRoute(step: Step): Wait {
     const {node, event} = step;
     const {agreed, objectors} = this;
-    if (!node.hooks.length) return undefined;
-    if (event !== 'Leave') return this.#ask(node.group, () => this.#start('before', step));
+    const ask = (): Wait => this.#ask(node.group, () => this.#start('before', step));
+    if (event !== 'Leave') return ask();
     if (agreed.includes(node) || objectors.includes(node.group)) return undefined;
 
     // A hook that redirects has answered; one that is still thinking has not.
     const mark = agreed.push(node) - 1;
-    const answer = this.#ask(node.group, () => this.#start('before', step));
+    const answer = ask();
     agreed[mark] = undefined;
     return after(answer, () => this.#verdict !== false && (agreed[mark] = node));
   }
 
   /** Starts some hooks of one group and hears their answers. A veto beats a redirect. */
-  #ask(group: Group, start: () => MaybePromise<unknown>[]): MaybePromise<unknown> {
+  #ask(group: Group, start: () => Wait[]): Wait {
     if (!this.isLive || this.objectors.includes(group)) return undefined;
-    const answers = this.#blaming(group, all(start()));
-    return after(answers, results => {
-      for (const result of this.isLive ? results : []) {
-        const verdict = result !== false && redirectOf(result, group, this);
-        if (verdict === undefined) continue;
+    return after(this.#blaming(group, all(start())), results => {
+      for (const result of results) {
+        const verdict = result && this.isLive ? redirectOf(result, group, this) : result;
+        if (verdict !== false && !(verdict && this.isLive)) continue;
         this.objectors.push(group);
-        if (!verdict || this.#verdict === undefined) this.#verdict = verdict;
+        if (!verdict || this.#verdict === undefined) this.#verdict = verdict as false;
         this.redirecting = !!this.#verdict;
       }
     });
   }
 
-  #load(): MaybePromise<unknown> {
-    const waits: MaybePromise<unknown>[] = [];
+  #load(): Wait {
+    const waits: Wait[] = [];
     this.eachLoader(loader => this.isLive && waits.push(loader.prepare(this)));
     return all(waits);
   }
 
-  #prepare(): MaybePromise<unknown> {
-    this.stage = 'allowed';
-    this.#unprepared = this.plan.steps.filter(step => step.node.hooks.length);
-    return this.#inLanes(step => {
-      const result = this.isLive && this.#will(step);
-      if (!isThenable(result)) return undefined;
-      return this.#blaming(step.node.group, result).then(undefined, (error: unknown) => {
+  #prepareRoute(step: Step): Wait {
+    if (step.prepared || !step.node.hooks.length) return undefined;
+    step.prepared = true;
+    const wait = this.#blaming(step.node.group, all(this.#start('will', step)));
+    return (
+      isThenable(wait) &&
+      wait.then(undefined, (error: unknown) => {
+        // Once it has committed, it is too late to fail.
         if (this.stage !== 'committed') throw error;
-        this.#navigator.report(error, this.plan.transition);
-      });
-    });
-  }
-
-  #will(step: Step): MaybePromise<unknown> {
-    if (!this.#unprepared.includes(step)) return undefined;
-    this.#unprepared = this.#unprepared.filter(other => other !== step);
-    return all(this.#start('will', step));
+        this.#navigator.report(error, this.transition);
+      })
+    );
   }
 
   /** Starts one route's hooks for one phase, all together. */
-  #start(phase: Phase, step: Step): MaybePromise<unknown>[] {
+  #start(phase: Phase, step: Step): Wait[] {
     const {node, event, descendants} = step;
-    const results: MaybePromise<unknown>[] = [];
+    const results: Wait[] = [];
     for (const hook of node.hooks) {
       if (!applies(hook, phase, step) || !node.hooks.includes(hook)) continue;
-      const callback = hook.callback as (...args: unknown[]) => unknown;
       const context = new HookContext(this, descendants);
-      const args =
-        phase === 'after' || event === 'Leave' ? [context] : [viewOf(node, this), context];
-      results.push(this.call(() => callback(...args)));
+      const withNext = phase !== 'after' && event !== 'Leave';
+      results.push(
+        this.call(() =>
+          withNext ? callHook(hook, viewOf(node, this), context) : callHook(hook, context),
+        ),
+      );
     }
     return results;
   }
 
-  #blaming<T extends MaybePromise<unknown>>(group: Group, result: T): T {
+  #callGlobal(hook: Hook): Wait {
+    return this.call(() => callHook(hook, this.transition, new HookContext(this)));
+  }
+
+  #blaming<T extends Wait>(group: Group, result: T): T {
     if (isThenable(result)) result.then(undefined, () => this.objectors.push(group));
     return result;
   }
 
-  #report(result: MaybePromise<unknown>): void {
-    if (!isThenable(result)) return;
-    result.then(undefined, error => this.#navigator.report(error, this.plan.transition));
+  #report(result: Wait): void {
+    if (isThenable(result))
+      result.then(undefined, error => this.#navigator.report(error, this.transition));
   }
+}
+
+/** Visits the steps that have hooks, in order. Each group waits for its own and for no other's. */
+function inLanes(steps: readonly Step[], visit: (step: Step) => Wait): Wait {
+  let lanes: Wait[] | undefined;
+  for (const step of steps) {
+    const {group, hooks} = step.node;
+    const lane = lanes?.[group.index];
+    const wait = lane ? after(lane, () => visit(step)) : hooks.length && visit(step);
+    if (isThenable(wait)) (lanes ??= [])[group.index] = wait;
+  }
+  return lanes && Promise.all(lanes);
 }

@@ -1,7 +1,7 @@
 import {RouteBuilder} from '../routes/route-builder.js';
 import {RouteMatchShared} from '../routes/route-match-shared.js';
 import type {Group} from '../schema/node.js';
-import {buildRef, type Part} from '../url/build.js';
+import {buildRef, type Target} from '../url/build.js';
 import type {Source} from '../url/source.js';
 
 /** The redirect that a hook of `group` asks for by returning `result`, if it asks for one. */
@@ -11,14 +11,14 @@ export function redirectOf(
   pending: Source,
 ): {redirect: string} | undefined {
   const {groups, store} = group.navigator;
-  const build = (part: Part, source: Source): {redirect: string} => ({
+  const build = (part: Target | string, source: Source): {redirect: string} => ({
     redirect: buildRef(groups, source, {parts: [part], keepsOpen: true}),
   });
 
   if (result instanceof RouteMatchShared) {
     const node = result.$$node;
     // Built on the pending URL, a route of another group would bring the refused one along.
-    return build({node}, node.group === group ? pending : store);
+    return build({group: node.group, node}, node.group === group ? pending : store);
   }
   const ref =
     result instanceof RouteBuilder

@@ -1,14 +1,18 @@
+import {computed, createAtom, type IAtom} from 'mobx';
 import {resolveRef, type Resolved} from '../url/resolve.js';
 import {factsOf, nameFact, type Fact, type Source} from '../url/source.js';
-import {Signals} from './signals.js';
 
-/** The committed URL, observable fact by fact. */
-export class Store extends Signals implements Source {
+/** The committed URL, observable fact by fact. An atom exists only while something observes it. */
+export class Store implements Source {
   /** Before the first commit, nothing is matched. */
   resolved: Resolved = resolveRef([], '');
 
+  readonly #atoms = new Map<unknown, IAtom>();
+  /** Never changes. Reading it tells whether MobX is recording reads. */
+  readonly #probe = createAtom('router');
+
   read(fact: Fact, subject?: string | number, detail?: unknown): Resolved {
-    if (this.isTracking) this.observe(nameFact(fact, subject, detail));
+    if (this.#probe.reportObserved()) this.observe(nameFact(fact, subject, detail));
     return this.resolved;
   }
 
@@ -16,10 +20,34 @@ export class Store extends Signals implements Source {
   commit(resolved: Resolved): void {
     const previous = this.resolved;
     this.resolved = resolved;
-    if (!this.isObserved) return;
+    if (!this.#atoms.size) return;
     const [before, now] = [factsOf(previous), factsOf(resolved)];
     for (const name of [...before.keys(), ...now.keys()]) {
       if (before.get(name) !== now.get(name)) this.change(name);
     }
+  }
+
+  /** Notes that the caller depends on `subject`: the name of a fact, or an object's fields. */
+  observe<T>(subject: T): T {
+    if (this.#probe.reportObserved()) {
+      const atoms = this.#atoms;
+      if (!atoms.has(subject)) {
+        atoms.set(
+          subject,
+          createAtom('router', undefined, () => atoms.delete(subject)),
+        );
+      }
+      atoms.get(subject)!.reportObserved();
+    }
+    return subject;
+  }
+
+  change(subject: unknown): void {
+    this.#atoms.get(subject)?.reportChanged();
+  }
+
+  /** Returns the result of `read`. An observer runs again only if that result changes. */
+  derive<T>(read: () => T): T {
+    return this.#probe.reportObserved() ? computed(read).get() : read();
   }
 }

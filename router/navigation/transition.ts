@@ -1,6 +1,6 @@
 import type {HistoryAction, HistoryChange} from '../../history/index.js';
 import {routeOf, type RouteMatch} from '../routes/route-match.js';
-import {matchOf, paramsOf, type Resolved} from '../url/resolve.js';
+import {deepestOf, matchOf, paramsOf, type Resolved} from '../url/resolve.js';
 import type {Step} from './steps.js';
 
 /** One URL, understood. */
@@ -35,34 +35,38 @@ export interface Transition {
   common: RouteMatch | undefined;
 }
 
-export function createPlace(resolved: Resolved, data?: unknown): Place {
-  const {ref, pathname, search, hash} = resolved;
-  const node = resolved.chains[0]!.at(-1)?.node;
-  const params = node ? paramsOf(resolved, node) : {};
-  return {ref, pathname, search, hash, data, route: node && routeOf(node), params};
+export function placeOf(resolved: Resolved): Place {
+  const {ref, pathname, search, hash, entry} = resolved;
+  const node = deepestOf(resolved, 0);
+  return (resolved.place ??= {
+    ref,
+    pathname,
+    search,
+    hash,
+    data: entry?.data,
+    route: node && routeOf(node),
+    params: node ? paramsOf(resolved, node) : {},
+  });
 }
 
 export function createTransition(
-  {action, delta, to: entry}: HistoryChange,
-  from: Place | undefined,
+  {action, delta}: HistoryChange,
   previous: Resolved,
   next: Resolved,
   steps: readonly Step[],
 ): Transition {
-  const routes: Record<Step['event'], RouteMatch[]> = {Enter: [], Update: [], Leave: []};
-  for (const {node, event, descendants} of steps) {
-    if (!descendants) routes[event].push(routeOf(node));
-  }
-  let common = next.chains[0]!.at(-1)?.node;
+  const routes = (event: Step['event']): RouteMatch[] =>
+    steps.filter(step => step.event === event && !step.descendants).map(step => routeOf(step.node));
+  let common = deepestOf(next, 0);
   while (common && !matchOf(previous, common)) common = common.parent;
   return {
     action,
     delta,
-    from,
-    to: createPlace(next, entry.data),
-    entering: routes.Enter,
-    updating: routes.Update,
-    leaving: routes.Leave,
+    from: previous.entry && placeOf(previous),
+    to: placeOf(next),
+    entering: routes('Enter'),
+    updating: routes('Update'),
+    leaving: routes('Leave'),
     common: common && routeOf(common),
   };
 }

@@ -2,8 +2,9 @@ import {RouterError, quote, type Outcome} from '../../history/index.js';
 import {isActive} from '../url/active.js';
 import type {Navigator} from '../navigation/navigator.js';
 import type {Router} from '../router.js';
+import type {Node} from '../schema/node.js';
 import type {Params} from '../url/build-path.js';
-import {buildRef, type Part, type Recipe} from '../url/build.js';
+import {buildRef, type Recipe, type Target} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 import type {RouteMatchShared} from './route-match-shared.js';
@@ -34,6 +35,9 @@ export interface RouteBuilderBuildingPart {
   route: RouteMatchShared;
   params?: Params;
 }
+
+/** @internal */
+export type RoutePart = Target & RouteBuilderBuildingPart & {node: Node};
 
 /** A URL in the making. It is immutable, and reads the router's state each time it is used. */
 export class RouteBuilder<TGroupName extends string = string> {
@@ -66,14 +70,14 @@ export class RouteBuilder<TGroupName extends string = string> {
   /** A builder that also goes to `ref`. One that starts with `?` changes only what it names. */
   $(ref: string): RouteBuilder<TGroupName>;
   $(target: RouteMatchShared | string, params?: Params): RouteBuilder<TGroupName> {
-    let part = target as Part;
+    let part = target as RoutePart | string;
     if (typeof target !== 'string') {
       const node = target?.$$node;
       if (node?.group.navigator !== this.#navigator) {
         const message = `The value ${quote(target)} is no route of this router. Check its name.`;
         throw new RouterError('invalid-argument', message);
       }
-      part = {route: target, node, params};
+      part = {group: node.group, node, params, route: target};
     }
     return this.#with({parts: [...this.#recipe.parts, part]});
   }
@@ -123,13 +127,13 @@ export class RouteBuilder<TGroupName extends string = string> {
     const resolved = resolveRef(this.#navigator.groups, this.$ref());
     const runs = resolved.chains
       .flat()
-      .flatMap(({node}) => node.loaders.map(loader => loader.preload(resolved)));
+      .flatMap(({node}) => node.loaders.map(async loader => loader.preload(resolved)));
     return Promise.all(runs).then(() => {});
   }
 
-  get #first(): Exclude<Part, string> | undefined {
+  get #first(): RoutePart | undefined {
     const [part] = this.#recipe.parts;
-    return typeof part === 'string' ? undefined : part;
+    return typeof part === 'string' ? undefined : (part as RoutePart | undefined);
   }
 
   #with(change: Partial<Recipe>): RouteBuilder<TGroupName> {

@@ -80,10 +80,8 @@ export abstract class RouteMatchShared<
     const node = this.$$node;
     const source = this.#source;
     return this.#derive(() => {
-      for (let above: Node | undefined = node; above; above = above.parent) {
-        if (above.pattern) source.read('param', node.group.index, above.key);
-      }
-      for (const key of node.query.keys()) source.read('query', key);
+      for (const {key} of node.parameters) source.read('param', node.group.index, key);
+      for (const {key} of node.query) source.read('query', key);
       const params = paramsOf(source.read('param'), node);
       if (!isEqual(params, this.#params)) this.#params = params;
       return this.#params as TParamDict;
@@ -123,7 +121,7 @@ export abstract class RouteMatchShared<
   /** The in-app address of this route, naming only its own group. Observable. */
   $ref(params: TInput, options?: RouteRefOptions): string {
     const node = this.$$node;
-    const recipe = {parts: [{node, params: params as Params}]};
+    const recipe = {parts: [{group: node.group, node, params: params as Params}]};
     const {groups} = node.group.navigator;
     return this.#derive(() => buildRef(groups, this.#source, recipe, options?.hash));
   }
@@ -160,8 +158,9 @@ export abstract class RouteMatchShared<
     options?: RouteMatchBuildOptions<TGroupName>,
   ): RouteBuilder<TGroupName> {
     const node = this.$$node;
+    const part = {group: node.group, node, params: params as Params, route: this};
     const builder = new RouteBuilder<TGroupName>(node.group.navigator, this.#source, {
-      parts: [{route: this as RouteMatchShared, node, params: params as Params}],
+      parts: [part],
       keepsOpen: !!options,
       leaves: [options?.leaves ?? []].flat() as string[],
     });

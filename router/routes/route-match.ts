@@ -3,9 +3,14 @@ import {blockRoute, type Blocker} from '../features/blocker.js';
 import {Loader, type LoadCallback, type LoadHandle, type LoadOptions} from '../features/loader.js';
 import {restrictParallel, type RouteMatchParallelOptions} from '../features/parallel.js';
 import {whileMatched} from '../features/reactions.js';
-import {Service, type IRouteService, type RouteServiceFactory} from '../features/service.js';
+import {
+  defineExtension,
+  defineService,
+  type IRouteService,
+  type RouteServiceFactory,
+} from '../features/service.js';
 import {addHook, type Hook} from '../navigation/hooks.js';
-import {REST, SEGMENT} from '../schema/compile.js';
+import {REST, SEGMENT} from '../schema/segment.js';
 import type {Node} from '../schema/node.js';
 import type * as Callbacks from './callbacks.js';
 import {viewOf, type NextRouteMatch} from './next-route-match.js';
@@ -38,13 +43,12 @@ export class RouteMatch<
 
   /** The route's `$metadata` over that of its ancestors. */
   readonly $metadata: TMetadata;
-  readonly #service: Service;
 
   /** @internal */
   constructor(node: Node) {
     super(node, node.group.navigator.store);
     this.$metadata = {...this.$parent?.$metadata, ...node.schema.$metadata} as TMetadata;
-    this.#service = new Service(this as RouteMatch);
+    defineExtension(this as RouteMatch);
     defineChildren(this, node);
   }
 
@@ -155,7 +159,7 @@ export class RouteMatch<
     this: TRoute,
     service: NoInfer<RouteServiceFactory<TRoute> | IRouteService<TRoute>>,
   ): TRoute {
-    this.#service.define(service);
+    defineService(this as RouteMatch, service);
     return this;
   }
 

@@ -54,7 +54,10 @@ export function decode(codec: Codec, texts: readonly string[]): unknown {
 /** The texts of a value, or `undefined` if they would not read back as a value of its type. */
 export function encode(codec: Codec | undefined, value: unknown): string[] | undefined {
   if (value === null || Number.isNaN(value)) return undefined;
-  if (!codec) return /^(str|num|b)/.test(typeof value) ? wellFormed([String(value)]) : undefined;
+  if (!codec) {
+    if (typeof value === 'string') return wellFormed([value]);
+    return /^(num|b)/.test(typeof value) ? [`${value as number}`] : undefined;
+  }
   try {
     const texts = [codec.format(value)].flat();
     return !texts.length || typeof decode(codec, texts) === typeof value
@@ -67,5 +70,5 @@ export function encode(codec: Codec | undefined, value: unknown): string[] | und
 
 /** No URL can hold half of a surrogate pair. */
 function wellFormed(texts: string[]): string[] | undefined {
-  return texts.some(text => /\p{Cs}/u.test(text)) ? undefined : texts;
+  return texts.some(text => /[\ud800-\udfff]/u.test(text)) ? undefined : texts;
 }

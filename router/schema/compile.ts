@@ -1,120 +1,90 @@
 import {RouterError, quote} from '../../history/index.js';
 import {matchPath} from '../url/match.js';
 import {toCodec} from './codec.js';
-import {nameOf, type Group, type Node, type QueryKey} from './node.js';
-import type {RootRouteSchema, RouteSchema} from './types.js';
+import {Node, type AnySchema, type Group} from './node.js';
 
 const MAX_DEPTH = 100;
-const OPTIONS = ['$query', '$children', '$extension', '$metadata', '$exact'];
-const NONE: never[] = [];
 
-/** One segment, whatever it holds. */
-export const SEGMENT = /[^/]+/;
-/** Everything up to the end of the path. */
-export const REST = /.*/s;
+/** What each option may be. */
+const OPTIONS: Record<string, (value: unknown, isRoot: boolean) => unknown> = {
+  $children: isObject,
+  $extension: isObject,
+  $metadata: isObject,
+  $exact: value => typeof value === 'boolean' || typeof value === 'string',
+  $strict: (value, isRoot) => isRoot && typeof value === 'boolean',
+  $match: (value, isRoot) =>
+    !isRoot &&
+    (typeof value === 'string'
+      ? !/(^|\/)\.\.?(\/|$)|^\//.test(value)
+      : value instanceof RegExp || toCodec(value)),
+  $query: value => isObject(value) && Object.values(value).every(isQueryId),
+};
 
-/** Checks a whole schema and turns it into a tree of nodes. */
-export function compileSchema(rootSchema: unknown, group: Group, nextId: () => number): Node {
-  const patterns = new Map<RegExp, RegExp>();
+/** Checks a whole schema, and returns its root. */
+export function compileSchema(given: unknown, group: Group): Node {
+  const path: string[] = [];
+  const implying: string[][] = [];
 
-  function compile(key: string, given: unknown, parent?: Node): Node {
-    const fail = (problem: string): never => {
-      throw new RouterError('invalid-schema', `${nameOf({key, parent, group})}: ${problem}.`);
-    };
-    const depth = parent ? parent.depth + 1 : 0;
-    if (depth >= MAX_DEPTH) fail('the schema is cyclic or 100 levels deep. Flatten it');
-    if (key[0] === '$') fail('a key cannot start with "$". Move the option out of $children');
-    if (given !== true && !isObject(given)) fail('a route must be an object, true or false');
-
-    const schema = (given === true ? {} : given) as RootRouteSchema & RouteSchema;
-    const {$match, $exact, $query} = schema;
-    let {$children} = schema;
-    for (const option of Object.keys(schema)) {
-      const value = (schema as Record<string, never>)[option];
-      if (!parent && option[0] !== '$') {
-        if ($children?.[option] && Object.hasOwn($children, option))
-          fail(`"${option}" is declared twice`);
-        $children = {...$children, [option]: value!};
-      } else if (!OPTIONS.includes(option) && option !== (parent ? '$match' : '$strict')) {
-        fail(`unknown option "${option}". Check its spelling, or move it into $children`);
-      } else if (value !== undefined && !fits(option, value)) {
-        fail(`${option} cannot be ${quote(value)}`);
-      }
-    }
-
-    const id = nextId();
-    const codec = toCodec($match);
-    const source = codec ? SEGMENT : $match instanceof RegExp ? $match : undefined;
-    if (source && !patterns.has(source)) patterns.set(source, anchor(source));
-
-    let query = parent?.query ?? new Map<string, QueryKey>();
-    if ($query) {
-      const own = (query = new Map(query));
-      for (const [name, option] of Object.entries($query)) {
-        const codec = toCodec(option);
-        if (!codec && option !== true && !/^s/.test(typeof option)) {
-          fail(`$query.${name} must be true, an id or a codec`);
-        }
-        own.set(name, {id: option, codec, owner: id});
-      }
-    }
-
-    const node: Node = {
-      id,
-      key,
-      group,
-      parent,
-      depth,
-      schema,
-      pattern: source && patterns.get(source),
-      codec,
-      exact: $exact === '' || ($exact ?? !parent) || !$children,
-      query,
-      children: [],
-      text: typeof $match === 'string' ? $match : parent ? undefined : '',
-      encoded: undefined,
-      table: undefined,
-      route: undefined,
-      View: undefined,
-      hooks: NONE,
-      loaders: NONE,
-      parallel: undefined,
-    };
-    for (const name of $children ? Object.keys($children) : NONE) {
-      const child = $children![name];
-      if (child !== false) node.children.push(compile(name, child, node));
-    }
-    if (typeof node.exact === 'string' && !matchPath(node, '').length) {
-      fail(`no child matches $exact ${quote($exact)}. Write it as path text`);
-    }
-    return node;
+  function fail(problem: string, keys = path): never {
+    const name = [group.name ?? 'route', ...keys].join('.');
+    throw new RouterError('invalid-schema', `${name}: ${problem}.`);
   }
 
-  return compile('', rootSchema);
-}
-
-function fits(option: string, value: unknown): boolean {
-  if (option === '$match') {
-    return typeof value === 'string'
-      ? !/(^|\/)\.\.?(\/|$)/.test(value)
-      : value instanceof RegExp || !!toCodec(value);
+  function check(schema: unknown): void {
+    if (!isObject(schema)) fail('a route must be an object, true or false');
+    if (path.length >= MAX_DEPTH) fail('the schema is cyclic or 100 levels deep. Flatten it');
+    for (const option in schema) {
+      const value = schema[option];
+      const fits = option[0] === '$' && OPTIONS[option];
+      if (!fits) fail(`unknown option "${option}". Check its spelling, or move it into $children`);
+      if (value !== undefined && !fits(value, !path.length)) {
+        fail(`${option} cannot be ${quote(value)} here. See RouteSchema for what it takes`);
+      }
+    }
+    const {$children, $exact} = schema as AnySchema;
+    if ($exact && $exact !== true) implying.push([...path]);
+    for (const key in $children) {
+      const child = $children[key];
+      path.push(key);
+      if (key[0] === '$') fail('a key cannot start with "$". Move the option out of $children');
+      if (typeof child !== 'boolean') check(child);
+      path.pop();
+    }
   }
-  if (option === '$strict' || option === '$exact') return /^(boolean|string)/.test(typeof value);
-  return isObject(value);
+
+  const schema = isObject(given) ? nestChildren(given, fail) : given;
+  check(schema);
+  const root = new Node('', schema as AnySchema, group);
+  for (const keys of implying) {
+    const node = keys.reduce(
+      (above, key) => above.children.find(child => child.key === key)!,
+      root,
+    );
+    if (!matchPath(node, '').length) {
+      fail(`no child matches $exact ${quote(node.exact)}. Write it as path text`, keys);
+    }
+  }
+  return root;
 }
 
-function isObject(value: unknown): boolean {
+/** At the root, keys without `$` are children. */
+function nestChildren(root: Record<string, unknown>, fail: (problem: string) => never): object {
+  const options: Record<string, unknown> = {};
+  const flat: Record<string, unknown> = {};
+  const nested = root.$children ?? {};
+  for (const key in root) {
+    if (key[0] !== '$' && Object.hasOwn(nested, key)) fail(`"${key}" is declared twice. Keep one`);
+    (key[0] === '$' ? options : flat)[key] = root[key];
+  }
+  return Object.keys(flat).length ? {...options, $children: {...nested, ...flat}} : options;
+}
+
+function isQueryId(value: unknown): unknown {
+  return value === true || typeof value === 'string' || typeof value === 'symbol' || toCodec(value);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
   return (
     typeof value === 'object' && !!value && !Array.isArray(value) && !(value instanceof RegExp)
   );
-}
-
-/** Makes a pattern match from the start of the remaining path to the end of a segment. */
-function anchor({source, flags}: RegExp): RegExp {
-  const boundary = '(?![^/])';
-  // The pattern's own `$` means the end of its text too, though children may follow.
-  const body = source.replace(/\\.|\[(\\.|[^\]])*]|\$/g, token =>
-    token === '$' ? boundary : token,
-  );
-  return new RegExp(`^(?:${body})${boundary}`, flags.replace(/[gym]/g, ''));
 }

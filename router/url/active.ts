@@ -1,6 +1,6 @@
 import {isEqual} from '../equal.js';
 import type {Node} from '../schema/node.js';
-import {findParameter, type Params} from './build-path.js';
+import type {Params} from './build-path.js';
 import {matchOf, queryValueOf} from './resolve.js';
 import type {Source} from './source.js';
 
@@ -17,14 +17,14 @@ export function isActive(
   exact?: boolean,
 ): boolean {
   for (const [key, wanted] of Object.entries(params)) {
-    const holder = findParameter(node, key);
-    const own = node.query.get(key);
+    const holder = node.findParameter(key);
+    const own = node.findQueryKey(key);
     if (holder) {
       if (wanted === undefined) continue;
       const match = matchOf(source.read('holds', holder.id, wanted), holder);
       if (!match || !isSame(match.value, wanted)) return false;
     } else {
-      const value = own && queryValueOf(source.read('query', key), key, own);
+      const value = own && queryValueOf(source.read('query', key), own);
       if (!own || !isSame(value, wanted ?? own.codec?.default)) return false;
     }
   }
@@ -33,5 +33,5 @@ export function isActive(
 
 /** JavaScript may pass a number for a parameter that reads as text. */
 function isSame(value: unknown, wanted: unknown): boolean {
-  return isEqual(value, wanted) || (wanted !== undefined && value === String(wanted as number));
+  return isEqual(value, wanted) || (wanted !== undefined && value === `${wanted as number}`);
 }

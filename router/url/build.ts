@@ -1,35 +1,42 @@
 import {RouterError, normalizeRef, splitRef} from '../../history/index.js';
 import {isEqual} from '../equal.js';
-import type {RouteMatchShared} from '../routes/route-match-shared.js';
 import {encode} from '../schema/codec.js';
-import {nameOf, type Group, type Node} from '../schema/node.js';
-import {buildPath, findParameter, invalidParam, type Params} from './build-path.js';
-import {encodeLightly, encodeQueryText, parseQuery, toGroupPath} from './encoding.js';
-import {queryValueOf, takeGroupPath, textsOf} from './resolve.js';
+import type {Group, Node} from '../schema/node.js';
+import {buildPath, invalidParam, type Params} from './build-path.js';
+import {encodeLightly, toGroupPath} from './encoding.js';
+import {encodeQueryText, parseQuery, takeGroupPath, writeQuery} from './query.js';
+import {deepestOf, queryValueOf, textsOf} from './resolve.js';
 import type {Source} from './source.js';
 
-/** A route with its parameters, or a ref. */
-export type Part =
-  {readonly node: Node; readonly params?: Params; readonly route?: RouteMatchShared} | string;
-
-/** What to make of the current URL. */
-export interface Recipe {
-  readonly parts: readonly Part[];
-  /** Whether the groups that no part names stay as they are. */
-  readonly keepsOpen?: boolean;
-  /** The names of groups to close. */
-  readonly leaves?: readonly string[];
-}
-
 /** Where one group is sent: to a route, to a path, or with neither, nowhere new. */
-interface Target {
+export interface Target {
+  readonly group: Group;
   readonly node?: Node;
-  readonly params?: Params;
+  readonly params?: Params | undefined;
   readonly path?: string;
 }
 
-/** Values by query key. A key without any is left out. */
-type Given = Map<string, readonly string[]>;
+/** What to make of a URL. */
+export interface Recipe {
+  /** Routes and refs. A later part wins over an earlier one for the same group. */
+  readonly parts: readonly (Target | string)[];
+  /** Whether the groups that no part names stay as they are. */
+  readonly keepsOpen?: boolean;
+  /** The names of groups to close. */
+  readonly leaves?: readonly (string | undefined)[];
+}
+
+/** A URL in the making. */
+interface Draft {
+  readonly source: Source;
+  /** In the order in which the groups are written. */
+  targets: Target[];
+  /** The keys of the current query that survive. */
+  readonly kept: string[];
+  /** New values by query key. A key without any is left out. */
+  given: Map<string, readonly string[]> | undefined;
+  hash: string;
+}
 
 export function buildRef(
   groups: readonly Group[],
@@ -37,126 +44,121 @@ export function buildRef(
   {parts, keepsOpen, leaves}: Recipe,
   hash?: string,
 ): string {
-  const primary = groups[0]!;
-  const targets = new Map<Group, Target>();
-  const given: Given = new Map();
-  let fragment = '';
-
-  for (const group of keepsOpen ? groups : []) {
-    if (group === primary || source.read('path', group.index).paths[group.index]) {
-      targets.set(group, {});
+  const draft: Draft = {source, targets: [], kept: [], given: undefined, hash: ''};
+  if (keepsOpen) {
+    for (const group of groups) {
+      const {index} = group;
+      if (!index || source.read('path', index).paths[index]) draft.targets.push({group});
     }
   }
   for (const part of parts) {
-    if (typeof part === 'string') fragment = addRef(groups, part, targets, given) || fragment;
-    else targets.set(part.node.group, part);
+    if (typeof part === 'string') addRef(draft, groups, part);
+    else addTarget(draft, part);
+  }
+
+  let path = '';
+  let search = '';
+  let staysOnPage = false;
+  for (const target of draft.targets) {
+    const {name, index} = target.group;
+    if (leaves?.includes(name)) continue;
+    const groupPath = target.node ? followRoute(draft, target) : followPath(draft, target);
+    if (index) {
+      search += `&_${encodeQueryText(name!)}=${encodeLightly(groupPath!, /[?#&+]/g)}`;
+    } else {
+      staysOnPage = !target.node && !target.path && !!(parts.length || leaves);
+      path = groupPath ?? '';
+    }
   }
 
   // What belongs to the page stays while the page does, whether or not a route declares it.
-  const page = targets.get(primary);
-  const staying =
-    page && !page.node && !page.path && (parts.length || leaves) && source.read('ref');
-  const surviving = new Set<string>();
-  let path = '';
-  let search = '';
-
-  for (const [group, target] of targets) {
-    if (leaves?.includes(group.name!)) continue;
-    const groupPath = addTarget(source, group, target, surviving, given);
-    if (group === primary) path = groupPath ?? (staying ? staying.pathname : '');
-    else search += `&_${encodeQueryText(group.name!)}=${encodeLightly(groupPath!, /[?#&+]/g)}`;
+  const current = source.read(staysOnPage ? 'ref' : 'query');
+  const {kept, given} = draft;
+  if (staysOnPage || kept.length) {
+    current.query?.forEach(({texts, raw, declared}, key) => {
+      if (kept.includes(key)) search += writeQuery(key, given?.get(key) ?? texts);
+      else if (staysOnPage && !declared && !given?.has(key)) search += raw;
+    });
   }
-
-  for (const [key, {texts, raw, declared}] of source.read('query').query) {
-    if (surviving.has(key)) search += writeQuery(key, given.get(key) ?? texts);
-    else if (staying && !declared && !given.has(key)) search += raw;
+  if (given)
+    for (const [key, texts] of given) if (!kept.includes(key)) search += writeQuery(key, texts);
+  if (staysOnPage) {
+    path ||= current.pathname;
+    draft.hash ||= current.hash;
   }
-  for (const [key, texts] of given) if (!surviving.has(key)) search += writeQuery(key, texts);
-
-  if (hash !== undefined) fragment = writeFragment(hash);
-  else if (staying) fragment ||= staying.hash;
-  return path + (search && `?${search.slice(1)}`) + fragment;
+  return (
+    path + (search && `?${search.slice(1)}`) + (hash === undefined ? draft.hash : writeHash(hash))
+  );
 }
 
-/** Reads a ref's path, groups and query values. Returns its fragment. */
-function addRef(
-  groups: readonly Group[],
-  ref: string,
-  targets: Map<Group, Target>,
-  given: Given,
-): string {
+function addTarget({targets}: Draft, target: Target): void {
+  let place = 0;
+  while (place < targets.length && targets[place]!.group !== target.group) place++;
+  targets[place] = target;
+}
+
+/** Takes over a ref's path, groups, query values and fragment. */
+function addRef(draft: Draft, groups: readonly Group[], ref: string): void {
   const {pathname, search, hash} = splitRef(normalizeRef(ref));
   const query = parseQuery(search);
   for (const group of groups) {
-    const path =
-      group.name === undefined ? ref[0] === '/' && pathname : takeGroupPath(query, group.name);
-    if (path && path[0] === '/') targets.set(group, {path});
-    else if (typeof path === 'string') targets.delete(group);
+    const path = group.index
+      ? takeGroupPath(query, group.name!)
+      : ref[0] === '/'
+        ? pathname
+        : undefined;
+    if (path?.[0] === '/') addTarget(draft, {group, path});
+    else if (path !== undefined)
+      draft.targets = draft.targets.filter(other => other.group !== group);
   }
-  for (const [key, {texts}] of query) given.set(key, texts);
-  return hash;
+  query?.forEach(({texts}, key) => (draft.given ??= new Map()).set(key, texts));
+  draft.hash = hash || draft.hash;
 }
 
-/** Adds the query keys that a group keeps and is given. Returns its path. */
-function addTarget(
-  source: Source,
-  {name, index}: Group,
-  {node, params = {}, path}: Target,
-  surviving: Set<string>,
-  given: Given,
-): string | undefined {
-  if (node) {
-    keepDeclared(source, node, surviving, true);
-    addParams(node, params, given);
-    const built = buildPath(source, node, params) || '/';
-    return name === undefined ? built : toGroupPath(built);
+/** Returns the path of a route, and notes the query keys that it keeps and is given. */
+function followRoute(draft: Draft, {group, node, params = {}}: Target): string {
+  for (const key in params)
+    if (!node!.findParameter(key)) giveQuery(draft, node!, key, params[key]);
+  for (const own of node!.query) {
+    const current = draft.source.read('query', own.key);
+    if (!textsOf(current, own)) continue;
+    if (!own.codec || !isEqual(queryValueOf(current, own), own.codec.default))
+      draft.kept.push(own.key);
   }
-  const {chains, paths, query} = source.read(path ? 'ref' : 'path', path ? undefined : index);
-  const current = chains[index]?.at(-1)?.node;
-  if (current && path) {
-    // Nothing says which keys a bare path wants, so it keeps all that are declared.
-    for (const [key, {declared}] of query) if (declared) surviving.add(key);
-  } else if (current) {
-    keepDeclared(source, current, surviving, false);
-  }
-  return path ?? paths[index];
+  const path = buildPath(draft.source, node!, params) || '/';
+  return group.index ? toGroupPath(path) : path;
 }
 
-function keepDeclared(source: Source, node: Node, surviving: Set<string>, tidy: boolean): void {
-  for (const [key, own] of node.query) {
-    const resolved = source.read('query', key);
-    const needless =
-      tidy && own.codec && isEqual(queryValueOf(resolved, key, own), own.codec.default);
-    if (textsOf(resolved, key, own) && !needless) surviving.add(key);
-  }
-}
-
-function addParams(node: Node, params: Params, given: Given): void {
-  for (const key of Object.keys(params)) {
-    if (findParameter(node, key)) continue;
-    const own = node.query.get(key);
-    if (!own) {
-      throw new RouterError(
-        'unknown-param',
-        `Parameter "${key}" is defined as neither segment nor query of ${nameOf(node)}. Declare it in $query.`,
-      );
+/** The same for a group that is given a bare path, or stays where it is. */
+function followPath({source, kept}: Draft, {group: {index}, path}: Target): string | undefined {
+  const current = path ? source.read('ref') : source.read('path', index);
+  if (!path) {
+    for (const own of deepestOf(current, index)?.query ?? []) {
+      if (textsOf(source.read('query', own.key), own)) kept.push(own.key);
     }
-    const value = params[key];
-    const omitted = value === undefined || isEqual(value, own.codec?.default);
-    const texts = omitted ? [] : encode(own.codec, value);
-    if (!texts) throw invalidParam(node, key, value);
-    given.set(key, texts);
+  } else if (current.paths[index]) {
+    // Nothing says which keys a bare path wants, so it keeps all that are declared.
+    current.query?.forEach(({declared}, key) => declared && kept.push(key));
   }
+  return path ?? current.paths[index];
 }
 
-function writeQuery(key: string, texts: readonly string[]): string {
-  let pairs = '';
-  for (const text of texts) pairs += `&${encodeQueryText(key)}=${encodeQueryText(text)}`;
-  return pairs;
+function giveQuery(draft: Draft, node: Node, key: string, value: unknown): void {
+  const own = node.findQueryKey(key);
+  if (!own) {
+    throw new RouterError(
+      'unknown-param',
+      `Parameter "${key}" is defined as neither segment nor query of ${node.name}. Declare it in $query.`,
+    );
+  }
+  const omitted = value === undefined || (own.codec && isEqual(value, own.codec.default));
+  const texts = omitted ? [] : encode(own.codec, value);
+  if (!texts) throw invalidParam(node, key, value);
+  (draft.given ??= new Map()).set(key, texts);
 }
 
-function writeFragment(hash: string): string {
-  const [text] = encode(undefined, hash) ?? [];
+function writeHash(hash: string): string {
+  const text = encode(undefined, hash)?.[0];
   if (text === undefined) throw new RouterError('invalid-param', 'Pass the hash as text.');
   return text && `#${encodeLightly(text)}`;
 }

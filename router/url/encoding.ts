@@ -34,12 +34,10 @@ export function showSlashes(text: string): string {
 
 /** Encodes the piece of a decoded path that a parameter fills. */
 export function encodePathValue(text: string): string {
-  return /[^\w-]/.test(text)
-    ? text
-        .split('/')
-        .map(segment => encodeURIComponent(showSlashes(segment)))
-        .join('/')
-    : text;
+  return text
+    .split('/')
+    .map(segment => encodeURIComponent(showSlashes(segment)))
+    .join('/');
 }
 
 /** Encodes only what must be, which leaves `/@me` and `#a/b` readable. */
@@ -50,31 +48,4 @@ export function encodeLightly(text: string, reserved = /[?#]/g): string {
 /** An encoded path as the value of a group's query key: decoded, but for `/` and `%`. */
 export function toGroupPath(path: string): string {
   return decodeText(path.replace(/%(2f|25)/gi, '%25$1'));
-}
-
-/** Form encoding, in which a space is `+`. */
-export function encodeQueryText(text: string): string {
-  return /[^\w-]/.test(text) ? String(new URLSearchParams({'': text})).slice(1) : text;
-}
-
-/** All that a query says under one key. */
-export interface QueryValue {
-  readonly texts: string[];
-  /** The pairs as they were written, each after an `&`. */
-  raw: string;
-}
-
-export function parseQuery(search: string): Map<string, QueryValue> {
-  const query = new Map<string, QueryValue>();
-  for (const pair of search ? search.slice(1).split('&') : []) {
-    if (!pair) continue;
-    const spaced = pair.replaceAll('+', ' ');
-    const cut = `${spaced}=`.indexOf('=');
-    const key = decodeText(spaced.slice(0, cut));
-    const value = query.get(key) ?? {texts: [], raw: ''};
-    value.texts.push(decodeText(spaced.slice(cut + 1)));
-    value.raw += `&${pair}`;
-    query.set(key, value);
-  }
-  return query;
 }

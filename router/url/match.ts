@@ -1,5 +1,6 @@
 import {decode} from '../schema/codec.js';
-import {textOf, type Node} from '../schema/node.js';
+import type {Node} from '../schema/node.js';
+import {firstSegment} from '../schema/segment.js';
 import {decodePath, showSlashes} from './encoding.js';
 
 /** One route's share of a path. */
@@ -17,14 +18,14 @@ export interface Match {
 /** The matches from `root` down to the deepest route; none if the path is not found. */
 export function matchPath(root: Node, path: string): Match[] {
   const chain: Match[] = [];
-  descend(root, '', undefined, decodePath(path).slice(1), chain);
+  descend(root, '', '', decodePath(path).slice(1), chain);
   return chain;
 }
 
 /** Adds a matched node to the chain, and takes it off again if what is `below` leads nowhere. */
 function descend(node: Node, text: string, value: unknown, below: string, chain: Match[]): boolean {
   const exact = !below && node.exact !== false;
-  const implied = exact && node.exact !== true && decodePath(node.exact as string);
+  const implied = exact && node.exact !== true && decodePath(node.exact);
   chain.push({node, text, value, below, exact});
   if (matchChildren(node, implied || below, chain) || (exact && !implied)) return true;
   chain.pop();
@@ -32,13 +33,15 @@ function descend(node: Node, text: string, value: unknown, below: string, chain:
 }
 
 function matchChildren(parent: Node, path: string, chain: Match[]): boolean {
-  for (const node of candidates(parent, path)) {
-    const text = node.pattern ? path && node.pattern.exec(path)?.[0] : textOf(node);
+  const table = (parent.table ??= tabulate(parent.children));
+  for (const node of (path && table.get(firstSegment(path))) || table.get('')!) {
+    const text = node.take ? path && node.take(path) : node.text;
     if (!text) {
       // `$match: ''` takes no segment.
-      if (!node.pattern && descend(node, '', undefined, path, chain)) return true;
-    } else if (path.startsWith(text) && (path[text.length] ?? '/') === '/') {
-      const value = node.codec ? decode(node.codec, [showSlashes(text)]) : showSlashes(text);
+      if (!node.take && descend(node, '', '', path, chain)) return true;
+    } else if (node.take || !text.includes('/') || `${path}/`.startsWith(`${text}/`)) {
+      const shown = node.take ? showSlashes(text) : text;
+      const value = node.codec ? decode(node.codec, [shown]) : shown;
       const below = path.slice(text.length + 1);
       if (value !== undefined && descend(node, text, value, below, chain)) return true;
     }
@@ -46,25 +49,17 @@ function matchChildren(parent: Node, path: string, chain: Match[]): boolean {
   return false;
 }
 
-/** The children that could match, in declaration order, found without visiting the others. */
-function candidates(parent: Node, path: string): Node[] {
-  if (!parent.children.length) return parent.children;
-  const table = (parent.table ??= tabulate(parent.children));
-  const fixed = table.get(firstSegment(path));
-  const open = table.get(undefined);
-  return fixed && open ? [...fixed, ...open].sort((a, b) => a.id - b.id) : (fixed ?? open ?? []);
-}
-
-function tabulate(children: Node[]): Map<string | undefined, Node[]> {
-  const table = new Map<string | undefined, Node[]>();
+/**
+ * For each first segment, the children that could match it, in declaration order. Under `''` are
+ * those that could match any.
+ */
+function tabulate(children: readonly Node[]): Map<string, Node[]> {
+  const open: Node[] = [];
+  const table = new Map([['', open]]);
   for (const child of children) {
-    const segment = child.pattern || !textOf(child) ? undefined : firstSegment(textOf(child));
-    if (!table.get(segment)?.push(child)) table.set(segment, [child]);
+    const segment = firstSegment(child.text);
+    if (!segment) for (const list of table.values()) list.push(child);
+    else table.set(segment, [...(table.get(segment) ?? open), child]);
   }
   return table;
-}
-
-function firstSegment(path: string): string {
-  const end = path.indexOf('/');
-  return end < 0 ? path : path.slice(0, end);
 }

@@ -1,8 +1,9 @@
-import {splitRef, type RefParts} from '../../history/index.js';
+import {splitRef, type HistoryEntry, type RefParts} from '../../history/index.js';
 import {allowsBeside} from '../features/parallel.js';
+import type {Place} from '../navigation/transition.js';
 import {decode} from '../schema/codec.js';
 import type {Group, Node, QueryKey} from '../schema/node.js';
-import {parseQuery, type QueryValue} from './encoding.js';
+import {parseQuery, takeGroupPath, type Query} from './query.js';
 import {matchPath, type Match} from './match.js';
 
 /** A ref, matched against every group. */
@@ -12,34 +13,37 @@ export interface Resolved extends RefParts {
   readonly chains: readonly (readonly Match[])[];
   /** By group index: the path of an open group. */
   readonly paths: readonly (string | undefined)[];
-  /** Without the groups' own keys. `declared` is missing if no open route declares the key. */
-  readonly query: ReadonlyMap<string, QueryValue & {declared?: QueryKey}>;
+  /** Without the groups' own keys. */
+  readonly query: Query;
+  /** The history entry that it is the ref of, if any. */
+  readonly entry: HistoryEntry | undefined;
+  /** The same for the app, once it has asked. */
+  place: Place | undefined;
 }
 
-export function resolveRef(groups: readonly Group[], ref: string): Resolved {
+export function resolveRef(groups: readonly Group[], ref: string, entry?: HistoryEntry): Resolved {
   const {pathname, search, hash} = splitRef(ref);
-  const query: Map<string, QueryValue & {declared?: QueryKey}> = parseQuery(search);
-  const chains: Match[][] = [];
+  const query = parseQuery(search);
   const paths: (string | undefined)[] = [];
+  let primary: Match[] | undefined;
 
-  for (const {name, root} of groups) {
-    const path = name === undefined ? pathname : takeGroupPath(query, name);
-    const found = root && path?.[0] === '/' ? matchPath(root, path) : [];
-    const chain = name === undefined || allowsBeside(chains[0]!, found) ? found : [];
-    const deepest = chain.at(-1);
-    chains.push(chain);
+  const chains = groups.map(({name, index, root}) => {
+    const path = index ? takeGroupPath(query, name!) : pathname;
+    const chain = root && path?.[0] === '/' ? matchPath(root, path) : [];
+    const deepest = chain[chain.length - 1];
+    primary ??= chain;
+    if (!deepest || (index && !allowsBeside(primary, deepest.node))) return [];
+
     // A trailing slash that belongs to no value is not carried into other URLs.
-    paths.push(deepest && (deepest.text.endsWith('/') ? path : path!.replace(/(.)\/$/, '$1')));
-    for (const [key, value] of query) value.declared ??= deepest?.node.query.get(key);
-  }
-  return {ref, pathname, search, hash, chains, paths, query};
-}
-
-/** Removes a group's key from the query, and returns its value. */
-export function takeGroupPath(query: Map<string, QueryValue>, name: string): string | undefined {
-  const path = query.get(`_${name}`)?.texts[0];
-  query.delete(`_${name}`);
-  return path;
+    const trailing = path!.endsWith('/') && path !== '/' && !deepest.text.endsWith('/');
+    paths[index] = trailing ? path!.slice(0, -1) : path;
+    for (const declared of deepest.node.query) {
+      const value = query?.get(declared.key);
+      if (value) value.declared ??= declared;
+    }
+    return chain;
+  });
+  return {ref, pathname, search, hash, chains, paths, query, entry, place: undefined};
 }
 
 export function matchOf(resolved: Resolved, node: Node): Match | undefined {
@@ -47,17 +51,21 @@ export function matchOf(resolved: Resolved, node: Node): Match | undefined {
   return match?.node === node ? match : undefined;
 }
 
-/** The texts under a key, if the route that declares it as `own` may see them. */
-export function textsOf(resolved: Resolved, key: string, own: QueryKey): string[] | undefined {
-  const value = resolved.query.get(key);
+export function deepestOf(resolved: Resolved, groupIndex: number): Node | undefined {
+  return resolved.chains[groupIndex]?.at(-1)?.node;
+}
+
+/** The texts under a query key, if the route that declares it as `own` may see them. */
+export function textsOf(resolved: Resolved, own: QueryKey): string[] | undefined {
+  const value = resolved.query?.get(own.key);
   const id = value?.declared?.id;
   return id !== undefined && (id === true || own.id === true || id === own.id)
     ? value!.texts
     : undefined;
 }
 
-export function queryValueOf(resolved: Resolved, key: string, own: QueryKey): unknown {
-  const texts = textsOf(resolved, key, own);
+export function queryValueOf(resolved: Resolved, own: QueryKey): unknown {
+  const texts = textsOf(resolved, own);
   if (!own.codec) return texts?.[0];
   const value = texts && decode(own.codec, texts);
   return value === undefined ? own.codec.default : value;
@@ -65,16 +73,11 @@ export function queryValueOf(resolved: Resolved, key: string, own: QueryKey): un
 
 /** The path parameters from the root down, then the query values that are present. */
 export function paramsOf(resolved: Resolved, node: Node): Record<string, unknown> {
-  const params = pathParamsOf(resolved, node);
-  for (const [key, own] of node.query) {
-    const value = Object.hasOwn(params, key) ? undefined : queryValueOf(resolved, key, own);
-    if (value !== undefined) params[key] = value;
+  const params: Record<string, unknown> = {};
+  for (const holder of node.parameters) params[holder.key] = matchOf(resolved, holder)?.value;
+  for (const own of node.query) {
+    const value = queryValueOf(resolved, own);
+    if (value !== undefined && !node.findParameter(own.key)) params[own.key] = value;
   }
-  return params;
-}
-
-export function pathParamsOf(resolved: Resolved, node: Node): Record<string, unknown> {
-  const params = node.parent ? pathParamsOf(resolved, node.parent) : {};
-  if (node.pattern) params[node.key] = matchOf(resolved, node)?.value;
   return params;
 }

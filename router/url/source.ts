@@ -40,14 +40,14 @@ export function factsOf({ref, chains, paths, query}: Resolved): Map<string, stri
     for (const {node, text, value, exact} of chain) {
       add(nameFact('matched', node.id));
       if (exact) add(nameFact('exact', node.id));
-      if (!node.pattern) continue;
+      if (!node.take) continue;
       add(nameFact('holds', node.id, value), text);
       add(nameFact('param', group, node.key), `${node.id} ${text}`);
     }
   });
   // A key's place in the query counts, since built URLs keep the order.
   let place = 0;
-  for (const [key, {raw, declared}] of query) {
+  for (const [key, {raw, declared}] of query ?? []) {
     add(nameFact('query', key), `${place++} ${declared?.owner} ${raw}`);
   }
   return facts;

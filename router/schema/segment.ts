@@ -1,0 +1,34 @@
+/** For `$match`: one segment, whatever it holds. */
+export const SEGMENT = /[^/]+/;
+/** For `$match`: everything up to the end of the path. */
+export const REST = /.*/s;
+
+/** Returns the start of a decoded path that a parameter covers, if it covers any. */
+export type Take = (path: string) => string | undefined;
+
+export function firstSegment(path: string): string {
+  const end = path.indexOf('/');
+  return end < 0 ? path : path.slice(0, end);
+}
+
+/** Makes a pattern match from the start of a path to the end of a segment. */
+export function takeBy(pattern: RegExp): Take {
+  if (pattern === SEGMENT) return firstSegment;
+  const boundary = '(?![^/])';
+  // The pattern's own `$` means the end of its text too, though children may follow.
+  const body = pattern.source.replace(/\\.|\[(\\.|[^\]])*]|\$/g, token =>
+    token === '$' ? boundary : token,
+  );
+  const anchored = new RegExp(`^(?:${body})${boundary}`, pattern.flags.replace(/[gym]/g, ''));
+  return path => anchored.exec(path)?.[0];
+}
+
+/** `userID` → `user-id`, `HTMLPage` → `html-page`, `v2` → `v-2`, `2fa` → `2fa`. */
+export function hyphenate(key: string): string {
+  // Most keys are one word, and patterns with Unicode classes are slow to compile.
+  if (/^[a-z]+$/.test(key)) return key;
+  const words = key
+    .split(/[^\p{L}\p{M}\d]+/u)
+    .flatMap(run => run.match(/^\d+\p{Ll}+|\d+|\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\d\p{Lu}]+/gu) ?? []);
+  return words.join('-').toLowerCase() || key;
+}

@@ -1,0 +1,56 @@
+import type {QueryKey} from '../schema/node.js';
+import {decodeText} from './encoding.js';
+
+/** All that a query says under one key. */
+export interface QueryValue {
+  readonly texts: string[];
+  /** The pairs as they were written, each after an `&`. */
+  raw: string;
+  /** The deepest declaration among the open routes, the primary ones first. */
+  declared: QueryKey | undefined;
+}
+
+/** In URL order. Most URLs have no query, and then there is no map. */
+export type Query = Map<string, QueryValue> | undefined;
+
+export function parseQuery(search: string): Query {
+  if (!search) return undefined;
+  const query = new Map<string, QueryValue>();
+  for (const pair of search.slice(1).split('&')) {
+    if (!pair) continue;
+    const cut = pair.indexOf('=');
+    const key = decodeQueryText(cut < 0 ? pair : pair.slice(0, cut));
+    const text = cut < 0 ? '' : decodeQueryText(pair.slice(cut + 1));
+    const value = query.get(key);
+    if (value) {
+      value.texts.push(text);
+      value.raw += `&${pair}`;
+    } else {
+      query.set(key, {texts: [text], raw: `&${pair}`, declared: undefined});
+    }
+  }
+  return query;
+}
+
+/** Removes a group's key from the query, and returns its value. */
+export function takeGroupPath(query: Query, name: string): string | undefined {
+  const path = query?.get(`_${name}`)?.texts[0];
+  query?.delete(`_${name}`);
+  return path;
+}
+
+/** One pair for each text, each after an `&`. */
+export function writeQuery(key: string, texts: readonly string[]): string {
+  let pairs = '';
+  for (const text of texts) pairs += `&${encodeQueryText(key)}=${encodeQueryText(text)}`;
+  return pairs;
+}
+
+/** Form encoding, in which a space is `+`. */
+export function encodeQueryText(text: string): string {
+  return /[^\w-]/.test(text) ? String(new URLSearchParams({'': text})).slice(1) : text;
+}
+
+function decodeQueryText(text: string): string {
+  return decodeText(text.includes('+') ? text.replaceAll('+', ' ') : text);
+}
