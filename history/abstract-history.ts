@@ -73,6 +73,11 @@ export abstract class AbstractHistory<TData = unknown> {
     return this.pipeline.pending?.change;
   }
 
+  /** The outcome of the change under way, whoever started it. */
+  get pendingOutcome(): Promise<Outcome> | undefined {
+    return this.pipeline.pending?.outcome;
+  }
+
   /** Adds an entry, if the guards allow it. Pushing the current ref replaces it. */
   push(ref: string, data?: TData): Promise<Outcome> {
     return this.#write(PUSH, ref, data);
@@ -194,11 +199,11 @@ export abstract class AbstractHistory<TData = unknown> {
   #write(move: typeof PUSH | typeof REPLACE, given: string, data?: TData): Promise<Outcome> {
     const ref = normalizeRef(given);
     return this.#withClone(data, clone => {
-      const {pending} = this.pipeline;
+      const {pipeline} = this;
       // This is how apps redirect after an `await`.
-      const redirects =
-        move === REPLACE && pending?.from && splitRef(ref).pathname !== splitRef(this.ref).pathname;
-      return this.pipeline.start(redirects ? pending.move : move, ref, clone);
+      return move === REPLACE && pipeline.pending && !isSamePath(ref, this.ref)
+        ? pipeline.divert(ref, clone)
+        : pipeline.start(move, ref, clone);
     });
   }
 
@@ -223,6 +228,10 @@ export abstract class AbstractHistory<TData = unknown> {
     if (this.#disposed)
       throw new RouterError('disposed', 'The history is disposed. Make a new one.');
   }
+}
+
+function isSamePath(ref: string, other: string): boolean {
+  return splitRef(ref).pathname === splitRef(other).pathname;
 }
 
 function done(): Promise<Outcome> {

@@ -5,7 +5,9 @@ export {
   type BrowserHistoryOptions,
 } from './browser/browser-history.js';
 export {getActiveHistoryEntry, getActiveHistoryEntryIndex, isHistoryEntryEqual} from './entry.js';
-export {RouterError, quote, type RouterErrorCode} from './errors.js';
+export {RouterError, type RouterErrorCode} from './errors.js';
+/** @internal */
+export {quote} from './errors.js';
 export {announceNavigation, type AnnounceNavigationOptions} from './extras/announce-navigation.js';
 export type {
   Action as V5Action,

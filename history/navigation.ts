@@ -24,8 +24,9 @@ export class Navigation<TData> implements GuardRequest<TData> {
   readonly to: Entry<TData>;
   readonly action: HistoryAction;
   readonly delta: number;
+  redirected = false;
 
-  /** The one who started it comes last, after those whose navigations it redirects. */
+  /** The one who started it comes first, then those whose navigations it redirects. */
   callers!: Caller[];
   /** The last few refs that gave way to this one, and how much that looks like a loop. */
   trail: string[] = [];
@@ -33,6 +34,8 @@ export class Navigation<TData> implements GuardRequest<TData> {
   prepares: {prepare(): unknown}[] = [];
   /** Whether a guard is on the call stack. */
   guarding = false;
+  /** A `replace` has taken its place. */
+  diverted = false;
   /** Every guard has allowed it, so it can no longer be refused or superseded. */
   allowed = false;
   /** The stack being written. */
@@ -55,7 +58,7 @@ export class Navigation<TData> implements GuardRequest<TData> {
   }
 
   get outcome(): Promise<Outcome> {
-    return this.callers.at(-1)!.outcome;
+    return this.callers[0]!.outcome;
   }
 
   get signal(): AbortSignal {

@@ -55,6 +55,7 @@ export class Pipeline<TData> {
   makeWay(): void {
     this.listeners.flush();
     for (let navigation; (navigation = this.pending)?.allowed;) {
+      this.#callPrepares(navigation);
       this.#write(navigation);
       this.#commit(navigation);
     }
@@ -76,6 +77,13 @@ export class Pipeline<TData> {
     if (previous) this.#displace(previous, navigation);
     this.#judge(navigation, this.guards.items, 0);
     return caller.outcome;
+  }
+
+  /** Like `start`, but overwrites the entry that the pending navigation is heading for. */
+  divert(ref: string, data?: TData): Promise<Outcome> {
+    const pending = this.pending!;
+    pending.diverted = true;
+    return this.start(pending.from ? pending.move : REPLACE, ref, data);
   }
 
   /** Ends a navigation uncommitted, and puts the tab back. */
@@ -100,9 +108,10 @@ export class Pipeline<TData> {
     next.strain = previous.strain + (previous.guarding ? STRAIN_OF_REDIRECT : this.#countRun());
     const looping = next.strain > MAX_REDIRECTS * STRAIN_OF_REDIRECT;
 
+    next.redirected = previous.guarding || previous.diverted;
     if (previous.guarding || looping) {
       for (const caller of previous.callers) caller.redirected = true;
-      next.callers = [...new Set([...previous.callers, ...next.callers])];
+      next.callers = [...new Set([...next.callers, ...previous.callers])];
     } else {
       previous.settle({status: 'superseded'});
     }
@@ -148,7 +157,7 @@ export class Pipeline<TData> {
     if ('redirect' in verdict) {
       try {
         const ref = normalizeRef(verdict.redirect);
-        const caller = navigation.callers.at(-1);
+        const caller = navigation.callers[0];
         void navigation.asGuard(() => this.start(navigation.move, ref, undefined, caller));
       } catch (error) {
         this.#fail(navigation, error);
@@ -160,23 +169,28 @@ export class Pipeline<TData> {
 
   #prepare(navigation: Navigation<TData>): void {
     navigation.allowed = true;
+    const waits = this.#callPrepares(navigation);
+    if (waits.length) void Promise.all(waits).then(() => this.#finish(navigation));
+    else this.#finish(navigation);
+  }
+
+  /** Calls those that have not been called: one of them may navigate, and so force the commit. */
+  #callPrepares(navigation: Navigation<TData>): PromiseLike<unknown>[] {
     const waits: PromiseLike<unknown>[] = [];
     const fail = (error: unknown): void => {
       // Too late to refuse, but not to be heard.
       if (navigation.goal) console.error(error);
       else this.#fail(navigation, error);
     };
-    for (const verdict of navigation.prepares) {
+    while (navigation === this.pending && navigation.prepares.length) {
       try {
-        const result = verdict.prepare();
-        if (isThenable(result)) waits.push(result);
+        const result = navigation.prepares.shift()!.prepare();
+        if (isThenable(result)) waits.push(result.then(undefined, fail));
       } catch (error) {
         fail(error);
-        break;
       }
     }
-    if (waits.length) Promise.all(waits).then(() => this.#finish(navigation), fail);
-    else this.#finish(navigation);
+    return waits;
   }
 
   #finish(navigation: Navigation<TData>): void {

@@ -40,6 +40,8 @@ export interface GuardRequest<TData = unknown> extends HistoryChange<TData> {
   readonly signal: AbortSignal;
   /** The promise that the navigation's caller holds. */
   readonly outcome: Promise<Outcome>;
+  /** Whether this move is the redirect of one that was pending. */
+  readonly redirected: boolean;
   /** Runs deferred work as the guard itself: a navigation that it starts counts as a redirect. */
   asGuard<T>(work: () => T): T;
   /** Ends this move as `superseded`, for a guard that goes away before it has answered. */

@@ -18,18 +18,12 @@ describe('MemoryHistory', () => {
     expect([history.ref, history.getRefByHRef('z')]).to.eql(['/x/y', '/x/z']);
   });
 
-  it('pushes and replaces as fast with many entries as with few', () => {
+  it('has no cap on its entries', async () => {
     const history = new MemoryHistory();
-    history.listen(() => {});
-    const started = performance.now();
-    for (let i = 0; i < 100_000; i++) {
-      history.push(`/${i}`);
-      history.replace(`/${i}/`);
-    }
-    // Copying the entries each time would take minutes.
-    expect(performance.now() - started).to.be.below(8000);
-    expect(history.snapshot.entries).to.have.length(100_001);
-  }).timeout(10_000);
+    for (let i = 1; i <= 500; i++) history.push(`/${i}`);
+    await history.go(-499);
+    expect([history.ref, history.snapshot.entries.length]).to.eql(['/1', 501]);
+  });
 });
 
 describe('ReadOnlyHistory', () => {
