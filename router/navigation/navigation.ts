@@ -15,6 +15,7 @@ type Wait = MaybePromise<unknown>;
 
 /** What a navigation would do. */
 interface Plan {
+  readonly previous: Resolved;
   readonly resolved: Resolved;
   readonly steps: readonly Step[];
   /** How many times routes had been declared when it was made. */
@@ -25,14 +26,11 @@ interface Plan {
 /** Runs the hooks and loaders of one navigation. It is also the source of its `next` views. */
 export class Navigation implements Source {
   stage: 'waiting' | 'judging' | 'allowed' | 'committed' = 'waiting';
-  /** Whether a navigation that starts now redirects this one. */
-  redirecting = false;
   /** The groups whose hooks did not allow it. */
   readonly objectors: Group[] = [];
   views: Source['views'];
 
   readonly #navigator: Navigator;
-  readonly #previous: Resolved;
   #plan: Plan | undefined;
   #verdict: false | {redirect: string} | undefined;
 
@@ -43,17 +41,17 @@ export class Navigation implements Source {
     readonly agreed: unknown[],
   ) {
     this.#navigator = navigator;
-    this.#previous = navigator.store.resolved;
   }
 
   /** Until the first hook runs, the caller may still be declaring routes. */
   get plan(): Plan {
-    const {groups, revision} = this.#navigator;
+    const {groups, revision, store} = this.#navigator;
     if (!this.#plan || (this.stage === 'waiting' && this.#plan.revision !== revision)) {
       const {to} = this.request;
       const resolved = resolveRef(groups, to.ref, to);
-      const steps = diffMatches(this.#previous, resolved);
-      this.#plan = {resolved, steps, revision, transition: undefined};
+      const previous = store.resolved;
+      const steps = diffMatches(previous, resolved);
+      this.#plan = {previous, resolved, steps, revision, transition: undefined};
     }
     return this.#plan;
   }
@@ -62,7 +60,7 @@ export class Navigation implements Source {
     const {plan} = this;
     return (plan.transition ??= createTransition(
       this.request,
-      this.#previous,
+      plan.previous,
       plan.resolved,
       plan.steps,
     ));
@@ -121,26 +119,12 @@ export class Navigation implements Source {
   }
 
   /** Calls the app's code. A navigation that it starts before its first `await` is a redirect. */
-  call<T>(work: () => MaybePromise<T>): MaybePromise<T> {
-    const {redirecting} = this;
-    this.redirecting = true;
-    const result = attempt(() => this.request.asGuard(work));
-    this.redirecting = redirecting;
-    return result;
+  call<T>(work: () => MaybePromise<T>): MaybePromise<T | undefined> {
+    return this.#navigator.disposed ? undefined : attempt(() => this.request.asGuard(work));
   }
 
   #askRoute(step: Step): Wait {
-    const {node, event} = step;
-    const {agreed, objectors} = this;
-    const ask = (): Wait => this.#ask(node.group, () => this.#start('before', step));
-    if (event !== 'Leave') return ask();
-    if (agreed.includes(node) || objectors.includes(node.group)) return undefined;
-
-    // A hook that redirects has answered; one that is still thinking has not.
-    const mark = agreed.push(node) - 1;
-    const answer = ask();
-    agreed[mark] = undefined;
-    return after(answer, () => this.#verdict !== false && (agreed[mark] = node));
+    return this.#ask(step.node.group, () => this.#start('before', step));
   }
 
   /** Starts some hooks of one group and hears their answers. A veto beats a redirect. */
@@ -152,7 +136,6 @@ export class Navigation implements Source {
         if (verdict !== false && !(verdict && this.isLive)) continue;
         this.objectors.push(group);
         if (!verdict || this.#verdict === undefined) this.#verdict = verdict as false;
-        this.redirecting = !!this.#verdict;
       }
     });
   }
@@ -185,13 +168,26 @@ export class Navigation implements Source {
       if (!applies(hook, phase, step) || !node.hooks.includes(hook)) continue;
       const context = new HookContext(this, descendants);
       const withNext = phase !== 'after' && event !== 'Leave';
-      results.push(
+      const call = (): Wait =>
         this.call(() =>
           withNext ? callHook(hook, viewOf(node, this), context) : callHook(hook, context),
-        ),
-      );
+        );
+      results.push(phase === 'before' && event === 'Leave' ? this.#askOnce(hook, call) : call());
     }
     return results;
+  }
+
+  /** A `beforeLeave` that redirects has answered; one that is still thinking has not. */
+  #askOnce(hook: Hook, ask: () => Wait): Wait {
+    const {agreed} = this;
+    if (agreed.includes(hook) || !this.isLive) return undefined;
+    const mark = agreed.push(hook) - 1;
+    const answer = ask();
+    agreed[mark] = undefined;
+    return after(answer, result => {
+      if (result !== false) agreed[mark] = hook;
+      return result;
+    });
   }
 
   #callGlobal(hook: Hook): Wait {

@@ -26,6 +26,16 @@ export interface RouterFailure {
   transition: Transition;
 }
 
+/** One outcome that the router waits for. A redirect that a hook returns stays the same attempt. */
+export interface Attempt {
+  readonly outcome: Promise<Outcome>;
+  /** What it set out to do, for a failure that comes before the router is asked. */
+  readonly change: HistoryChange | undefined;
+  navigation: Navigation | undefined;
+  onComplete: (() => void) | undefined;
+  result: Outcome | undefined;
+}
+
 /** The router as the engine sees it: one guard and one listener. Observe it through its store. */
 export class Navigator {
   readonly groups: Group[] = [];
@@ -44,15 +54,16 @@ export class Navigator {
   pending: Navigation | undefined;
   committed: Navigation | undefined;
   failure: RouterFailure | undefined;
-  /** How many outcomes are still to come. */
+  /** How many attempts have yet to end. */
   unsettled = 0;
+  disposed = false;
 
-  readonly #opening = new Opening();
+  readonly #opening = new Opening(this);
+  #latest: Attempt | undefined;
   /** What the current synchronous run has asked for. Its next call builds on that. */
   #draft: HistoryChange | undefined;
   /** The callers along a redirect share one outcome, which is reported once. */
   #reported: Outcome | undefined;
-  #disposed = false;
 
   constructor(
     readonly router: Router,
@@ -70,8 +81,10 @@ export class Navigator {
   /** Matches the current URL against new routes: now, or when what is under way has ended. */
   rematch(): void {
     this.revision++;
-    if (this.unsettled) this.store.change(this);
-    else void this.run(() => this.history.revalidate(), true);
+    runInAction(() => {
+      if (!this.unsettled) this.#carryOn();
+      this.store.change(this);
+    });
   }
 
   navigate(
@@ -80,32 +93,43 @@ export class Navigator {
     recipe: Recipe,
     options?: RouterNavigateOptions,
   ): Promise<Outcome> {
-    const {history, pending} = this;
-    const outcome = this.run(() => {
+    const {history} = this;
+    return this.run(() => {
       const base = source === this.store ? this.#base() : source;
       const ref = buildRef(this.groups, base, recipe, options?.hash);
       const displaced = history.pending;
-      // A replace is how apps redirect after an `await`.
-      if (pending && method === 'replace') pending.redirecting = true;
-      const started = history[method](ref, options?.data && plainCopy(options.data));
+      const outcome = history[method](ref, options?.data && plainCopy(options.data));
       if (history.pending !== displaced) this.#draft = history.pending;
-      return started;
-    });
-    if (options?.onComplete) this.#watch(outcome, false, undefined, options.onComplete);
-    return outcome;
+      return outcome;
+    }, options?.onComplete);
   }
 
   /** Makes a call on the history, and watches it even if it ends before our guard is asked. */
-  run(call: () => Promise<Outcome>, initial = false): Promise<Outcome> {
+  run(call: () => Promise<Outcome>, onComplete?: () => void): Promise<Outcome> {
     this.assertAlive();
     return runInAction(() => {
-      const outcome = call();
-      if (this.pending?.request.outcome !== outcome) {
-        this.#watch(outcome, initial);
-        void Promise.resolve().then(() => (this.#draft = undefined));
-      }
-      return outcome;
+      const attempt = this.watch(call());
+      attempt.onComplete = onComplete;
+      if (!attempt.navigation) void Promise.resolve().then(() => (this.#draft = undefined));
+      return attempt.outcome;
     });
+  }
+
+  /** Keeps `$routing` true until the outcome is known, and then acts on it. */
+  watch(outcome: Promise<Outcome>): Attempt {
+    if (this.#latest?.outcome === outcome) return this.#latest;
+    const attempt: Attempt = {
+      outcome,
+      change: this.history.pending,
+      navigation: undefined,
+      onComplete: undefined,
+      result: undefined,
+    };
+    void outcome.then(result => this.#end(attempt, result));
+    this.#latest = attempt;
+    this.unsettled++;
+    this.store.change(this);
+    return attempt;
   }
 
   report(error: unknown, transition: Transition): void {
@@ -121,12 +145,11 @@ export class Navigator {
   }
 
   assertAlive(): void {
-    if (this.#disposed)
-      throw new RouterError('disposed', 'The router is disposed. Make a new one.');
+    if (this.disposed) throw new RouterError('disposed', 'The router is disposed. Make a new one.');
   }
 
   dispose(): void {
-    this.#disposed = true;
+    this.disposed = true;
     runInAction(() => {
       for (const cleanup of this.cleanups) cleanup();
       this.cleanups.clear();
@@ -138,26 +161,30 @@ export class Navigator {
 
   /** The URL that a call builds on. */
   #base(): Source {
-    const {history, pending} = this;
+    const {history, pending, store} = this;
     const change = history.pending;
     // Past its before hooks, a navigation commits before the next one starts.
     const ahead =
       change && (change === this.#draft || (pending?.stage === 'allowed' && pending.isLive));
-    if (!ahead && this.committed) return this.store;
-    return fixedSource(resolveRef(this.groups, ahead ? change.to.ref : history.ref));
+    const ref = ahead ? change.to.ref : history.ref;
+    return ref === store.resolved.ref ? store : fixedSource(resolveRef(this.groups, ref));
   }
 
   #guard(request: GuardRequest): Promise<GuardVerdict> {
-    const agreed = this.pending?.redirecting ? [...this.pending.agreed] : [];
-    const navigation = (this.pending = new Navigation(this, request, agreed));
-    const initial = request.action === 'initial';
-    if (!this.#opening.recovering) this.failure = undefined;
-    this.#watch(request.outcome, initial, navigation);
+    const opening = this.#opening;
+    const displaced = request.redirected ? this.pending : undefined;
+    const navigation = new Navigation(this, request, displaced ? [...displaced.agreed] : []);
+    const reopens = displaced && displaced === opening.attempt?.navigation;
+    this.pending = navigation;
+    if (!opening.recovering) this.failure = undefined;
+    const attempt = this.watch(request.outcome);
+    attempt.navigation = navigation;
+    if (reopens) opening.attempt = attempt;
+    this.store.change(this);
     // The first hook runs after the caller's synchronous code.
     return Promise.resolve().then(() => {
       if (!navigation.isLive) return undefined;
       this.#draft = undefined;
-      this.#opening.judged ||= initial;
       return navigation.judge();
     });
   }
@@ -180,46 +207,44 @@ export class Navigator {
     navigation.runAfterHooks();
   }
 
-  #watch(
-    outcome: Promise<Outcome>,
-    initial: boolean,
-    navigation?: Navigation,
-    onComplete?: () => void,
-  ): void {
-    void outcome.then(result => {
-      if (this.pending === navigation) this.pending = undefined;
-      if (!this.#disposed) {
-        try {
-          if (result.status === 'done') onComplete?.();
-        } catch (error) {
-          this.report(error, this.committed!.transition);
-        }
-        if (result.status === 'failed' && result !== this.#reported) this.#fail(result, navigation);
-        if (this.unsettled === 1 && !this.history.pending)
-          this.#followUp(result, initial, navigation);
+  #end(attempt: Attempt, result: Outcome): void {
+    attempt.result = result;
+    if (this.pending === attempt.navigation) this.pending = undefined;
+    if (!this.disposed) {
+      if (result.status === 'done') this.#complete(attempt);
+      if (result.status === 'failed' && result !== this.#reported) this.#fail(attempt, result);
+    }
+    if (this.unsettled === 1 && !this.disposed) {
+      try {
+        this.#carryOn();
+      } catch {
+        // The history was disposed.
       }
-      this.unsettled--;
-      this.store.change(this);
-    });
-    this.unsettled++;
+    }
+    this.unsettled--;
     this.store.change(this);
   }
 
-  #fail(result: Outcome & {status: 'failed'}, navigation: Navigation | undefined): void {
-    // One that failed before the router was asked went nowhere.
-    const nowhere = {to: {ref: this.history.ref}, action: 'replace', delta: 0} as GuardRequest;
-    const {transition} = navigation ?? new Navigation(this, nowhere, []);
+  #complete({onComplete}: Attempt): void {
+    try {
+      onComplete?.();
+    } catch (error) {
+      this.report(error, this.committed!.transition);
+    }
+  }
+
+  #fail({navigation, change}: Attempt, result: Outcome & {status: 'failed'}): void {
+    const request = change ?? {to: {ref: this.history.ref}, action: 'replace', delta: 0};
+    const {transition} = navigation ?? new Navigation(this, request as GuardRequest, []);
     this.#reported = result;
     if (!this.history.pending) this.failure = {error: result.error, transition};
     this.report(result.error, transition);
   }
 
-  #followUp(result: Outcome, initial: boolean, navigation: Navigation | undefined): void {
-    try {
-      const outcome = this.#opening.followUp(this, result, initial, navigation);
-      if (outcome) void this.run(() => outcome, !this.#opening.recovering);
-    } catch {
-      // The history was disposed.
-    }
+  /** The router's own attempts are over, but another guard may be judging someone else's. */
+  #carryOn(): void {
+    const outcome = this.history.pendingOutcome;
+    if (outcome) this.watch(outcome);
+    else this.#opening.proceed();
   }
 }

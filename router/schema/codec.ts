@@ -22,7 +22,7 @@ export interface StandardSchema<TInput = unknown, TOutput = unknown> {
   };
 }
 
-/** The codec that an option of a schema stands for, if it stands for one. */
+/** The codec that an option of a schema stands for, if any. An async validator is none. */
 export function toCodec(option: unknown): Codec | undefined {
   const given = option as Partial<Codec & StandardSchema> | undefined;
   const standard = given?.['~standard'];
@@ -35,10 +35,14 @@ export function toCodec(option: unknown): Codec | undefined {
     }
     return result.issues ? undefined : result.value;
   };
-  const codec = {parse, format: String};
-  const absent = decode(codec, []);
+  let absent: unknown;
+  try {
+    absent = parse();
+  } catch (error) {
+    if (error instanceof RouterError) return undefined;
+  }
   // A validator that coerces to a string has no default.
-  return {...codec, default: absent === 'undefined' ? undefined : absent};
+  return {parse, format: String, default: absent === 'undefined' ? undefined : absent};
 }
 
 /** The value of some texts, or `undefined` if the codec rejects them. */

@@ -4,21 +4,7 @@ import {toCodec} from './codec.js';
 import {Node, type AnySchema, type Group} from './node.js';
 
 const MAX_DEPTH = 100;
-
-/** What each option may be. */
-const OPTIONS: Record<string, (value: unknown, isRoot: boolean) => unknown> = {
-  $children: isObject,
-  $extension: isObject,
-  $metadata: isObject,
-  $exact: value => typeof value === 'boolean' || typeof value === 'string',
-  $strict: (value, isRoot) => isRoot && typeof value === 'boolean',
-  $match: (value, isRoot) =>
-    !isRoot &&
-    (typeof value === 'string'
-      ? !/(^|\/)\.\.?(\/|$)|^\//.test(value)
-      : value instanceof RegExp || toCodec(value)),
-  $query: value => isObject(value) && Object.values(value).every(isQueryId),
-};
+const UNMATCHABLE = /(^|\/)\.\.?(\/|$)|^\//;
 
 /** Checks a whole schema, and returns its root. */
 export function compileSchema(given: unknown, group: Group): Node {
@@ -35,14 +21,14 @@ export function compileSchema(given: unknown, group: Group): Node {
     if (path.length >= MAX_DEPTH) fail('the schema is cyclic or 100 levels deep. Flatten it');
     for (const option in schema) {
       const value = schema[option];
-      const fits = option[0] === '$' && OPTIONS[option];
-      if (!fits) fail(`unknown option "${option}". Check its spelling, or move it into $children`);
-      if (value !== undefined && !fits(value, !path.length)) {
-        fail(`${option} cannot be ${quote(value)} here. See RouteSchema for what it takes`);
-      }
+      const wanted = findFault(option, value, !path.length);
+      if (wanted && value !== undefined) fail(`${option} must be ${wanted}`);
     }
-    const {$children, $exact} = schema as AnySchema;
+    const {$children, $exact, $query} = schema as AnySchema;
     if ($exact && $exact !== true) implying.push([...path]);
+    for (const key in $query) {
+      if (!isQueryId($query[key])) fail(`query key "${key}" must be true, an id or a sync codec`);
+    }
     for (const key in $children) {
       const child = $children[key];
       path.push(key);
@@ -67,6 +53,25 @@ export function compileSchema(given: unknown, group: Group): Node {
   return root;
 }
 
+/** What an option should be, if it is not. */
+function findFault(option: string, value: unknown, isRoot: boolean): string | false {
+  switch (option) {
+    case '$children':
+    case '$query':
+    case '$extension':
+    case '$metadata':
+      return !isObject(value) && 'an object';
+    case '$exact':
+      return typeof value !== 'boolean' && typeof value !== 'string' && 'a boolean or path text';
+    case '$strict':
+      return !(isRoot && typeof value === 'boolean') && 'a boolean, on the root';
+    case '$match':
+      return (isRoot || !isMatcher(value)) && 'a segment, a pattern or a sync codec, on a child';
+    default:
+      return 'spelt as a known option, or moved into $children';
+  }
+}
+
 /** At the root, keys without `$` are children. */
 function nestChildren(root: Record<string, unknown>, fail: (problem: string) => never): object {
   const options: Record<string, unknown> = {};
@@ -77,6 +82,12 @@ function nestChildren(root: Record<string, unknown>, fail: (problem: string) => 
     (key[0] === '$' ? options : flat)[key] = root[key];
   }
   return Object.keys(flat).length ? {...options, $children: {...nested, ...flat}} : options;
+}
+
+function isMatcher(value: unknown): unknown {
+  return typeof value === 'string'
+    ? !UNMATCHABLE.test(value)
+    : value instanceof RegExp || toCodec(value);
 }
 
 function isQueryId(value: unknown): unknown {
