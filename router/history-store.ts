@@ -1,4 +1,4 @@
-import {observable, runInAction, untracked, type IObservableValue} from 'mobx';
+import {action, observable, type IObservableValue} from 'mobx';
 import {
   toHistoryV5,
   type HistorySnapshot,
@@ -40,26 +40,27 @@ export class HistoryStore {
     this.#location = observable.box(adapter.location, {deep: false});
     this.#action = observable.box(adapter.action);
     this.#snapshot = observable.box(history.snapshot, {deep: false});
-    adapter.listen(({location, action}) =>
-      runInAction(() => {
-        this.#location.set(location);
-        this.#action.set(action);
+    adapter.listen(
+      action(update => {
+        this.#location.set(update.location);
+        this.#action.set(update.action);
         this.#snapshot.set(history.snapshot);
       }),
     );
 
-    this.push = (to, state) => untracked(() => adapter.push(to, plainCopy(state)));
-    this.replace = (to, state) => untracked(() => adapter.replace(to, plainCopy(state)));
-    this.go = adapter.go;
-    this.back = adapter.back;
-    this.forward = adapter.forward;
-    this.createHref = adapter.createHref;
-    this.dispose = adapter.dispose;
-    this.subscribe = listener => {
-      const remove = adapter.listen(({location, action}) => listener(location, action));
+    // As actions, these do not tie their caller to what guards and subscribers read.
+    this.push = action((to, state) => adapter.push(to, plainCopy(state)));
+    this.replace = action((to, state) => adapter.replace(to, plainCopy(state)));
+    this.go = action(adapter.go);
+    this.back = action(adapter.back);
+    this.forward = action(adapter.forward);
+    this.subscribe = action(listener => {
+      const remove = adapter.listen(update => listener(update.location, update.action));
       listener(adapter.location, adapter.action);
       return remove;
-    };
+    });
+    this.createHref = adapter.createHref;
+    this.dispose = adapter.dispose;
   }
 
   /** The committed location: `{pathname, search, hash, state, key}`. Observable. */

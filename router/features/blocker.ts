@@ -61,7 +61,9 @@ function block(
 
   const callback = (transition: Transition, context: HookContext): unknown => {
     const {navigation} = context;
-    if (navigation.agreed.includes(blocker) || !test() || !isAffected(navigation)) return true;
+    // It may have been disposed while an earlier hook was thinking.
+    if (!cleanups.has(blocker.dispose) || navigation.agreed.includes(blocker)) return true;
+    if (!test() || !isAffected(navigation)) return true;
     return new Promise<boolean>(resolve => {
       const answer = (proceeds: boolean): void => {
         if (waiting?.answer !== answer) return;

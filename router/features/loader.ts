@@ -1,6 +1,6 @@
 import {untracked} from 'mobx';
 import {isEqual} from '../equal.js';
-import {attempt, type MaybePromise} from '../maybe-promise.js';
+import type {MaybePromise} from '../maybe-promise.js';
 import {assertFunction} from '../navigation/hooks.js';
 import type {Navigation} from '../navigation/navigation.js';
 import {viewOf, type NextRouteMatch} from '../routes/next-route-match.js';
@@ -104,7 +104,7 @@ export class Loader {
   /** Starts loading for a navigation, if it needs that. Returns what it has to wait for. */
   prepare(navigation: Navigation): MaybePromise<unknown> {
     const resolved = navigation.read();
-    if (this.#isShown(resolved)) return undefined;
+    if (this.#isFor(this.#shown, resolved)) return undefined;
     const preloaded = this.#findPreload(resolved);
     const run = preloaded ?? (navigation.call(() => this.#start(resolved)) as Run);
     const {signal} = navigation.request;
@@ -121,7 +121,7 @@ export class Loader {
     this.#staged = undefined;
     if (staged?.navigation === navigation) this.#show(staged.run);
     // The loader was added while the navigation was under way.
-    else if (!this.#isShown(resolved)) this.#show(this.#start(resolved));
+    else if (!this.#isFor(this.#shown, resolved)) this.#show(this.#start(resolved));
   }
 
   reset(): void {
@@ -129,29 +129,32 @@ export class Loader {
   }
 
   preload(resolved: Resolved): Promise<void> | undefined {
-    if (this.#isShown(resolved)) return undefined;
-    let run = this.#findPreload(resolved);
+    if (this.#isFor(this.#shown, resolved)) return undefined;
+    const staged = this.#staged;
+    // A second run beside the navigation's would wait in the cache, and serve a later visit.
+    const joins = staged?.navigation.isLive && this.#isFor(staged.run, resolved);
+    let run = joins ? staged.run : this.#findPreload(resolved);
     if (!run) this.#preloads.push((run = this.#start(resolved)));
     if (this.#preloads.length > MAX_PRELOADS) this.#preloads.shift()!.controller.abort();
     return run.finished;
   }
 
   #findPreload(resolved: Resolved): Run | undefined {
-    const params = paramsOf(resolved, this.#node);
     this.#preloads = this.#preloads.filter(({result, startedAt, controller}) => {
       const usable = result.status !== 'failed' && Date.now() - startedAt < PRELOAD_LIFETIME_MS;
       if (!usable) controller.abort();
       return usable;
     });
-    return this.#preloads.find(run => isEqual(run.params, params));
+    return this.#preloads.find(run => this.#isFor(run, resolved));
   }
 
-  #isShown(resolved: Resolved): boolean {
-    return isEqual(this.#shown?.params, paramsOf(resolved, this.#node));
+  #isFor(run: Run | undefined, resolved: Resolved): boolean {
+    return isEqual(run?.params, paramsOf(resolved, this.#node));
   }
 
   #start(resolved: Resolved): Run {
     const controller = new AbortController();
+    const {signal} = controller;
     const next = viewOf(this.#node, fixedSource(resolved));
     const finish = (result: Result): void => {
       run.result = result;
@@ -162,9 +165,11 @@ export class Loader {
       controller,
       startedAt: Date.now(),
       result: {status: 'pending'},
-      finished: Promise.resolve(
-        attempt(() => untracked(() => this.#callback(next, {signal: controller.signal}))),
-      ).then(
+      finished: new Promise((resolve, reject) => {
+        // Nobody should wait for an aborted run, even if the callback ignores its signal.
+        signal.addEventListener('abort', reject);
+        Promise.resolve(untracked(() => this.#callback(next, {signal}))).then(resolve, reject);
+      }).then(
         value => finish({status: 'ready', value}),
         (error: unknown) => finish({status: 'failed', error}),
       ),
