@@ -29,6 +29,8 @@ export interface Locator {
   look(cause: Cause): boolean;
   /** Sets out for `slot`, though perhaps not all the way, after `failures` tries led nowhere. */
   travel(slot: Slot, failures: number): void;
+  /** Forgets the entries towards `slot` if `misses` idle journeys prove them gone, and says so. */
+  disown?(slot: Slot, misses: number): boolean;
 }
 
 /** Whether `value` lies strictly between two ends, given in either order. */

@@ -105,6 +105,19 @@ export class PositionLocator implements Locator {
     this.#window.history.go(step);
   }
 
+  /** Another script's push can destroy the entries ahead and leave the length as it was. */
+  disown(slot: Slot, misses: number): boolean {
+    const {slots, here} = this;
+    // A step onto an entry of an iframe looks idle too.
+    const gone = slot.position! > here.position && misses > this.#length - slots.length + 1;
+    if (gone) {
+      this.slots = slots.filter(({position}) => position <= here.position);
+      here.last = here.home = this.#length - 1 + this.offset;
+      this.#aim = undefined;
+    }
+    return gone;
+  }
+
   /** An anchor or a typed hash fires `popstate` too, on a new entry without state. */
   #isNewFragment(resized: boolean, top: number): boolean {
     const {url, last} = this.here;

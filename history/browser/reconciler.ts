@@ -35,7 +35,9 @@ export class Reconciler {
   /** Where the tab was last sent, until it moves. It is `travelling` until that looks dropped. */
   #destination: Slot | undefined;
   #travelling = false;
+  /** The tries at reaching it that led nowhere, and how many of those no rate limit explains. */
   #failures = 0;
+  #misses = 0;
   #budget = BUDGET;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -169,10 +171,8 @@ export class Reconciler {
       );
       if (!step) return true;
       if (step.type === 'go') {
-        const destination = own[step.index]!;
-        this.#failures = destination === this.#destination ? this.#failures + 1 : 0;
-        this.#destination = destination;
-        this.#travelling = tab.travel(destination, this.#failures);
+        // WebKit limits writes but not travel: a trip to mend another entry would strand the tab.
+        if (here.id !== goal.entry.id || tab.restamp()) this.#travel(own[step.index]!);
         return false;
       }
       if (!tab.write(step.type, step.entry)) return false;
@@ -180,6 +180,16 @@ export class Reconciler {
       this.#forget(slots.slice(0, slots.indexOf(here) + 1));
     }
     return false;
+  }
+
+  #travel(destination: Slot): void {
+    const tab = this.#tab;
+    if (destination !== this.#destination) this.#failures = this.#misses = 0;
+    this.#destination = destination;
+    if (this.#failures && tab.restamp() && tab.locator.disown?.(destination, this.#misses++)) {
+      return;
+    }
+    this.#travelling = tab.travel(destination, this.#failures++);
   }
 
   #retryAfter(ticks: number): void {

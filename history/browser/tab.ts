@@ -78,6 +78,15 @@ export class Tab {
     return true;
   }
 
+  /** Stamps the current entry again. Returns `false` if the browser is refusing history calls. */
+  restamp(): boolean {
+    const {entry, position} = this.locator.here;
+    const {history, location} = this.#window;
+    return (
+      !hasRoomForStamp(history.state) || this.#store('replace', location.href, entry!, position)
+    );
+  }
+
   /** Returns whether the browser may have taken the request. */
   travel(slot: Slot, failures: number): boolean {
     this.#stamp();
@@ -103,12 +112,8 @@ export class Tab {
   /** Marks the current entry as ours, unless it is already. Another script may have wiped it. */
   #stamp(): void {
     const {entry, position} = this.locator.here;
-    const {history, location} = this.#window;
-    const stamp = readStamp(history.state);
-    const isStamped = stamp?.id === entry!.id && stamp.position === position;
-    if (!isStamped && hasRoomForStamp(history.state)) {
-      this.#store('replace', location.href, entry!, position);
-    }
+    const stamp = readStamp(this.#window.history.state);
+    if (stamp?.id !== entry!.id || stamp.position !== position) this.restamp();
   }
 
   /** Past its rate limit, Chromium ignores a write and the other browsers throw. */

@@ -65,6 +65,35 @@ for (const [browser, limits] of Object.entries({
       await rest('/a /b [/c]');
     });
 
+    it('keep the tab on the page that shows, while another entry waits to be mended', async () => {
+      const questions = app.hold();
+      tab.exhaust();
+      app.history.replace('/c?late');
+      questions[0]!.answer();
+      await clock.tickAsync(1);
+      tab.press(-1);
+      await clock.tickAsync(1);
+      questions[1]!.answer();
+      await clock.tickAsync(5000);
+      expect(app.actual).to.equal('/a [/b] /c');
+      await rest('/a [/b] /c?late');
+    });
+
+    it('are told from a way back that another script has destroyed unseen', async () => {
+      const questions = app.hold();
+      tab.press(-1);
+      await clock.tickAsync(1);
+      tab.window.history.pushState({dialog: true}, '');
+      questions[0]!.answer(false);
+      await clock.runAllAsync();
+      expect([app.actual, app.history.ref]).to.eql(['/a /b /b [/c]', '/c']);
+      tab.press(-3);
+      await clock.tickAsync(1);
+      questions[1]!.answer(false);
+      await clock.runAllAsync();
+      expect(app.actual).to.equal('/a /b /b [/c]');
+    });
+
     it('delay an undo, but not its outcome', async () => {
       const questions = app.hold();
       tab.press(-2);
