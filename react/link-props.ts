@@ -43,8 +43,10 @@ export interface NavLinkProps<T extends LinkTarget = LinkTarget> extends LinkPro
   activeClassName?: string;
 }
 
-/** A link component. Under `$strict`, a route with path parameters needs `params`. */
-export interface LinkComponent<TExtraProps = unknown> {
-  <T extends LinkTarget & {$ref: () => string}>(props: LinkProps<T> & TExtraProps): ReactNode;
-  <T extends LinkTarget>(props: LinkProps<T> & TExtraProps & {params: LinkParams<T>}): ReactNode;
-}
+/**
+ * A link component. Under `$strict`, a route with path parameters needs `params`. Overloads would
+ * say so too, but `styled(Link)` and `ComponentProps` see only the last of those.
+ */
+export type LinkComponent<TExtraProps = unknown> = <T extends LinkTarget>(
+  props: LinkProps<T> & TExtraProps & ({to: {$ref: () => string}} | {params: object}),
+) => ReactNode;

@@ -23,15 +23,22 @@ export const Link = /* @__PURE__ */ observer(
 /** A `Link` with a class and `aria-current="page"` while its route matches with its `params`. */
 export const NavLink = /* @__PURE__ */ observer(
   /* @__PURE__ */ forwardRef(function NavLink(
-    {exact, activeClassName = 'active', ...props}: Omit<NavLinkProps, 'ref'>,
+    {
+      exact,
+      activeClassName = 'active',
+      'aria-current': current = 'page',
+      ...props
+    }: Omit<NavLinkProps, 'ref'>,
     ref: AnchorRef,
   ) {
     const {to, params, className} = props;
-    if (to instanceof RouteBuilder ? to.$isActive({exact}) : to?.$isActive(params, {exact})) {
-      props.className = className ? `${className} ${activeClassName}` : activeClassName;
-      props['aria-current'] ??= 'page';
-    }
-    return useAnchor(props, ref);
+    const active =
+      to instanceof RouteBuilder ? to.$isActive({exact}) : to?.$isActive?.(params, {exact});
+    const marks = active && {
+      className: `${className ?? ''} ${activeClassName}`.trim(),
+      'aria-current': current,
+    };
+    return useAnchor({...props, ...marks}, ref);
   }),
 ) as LinkComponent<Pick<NavLinkProps, 'exact' | 'activeClassName'>>;
 
@@ -44,7 +51,8 @@ function useAnchor(props: LinkProps, ref: AnchorRef): ReactNode {
     builder = destinationOf(props);
     href = builder.$href({hash});
   } catch (error) {
-    problem = error as Error;
+    // The first navigation may yet bring a parameter that is missing.
+    if (!to?.$router || to.$router.$location) problem = error as Error;
   }
   useReport(problem);
   if (href === undefined) return <a {...anchor} ref={ref} />;
@@ -65,7 +73,8 @@ function useAnchor(props: LinkProps, ref: AnchorRef): ReactNode {
 }
 
 function destinationOf({to, params, toggle, leave}: LinkProps): RouteBuilder {
-  if (to instanceof RouteBuilder) return to;
+  // With a part, if only an empty one, `$href` keeps all of the page that `$push` keeps.
+  if (to instanceof RouteBuilder) return to.$('');
   if (!to?.$router)
     throw new RouterError('invalid-argument', '<Link to> takes a route or a builder.');
   const builder = to.$router.$(to, params);

@@ -36,12 +36,14 @@ export const Route = /* @__PURE__ */ observer(function Route({
   children,
 }: RouteProps): ReactNode {
   const routes = [match].flat();
-  if (!routes.every(route => route?.$router) || (Component && children !== undefined)) {
-    const message = '<Route> takes routes as `match`, and either `component` or children.';
-    throw new RouterError('invalid-argument', message);
+  if (!routes.every(route => route?.$router)) {
+    throw new RouterError('invalid-argument', '<Route match> takes a route or an array of routes.');
   }
   const route = routes.find(candidate => (exact ? candidate.$exact : candidate.$matched));
   if (!route) return null;
-  if (Component) return <Component match={route} />;
-  return typeof children === 'function' ? children(route) : children;
+  if (!Component) return typeof children === 'function' ? children(route) : children;
+  if (children) {
+    throw new RouterError('invalid-argument', '<Route> takes either `component` or children.');
+  }
+  return <Component match={route} />;
 }) as <TRouteMatch extends RouteMatch>(props: RouteProps<TRouteMatch>) => ReactNode;
