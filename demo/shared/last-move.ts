@@ -44,7 +44,7 @@ export function describeMove({change, status}: Move): [headline: string, detail:
 
 function nameOf({action, delta}: HistoryChange): string {
   if (action !== 'traverse') {
-    return {initial: 'Page load', push: 'Push', replace: 'Replace', restore: 'Restore'}[action];
+    return {initial: 'Load', push: 'Push', replace: 'Replace', restore: 'Restore'}[action];
   }
   const direction = delta < 0 ? 'Back' : 'Forward';
   return Math.abs(delta) > 1 ? `${direction} ×${Math.abs(delta)}` : direction;
