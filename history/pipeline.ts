@@ -51,6 +51,13 @@ export class Pipeline<TData> {
     return this.pending?.goal ?? this.stack;
   }
 
+  /** Takes a stack for the committed one, unannounced. What is being written builds on it. */
+  adopt(stack: Stack<TData>): void {
+    const {pending} = this;
+    this.stack = stack;
+    if (pending?.goal) pending.goal = pending.applyTo(stack);
+  }
+
   /** Commits what can no longer be superseded, and lets every listener hear of it. */
   makeWay(): void {
     this.listeners.flush();

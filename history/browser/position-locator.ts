@@ -144,8 +144,12 @@ export class PositionLocator implements Locator {
     if (this.#aim !== undefined && !overtaken) return this.#aim;
     if (justGrew) return Math.max(here.position, here.last - 1);
 
-    const known = twin?.position ?? nearest.find(slot => slot.last > slot.position)?.last;
-    if (known !== undefined) return known;
+    // Entries that no stamp accounts for are likelier than a stamp that was wiped.
+    const wide = nearest.filter(slot => slot.last > slot.position);
+    const span = wide.find(slot => slot.url === href) ?? (twin ? undefined : wide[0]);
+    // The near end, since an undo that falls short is continued and one that overshoots is not.
+    if (span) return span.position > here.position ? span.position + 1 : span.last;
+    if (twin) return twin.position;
     // `location.replace('#x')` fires `popstate` too.
     if (pageOf(href) === pageOf(here.url)) return here.position;
     const oldest = slots[0]!.position;

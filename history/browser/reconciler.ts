@@ -78,7 +78,7 @@ export class Reconciler {
       if (!expected || pending?.move.arrived) this.#arrive(pushed);
       else if (!unheard && here.entry!.ref !== stack.entry.ref) this.#arrive(pushed);
       // The page on show was never told of this, or stays as it is, so there is nothing to ask.
-      else if (expected.id === stack.entry.id) pipeline.stack = this.#stackAt(here);
+      else if (expected.id === stack.entry.id) pipeline.adopt(this.#stackAt(here));
     }
     if (cause !== 'polled' || here !== previous) this.#reconcile();
   }

@@ -102,6 +102,22 @@ describeEach(PREFIXED, 'sharing the tab', (given, {navigationApi}) => {
     expect(app.actual).to.equal('/a /b [/b] /b');
   });
 
+  it('keeps an entry that another script pushed, when a push undoes a pending Back', async () => {
+    const app = await given('/a [/b]');
+    app.window.history.pushState({dialog: true}, '');
+    app.hold(({to}) => to.ref === '/a');
+    await app.travel(-2);
+    await app.history.push('/c');
+    await app.expect('/a /b /b [/c]');
+  });
+
+  it("undoes a jump onto another script's entry whose address an older one has too", async () => {
+    const app = await given('/a /b /c /d [/c]');
+    app.window.history.pushState({dialog: true}, '');
+    await app.travel(-4);
+    await app.refuses(4);
+  });
+
   if (navigationApi) {
     it('asks the guards about the writes of other scripts', async () => {
       const app = await given('/a [/b]');
