@@ -49,7 +49,7 @@ interface Run {
   result: Result;
 }
 
-/** @internal */
+/** One `$load` of one route: its runs, and which of them is shown. */
 export class Loader {
   readonly handle: LoadHandle;
 

@@ -18,16 +18,25 @@ export type ParamsInput<TRoute extends RouteMatchShared> = Parameters<TRoute['$r
 /** The type of a route's `$params`. */
 export type RouteMatchSharedToParamDict<TRoute> = TRoute extends {$params: infer T} ? T : never;
 
-type QueryValue<TOption> = TOption extends {default: NonNullable<unknown>}
-  ? CodecValue<TOption>
-  : TOption extends StandardSchema<infer TInput, infer TOutput>
-    ? // Only a validator that expects `undefined`, and not just anything, has a default.
-      unknown extends TInput
-      ? TOutput | undefined
-      : undefined extends TInput
-        ? TOutput
-        : TOutput | undefined
-    : CodecValue<TOption> | undefined;
+type QueryValue<TOption> = CodecValue<TOption> | Absent<TOption>;
+
+/** What an absent query key reads as: `never` if it has a default. */
+type Absent<TOption> =
+  TOption extends StandardSchema<infer TInput, infer TOutput>
+    ? (TOption extends Defaulting ? TOutput : AbsentOutput<TInput, TOutput>) & undefined
+    : TOption extends {default: NonNullable<unknown>}
+      ? never
+      : undefined;
+
+/** zod's `default()` and `catch()`, and valibot's `fallback()`, whatever input they declare. */
+type Defaulting = {removeDefault: unknown} | {removeCatch: unknown} | {fallback: unknown};
+
+/** Only a validator that expects `undefined`, and not just anything, makes a value of it. */
+type AbsentOutput<TInput, TOutput> = unknown extends TInput
+  ? undefined
+  : undefined extends TInput
+    ? TOutput
+    : undefined;
 
 /** A route without keys of its own shares its parent's type, which saves the compiler work. */
 type WithQuery<TQuery, TSchema> = TSchema extends {$query: infer TOwn}
