@@ -4,8 +4,13 @@ import type {RouteBuilder, RouteMatch} from '../router/index.js';
 /** Where a link can lead. */
 export type LinkTarget = RouteMatch | RouteBuilder;
 
+/** Enough to tell a target by. Comparing each route with `RouteMatch` slows the compiler. */
+interface Linkable {
+  readonly $router: unknown;
+}
+
 /** The `params` of a link. A builder has its own. */
-export type LinkParams<T extends LinkTarget> = T extends {
+export type LinkParams<T extends Linkable> = T extends {
   $ref(params: infer TInput): string;
   $matched: boolean;
 }
@@ -13,7 +18,7 @@ export type LinkParams<T extends LinkTarget> = T extends {
   : undefined;
 
 /** Props of `Link`, beside those of any anchor. */
-export interface LinkProps<T extends LinkTarget = LinkTarget> extends Omit<
+export interface LinkProps<T extends Linkable = LinkTarget> extends Omit<
   AnchorHTMLAttributes<HTMLAnchorElement>,
   'href'
 > {
@@ -36,7 +41,7 @@ export interface LinkProps<T extends LinkTarget = LinkTarget> extends Omit<
 }
 
 /** Props of `NavLink`. */
-export interface NavLinkProps<T extends LinkTarget = LinkTarget> extends LinkProps<T> {
+export interface NavLinkProps<T extends Linkable = LinkTarget> extends LinkProps<T> {
   /** Whether a match of a descendant does not count. */
   exact?: boolean;
   /** `active` by default. */
@@ -47,6 +52,6 @@ export interface NavLinkProps<T extends LinkTarget = LinkTarget> extends LinkPro
  * A link component. Under `$strict`, a route with path parameters needs `params`. Overloads would
  * say so too, but `styled(Link)` and `ComponentProps` see only the last of those.
  */
-export type LinkComponent<TExtraProps = unknown> = <T extends LinkTarget>(
-  props: LinkProps<T> & TExtraProps & ({to: {$ref: () => string}} | {params: object}),
+export type LinkComponent<TExtraProps = unknown> = <T extends Linkable>(
+  props: LinkProps<T> & TExtraProps & ({params: object} | {to: {$ref: () => string}}),
 ) => ReactNode;
