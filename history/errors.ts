@@ -17,6 +17,7 @@ export class RouterError extends Error {
   override readonly name = 'RouterError';
 
   constructor(
+    /** What went wrong, in a form that does not change between releases. */
     readonly code: RouterErrorCode,
     message: string,
     options?: {cause?: unknown},

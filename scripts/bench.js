@@ -42,7 +42,8 @@ function peersAreInstalled() {
 /** @param {string[]} args */
 function measure(args) {
   console.log();
-  const {status} = spawnSync(process.execPath, [join(BENCH, 'run.mjs'), ...args], {
+  const program = /^(scale|memory)$/.test(args[0] ?? '') ? 'growth.mjs' : 'run.mjs';
+  const {status} = spawnSync(process.execPath, [join(BENCH, program), ...args], {
     stdio: 'inherit',
   });
   return status ?? 2;

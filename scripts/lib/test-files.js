@@ -31,6 +31,8 @@ export function testFiles(folder, platform, {filters = []} = {}) {
  */
 function matches(file, filter) {
   // `history` means that layer, not the router's `history-store.test.ts` as well.
-  const path = [resolve(ROOT, 'test', filter), resolve(ROOT, filter)].find(existsSync);
+  const path = [resolve(ROOT, 'test', filter), resolve(ROOT, filter)].find(
+    candidate => existsSync(candidate) && /^test\b/.test(fromRoot(candidate)),
+  );
   return path ? `${file}/`.startsWith(`${fromRoot(path)}/`) : file.includes(filter);
 }
