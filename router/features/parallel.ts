@@ -16,10 +16,10 @@ export type ParallelRule = readonly (string | undefined | Node)[];
 
 export function restrictParallel(node: Node, {groups, matches}: RouteMatchParallelOptions): void {
   const rule = [...(groups ?? []), ...(matches ?? []).map(match => match.$$node)];
-  const inherited = ruleAt(node);
+  const inherited = ruleAt(node.parent);
   const problem = node.group.index
     ? 'can only be set on primary routes'
-    : hasRule(node)
+    : node.children.some(child => node.parallel || hasRule(child))
       ? 'can only be set once, and on parents first'
       : inherited &&
         !rule.every(item =>

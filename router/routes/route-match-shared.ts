@@ -5,7 +5,7 @@ import type {Node} from '../schema/node.js';
 import {isActive, isMatched} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
 import {buildRef} from '../url/build.js';
-import {matchOf, paramsOf} from '../url/resolve.js';
+import {matchOf, namedMatches, paramsOf} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 import {
   RouteBuilder,
@@ -93,9 +93,8 @@ export abstract class RouteMatchShared<
     const node = this.$$node;
     return this.#derive(() => {
       const resolved = this.#source.read('path', node.group.index);
-      const below = matchOf(resolved, node) && resolved.chains[node.group.index]!.slice(node.depth);
-      // What a string `$exact` adds is not named by the URL.
-      const named = below?.find(match => match.exact && match.node.exact !== true) ?? below?.at(-1);
+      const named =
+        matchOf(resolved, node) && namedMatches(resolved, node.group.index, node.depth).at(-1);
       return (named ? this.$$relative(named.node) : this) as this;
     });
   }

@@ -2,7 +2,8 @@ import {RouterError, quote} from '../../history/index.js';
 import {decode, encode} from '../schema/codec.js';
 import type {Node} from '../schema/node.js';
 import {encodePathValue, hideSlashes, showSlashes} from './encoding.js';
-import {deepestOf, matchOf} from './resolve.js';
+import type {Match} from './match.js';
+import {matchOf, namedMatches} from './resolve.js';
 import type {Source} from './source.js';
 
 export type Params = Readonly<Record<string, unknown>>;
@@ -46,15 +47,22 @@ function fill(source: Source, node: Node, target: Node, params: Params): string 
 /** A parameter that is left out comes from the group's current match, by key. */
 function inherit(source: Source, node: Node, target: Node): string {
   const {key, group, codec} = node;
-  const resolved = source.read('param', group.index, key);
-  const holder = deepestOf(resolved, group.index)?.findParameter(key);
-  if (!holder || group.root!.schema.$strict) {
+  const named = (from: Source): readonly Match[] =>
+    namedMatches(from.read('param', group.index, key), group.index);
+  const {text} =
+    matchOf(source.read('param', group.index, key), node) ??
+    named(source)
+      .filter(match => match.node.key === key)
+      .at(-1) ??
+    // The `$next` of a route that is being left still knows the route's own value.
+    named(group.navigator.store).find(match => match.node === node) ??
+    {};
+  if (text === undefined || group.root!.schema.$strict) {
     throw new RouterError(
       'missing-param',
       `Parameter "${key}" is required for ${target.name}. Pass it in the params.`,
     );
   }
-  const {text} = matchOf(resolved, node) ?? matchOf(resolved, holder)!;
   if (codec && decode(codec, [showSlashes(text)]) === undefined) {
     throw invalidParam(target, key, text);
   }

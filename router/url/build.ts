@@ -1,11 +1,18 @@
 import {RouterError, normalizeRef, splitRef} from '../../history/index.js';
 import {isEqual} from '../equal.js';
 import {encode} from '../schema/codec.js';
-import type {Group, Node} from '../schema/node.js';
+import type {Group, Node, QueryKey} from '../schema/node.js';
 import {buildPath, invalidParam, type Params} from './build-path.js';
 import {encodeLightly, toGroupPath} from './encoding.js';
-import {encodeQueryText, parseQuery, takeGroupPath, writeQuery} from './query.js';
-import {deepestOf, queryValueOf, textsOf} from './resolve.js';
+import {
+  encodeQueryText,
+  parseQuery,
+  takeGroupPath,
+  writeQuery,
+  type Query,
+  type QueryValue,
+} from './query.js';
+import {deepestOf, queryValueOf, textsOf, type Resolved} from './resolve.js';
 import type {Source} from './source.js';
 
 /** Where one group is sent: to a route, to a path, or with neither, nowhere new. */
@@ -14,6 +21,10 @@ export interface Target {
   readonly node?: Node;
   readonly params?: Params | undefined;
   readonly path?: string;
+  /** The query of the ref that the path came from. */
+  readonly query?: Query;
+  /** Whether the group is open, or an earlier part gave it a route. Then a path keeps the query. */
+  readonly open?: boolean;
 }
 
 /** What to make of a URL. */
@@ -31,10 +42,12 @@ interface Draft {
   readonly source: Source;
   /** In the order in which the groups are written. */
   targets: Target[];
-  /** The keys of the current query that survive. */
-  readonly kept: string[];
-  /** New values by query key. A key without any is left out. */
-  given: Map<string, readonly string[]> | undefined;
+  /** Written pairs by query key, in order. A key without any has been removed. */
+  pairs?: Map<string, string>;
+  /** The keys that a part has set or removed. */
+  given?: Set<string>;
+  /** The queries of the refs that name no path. */
+  readonly loose: Query[];
   hash: string;
 }
 
@@ -44,48 +57,37 @@ export function buildRef(
   {parts, keepsOpen, leaves}: Recipe,
   hash?: string,
 ): string {
-  const draft: Draft = {source, targets: [], kept: [], given: undefined, hash: ''};
+  const draft: Draft = {source, targets: [], loose: [], hash: ''};
   if (keepsOpen) {
     for (const group of groups) {
       const {index} = group;
-      if (!index || source.read('path', index).paths[index]) draft.targets.push({group});
+      if (source.read('path', index).paths[index]) draft.targets.push({group, open: true});
     }
   }
   for (const part of parts) {
     if (typeof part === 'string') addRef(draft, groups, part);
     else addTarget(draft, part);
   }
+  // A page that is not found is not open, and yet a sidebar opens beside it.
+  if (keepsOpen && draft.targets.every(({group}) => group.index)) {
+    draft.targets.unshift({group: groups[0]!});
+  }
 
   let path = '';
   let search = '';
-  let staysOnPage = false;
   for (const target of draft.targets) {
     const {name, index} = target.group;
     if (leaves?.includes(name)) continue;
-    const groupPath = target.node ? followRoute(draft, target) : followPath(draft, target);
-    if (index) {
-      search += `&_${encodeQueryText(name!)}=${encodeLightly(groupPath!, /[?#&+]/g)}`;
-    } else {
-      staysOnPage = !target.node && !target.path && !!(parts.length || leaves);
-      path = groupPath ?? '';
-    }
+    const groupPath = target.node
+      ? followRoute(draft, target)
+      : !index && !target.path && (parts.length || leaves)
+        ? stayOnPage(draft)
+        : followPath(draft, target);
+    if (index) search += `&_${encodeQueryText(name!)}=${encodeLightly(groupPath!, /[?#&+]/g)}`;
+    else path = groupPath ?? '';
   }
-
-  // What belongs to the page stays while the page does, whether or not a route declares it.
-  const current = source.read(staysOnPage ? 'ref' : 'query');
-  const {kept, given} = draft;
-  if (staysOnPage || kept.length) {
-    current.query?.forEach(({texts, raw, declared}, key) => {
-      if (kept.includes(key)) search += writeQuery(key, given?.get(key) ?? texts);
-      else if (staysOnPage && !declared && !given?.has(key)) search += raw;
-    });
-  }
-  if (given)
-    for (const [key, texts] of given) if (!kept.includes(key)) search += writeQuery(key, texts);
-  if (staysOnPage) {
-    path ||= current.pathname;
-    draft.hash ||= current.hash;
-  }
+  for (const query of draft.loose) query?.forEach(({texts}, key) => give(draft, key, texts));
+  draft.pairs?.forEach(pairs => (search += pairs));
   return (
     path + (search && `?${search.slice(1)}`) + (hash === undefined ? draft.hash : writeHash(hash))
   );
@@ -101,49 +103,82 @@ function addTarget({targets}: Draft, target: Target): void {
 function addRef(draft: Draft, groups: readonly Group[], ref: string): void {
   const {pathname, search, hash} = splitRef(normalizeRef(ref));
   const query = parseQuery(search);
+  let namesPath = false;
   for (const group of groups) {
     const path = group.index
       ? takeGroupPath(query, group.name!)
       : ref[0] === '/'
         ? pathname
         : undefined;
-    if (path?.[0] === '/') addTarget(draft, {group, path});
-    else if (path !== undefined)
+    if (path?.[0] === '/') {
+      const open = draft.targets.some(other => other.group === group && (other.open || other.node));
+      addTarget(draft, {group, path, query, open});
+      namesPath = true;
+    } else if (path !== undefined) {
       draft.targets = draft.targets.filter(other => other.group !== group);
+    }
   }
-  query?.forEach(({texts}, key) => (draft.given ??= new Map()).set(key, texts));
+  if (!namesPath) draft.loose.push(query);
   draft.hash = hash || draft.hash;
 }
 
-/** Returns the path of a route, and notes the query keys that it keeps and is given. */
+/** Returns the path of a route, and adds the query keys that it keeps and is given. */
 function followRoute(draft: Draft, {group, node, params = {}}: Target): string {
-  for (const key in params)
-    if (!node!.findParameter(key)) giveQuery(draft, node!, key, params[key]);
-  for (const own of node!.query) {
-    const current = draft.source.read('query', own.key);
-    if (!textsOf(current, own)) continue;
-    if (!own.codec || !isEqual(queryValueOf(current, own), own.codec.default))
-      draft.kept.push(own.key);
-  }
   const path = buildPath(draft.source, node!, params) || '/';
+  keepDeclared(draft, node!);
+  for (const key in params) {
+    if (!node!.findParameter(key)) giveParam(draft, node!, key, params[key]);
+  }
   return group.index ? toGroupPath(path) : path;
 }
 
 /** The same for a group that is given a bare path, or stays where it is. */
-function followPath({source, kept}: Draft, {group: {index}, path}: Target): string | undefined {
-  const current = path ? source.read('ref') : source.read('path', index);
+function followPath(draft: Draft, {group: {index}, path, query, open}: Target): string | undefined {
   if (!path) {
-    for (const own of deepestOf(current, index)?.query ?? []) {
-      if (textsOf(source.read('query', own.key), own)) kept.push(own.key);
-    }
-  } else if (current.paths[index]) {
-    // Nothing says which keys a bare path wants, so it keeps all that are declared.
-    current.query?.forEach(({declared}, key) => declared && kept.push(key));
+    const current = draft.source.read('path', index);
+    const node = deepestOf(current, index);
+    if (node) keepDeclared(draft, node);
+    return current.paths[index];
   }
-  return path ?? current.paths[index];
+  // Nothing says which keys a bare path wants, so it keeps all that are declared.
+  if (open) keep(draft, draft.source.read('ref'), ({declared}) => declared);
+  query?.forEach(({texts}, key) => draft.given?.has(key) || give(draft, key, texts));
+  return path;
 }
 
-function giveQuery(draft: Draft, node: Node, key: string, value: unknown): void {
+/** What belongs to the page stays while the page does, whether or not a route declares it. */
+function stayOnPage(draft: Draft): string {
+  const current = draft.source.read('ref');
+  const node = deepestOf(current, 0);
+  keep(draft, current, ({declared}, key) => !declared || node?.findQueryKey(key));
+  draft.hash ||= current.hash;
+  return current.paths[0] ?? current.pathname;
+}
+
+/** Keeps the keys that a route declares with a fitting id, but for default values. */
+function keepDeclared(draft: Draft, node: Node): void {
+  let current: Resolved | undefined;
+  for (const {key} of node.query) current = draft.source.read('query', key);
+  if (!current?.query) return;
+  keep(draft, current, (_value, key) => {
+    const own = node.findQueryKey(key);
+    return own && textsOf(current, own) && !isDefault(own, queryValueOf(current, own));
+  });
+}
+
+/** Carries current values over, in URL order. They never beat a value that was given. */
+function keep(
+  draft: Draft,
+  {query}: Resolved,
+  survives: (value: QueryValue, key: string) => unknown,
+): void {
+  query?.forEach((value, key) => {
+    if (draft.pairs?.has(key) || !survives(value, key)) return;
+    (draft.pairs ??= new Map()).set(key, value.declared ? writeQuery(key, value.texts) : value.raw);
+  });
+}
+
+function giveParam(draft: Draft, node: Node, key: string, value: unknown): void {
   const own = node.findQueryKey(key);
   if (!own) {
     throw new RouterError(
@@ -151,10 +186,18 @@ function giveQuery(draft: Draft, node: Node, key: string, value: unknown): void 
       `Parameter "${key}" is defined as neither segment nor query of ${node.name}. Declare it in $query.`,
     );
   }
-  const omitted = value === undefined || (own.codec && isEqual(value, own.codec.default));
-  const texts = omitted ? [] : encode(own.codec, value);
+  const texts = value === undefined || isDefault(own, value) ? [] : encode(own.codec, value);
   if (!texts) throw invalidParam(node, key, value);
-  (draft.given ??= new Map()).set(key, texts);
+  give(draft, key, texts);
+}
+
+function give(draft: Draft, key: string, texts: readonly string[]): void {
+  (draft.pairs ??= new Map()).set(key, writeQuery(key, texts));
+  (draft.given ??= new Set()).add(key);
+}
+
+function isDefault({codec}: QueryKey, value: unknown): boolean {
+  return !!codec && isEqual(value, codec.default);
 }
 
 function writeHash(hash: string): string {

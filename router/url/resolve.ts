@@ -32,15 +32,18 @@ export function resolveRef(groups: readonly Group[], ref: string, entry?: Histor
     const chain = root && path?.[0] === '/' ? matchPath(root, path) : [];
     const deepest = chain[chain.length - 1];
     primary ??= chain;
-    if (!deepest || (index && !allowsBeside(primary, deepest.node))) return [];
+    const open = deepest && (!index || allowsBeside(primary, deepest.node));
+
+    // A root's keys count even while nothing of its group is matched.
+    for (const declared of (open ? deepest.node : root)?.query ?? []) {
+      const value = query?.get(declared.key);
+      if (value) value.declared ??= declared;
+    }
+    if (!open) return [];
 
     // A trailing slash that belongs to no value is not carried into other URLs.
     const trailing = path!.endsWith('/') && path !== '/' && !deepest.text.endsWith('/');
     paths[index] = trailing ? path!.slice(0, -1) : path;
-    for (const declared of deepest.node.query) {
-      const value = query?.get(declared.key);
-      if (value) value.declared ??= declared;
-    }
     return chain;
   });
   return {ref, pathname, search, hash, chains, paths, query, entry, place: undefined};
@@ -49,6 +52,13 @@ export function resolveRef(groups: readonly Group[], ref: string, entry?: Histor
 export function matchOf(resolved: Resolved, node: Node): Match | undefined {
   const match = resolved.chains[node.group.index]?.[node.depth];
   return match?.node === node ? match : undefined;
+}
+
+/** The matches from `depth` down that the URL names: not those that a string `$exact` adds. */
+export function namedMatches(resolved: Resolved, groupIndex: number, depth = 0): Match[] {
+  const chain = resolved.chains[groupIndex]?.slice(depth) ?? [];
+  const implying = chain.findIndex(({node, exact}) => exact && node.exact !== true);
+  return implying < 0 ? chain : chain.slice(0, implying + 1);
 }
 
 export function deepestOf(resolved: Resolved, groupIndex: number): Node | undefined {

@@ -1,6 +1,6 @@
 import type {NextRouteMatch} from '../routes/next-route-match.js';
 import type {Node} from '../schema/node.js';
-import type {Resolved} from './resolve.js';
+import {namedMatches, type Resolved} from './resolve.js';
 
 /**
  * The aspects of a URL that can be observed one by one, so that a navigation disturbs only those
@@ -32,17 +32,19 @@ export function nameFact(fact: Fact, subject?: string | number, detail?: unknown
 }
 
 /** Every fact that holds for a URL, by name. */
-export function factsOf({ref, chains, paths, query}: Resolved): Map<string, string> {
+export function factsOf(resolved: Resolved): Map<string, string> {
+  const {ref, chains, paths, query} = resolved;
   const facts = new Map([[nameFact('ref'), ref]]);
   const add = (name: string, value = ''): unknown => facts.set(name, `${facts.get(name)}/${value}`);
   chains.forEach((chain, group) => {
     add(nameFact('path', group), paths[group]);
-    for (const {node, text, value, exact} of chain) {
+    const named = namedMatches(resolved, group);
+    for (const match of chain) {
+      const {node, text, value, exact} = match;
       add(nameFact('matched', node.id));
       if (exact) add(nameFact('exact', node.id));
-      if (!node.take) continue;
-      add(nameFact('holds', node.id, value), text);
-      add(nameFact('param', group, node.key), `${node.id} ${text}`);
+      if (node.take) add(nameFact('holds', node.id, value), text);
+      add(nameFact('param', group, node.key), `${node.id} ${text} ${named.includes(match)}`);
     }
   });
   // A key's place in the query counts, since built URLs keep the order.
