@@ -1,15 +1,17 @@
+import {untracked} from 'mobx';
 import {observer} from 'mobx-react';
 import {
   forwardRef,
   useEffect,
   useRef,
+  useSyncExternalStore,
   type ForwardedRef,
   type MouseEvent,
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
 import {RouteBuilder, RouterError} from '../router/index.js';
-import type {LinkComponent, LinkProps, NavLinkProps} from './link-props.js';
+import type {LinkComponent, LinkProps, LinkTarget, NavLinkProps} from './link-props.js';
 
 type AnchorRef = ForwardedRef<HTMLAnchorElement>;
 
@@ -44,12 +46,14 @@ export const NavLink = /* @__PURE__ */ observer(
 
 function useAnchor(props: LinkProps, ref: AnchorRef): ReactNode {
   const {to, params, replace, toggle, leave, hash, data, preload, ...anchor} = props;
+  const hydratingFragment = useHydratingFragment(to);
+  if (hydratingFragment) anchor.suppressHydrationWarning = true;
   let builder: RouteBuilder | undefined;
   let href: string | undefined;
   let problem: Error | undefined;
   try {
     builder = destinationOf(props);
-    href = builder.$href({hash});
+    href = builder.$href({hash: hash ?? (hydratingFragment ? '' : undefined)});
   } catch (error) {
     // The first navigation may yet bring a parameter that is missing.
     if (!to?.$router || to.$router.$location) problem = error as Error;
@@ -79,6 +83,19 @@ function destinationOf({to, params, toggle, leave}: LinkProps): RouteBuilder {
     throw new RouterError('invalid-argument', '<Link to> takes a route or a builder.');
   const builder = to.$router.$(to, params);
   return (leave ?? (toggle && to.$matched)) ? builder.$leave(to.$group!) : builder;
+}
+
+const neverNotify = () => (): void => {};
+const isFalse = (): boolean => false;
+
+/**
+ * Whether the link is being hydrated on a URL with a fragment. The server never saw that, and React
+ * mends no attribute while it hydrates: so the link does without it for one render.
+ */
+function useHydratingFragment(to: LinkTarget | undefined): boolean {
+  return useSyncExternalStore(neverNotify, isFalse, () =>
+    untracked(() => !!to?.$router?.$location?.hash),
+  );
 }
 
 /** Reports from an effect, since a link may lose a parameter in the commit that unmounts it. */
