@@ -1,0 +1,3 @@
+export default function Reports() {
+  return <b>Reports</b>;
+}
