@@ -91,6 +91,7 @@ export function defineService(route: RouteMatch, given: unknown): void {
         if (service.instance || phase !== 'before') return call();
         const {navigation} = args.at(-1) as HookContext;
         service.creating ??= create();
+        if (service.instance) return call();
         return after(service.creating, () =>
           navigation.isLive ? navigation.call(call) : undefined,
         );
