@@ -54,3 +54,50 @@ export type RouterHistoryEntryData = unknown;
 export type RouterOnNavigateComplete = () => void;
 /** A callback that is given the path being left. */
 export type RouterOnLeave = (path: string) => void;
+
+// No call here takes or returns the shapes below. They are declared so that imports still compile.
+
+/** A `$beforeUpdate` hook with its options. */
+export interface RouteBeforeUpdateEntry<TRoute extends RouteMatch = RouteMatch> {
+  callback: RouteBeforeUpdateCallback<TRoute>;
+  options?: RouteUpdateOptions;
+}
+/** A `$willUpdate` hook with its options. */
+export interface RouteWillUpdateEntry<TRoute extends RouteMatch = RouteMatch> {
+  callback: RouteWillUpdateCallback<TRoute>;
+  options?: RouteUpdateOptions;
+}
+/** An `$afterUpdate` hook with its options. */
+export interface RouteAfterUpdateEntry {
+  callback: RouteAfterUpdateCallback;
+  options?: RouteUpdateOptions;
+}
+/** One route's share of a path. */
+export interface RouteMatchEntry {
+  match: RouteMatch;
+  exact: boolean;
+  segment: string;
+  rest: string;
+}
+/** A query value, and the id that its key is declared with. */
+export interface RouteSourceQuery {
+  id: string | symbol | true;
+  value: string;
+}
+/** A matched URL, by group. */
+export interface RouteSource {
+  groupToMatchToMatchEntryMapMap: Map<string | undefined, Map<RouteMatch, RouteMatchEntry>>;
+  queryMap: Map<string, RouteSourceQuery>;
+  pathMap: Map<string | undefined, string>;
+}
+/** What a schema says of both a route and its `$next`. */
+export interface RouteMatchSharedOptions {
+  match: string | RegExp;
+  query: Map<string, RouteSourceQuery['id']>;
+  group: string | undefined;
+}
+/** What a schema says of a route. */
+export interface RouteMatchOptions extends RouteMatchSharedOptions {
+  exact: boolean | string;
+  metadata: object | undefined;
+}
