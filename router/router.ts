@@ -7,6 +7,7 @@ import {placeOf, type Place, type Transition} from './navigation/transition.js';
 import type {RouteBeforeResult, RouteHookRemovalCallback} from './routes/callbacks.js';
 import {
   RouteBuilder,
+  type NeedsNoParams,
   type RouteRefOptions,
   type RouterNavigateOptions,
 } from './routes/route-builder.js';
@@ -16,9 +17,10 @@ import type {ParamsInput, RootRouteMatchType} from './routes/types.js';
 import {compileSchema} from './schema/compile.js';
 import {hyphenate} from './schema/segment.js';
 import type {
-  CheckedRootSchema,
+  Checked,
   FlatRootSchema,
   RootRouteSchema,
+  RootShape,
   SegmentMatcherCallback,
 } from './schema/types.js';
 import {resolveRef} from './url/resolve.js';
@@ -100,12 +102,12 @@ export class Router<TGroupName extends string = string> {
 
   /** Declares the primary routes, and returns their root. */
   $route<TSchema extends RootRouteSchema | FlatRootSchema>(
-    schema: TSchema & NoInfer<CheckedRootSchema<TSchema>>,
+    schema: Checked<TSchema, NoInfer<RootShape<TSchema>>>,
   ): RootRouteMatchType<TSchema, undefined, TGroupName>;
   /** Declares a parallel group, matched beside the primary route: `/a?_sidebar=/b`. */
   $route<TSchema extends RootRouteSchema | FlatRootSchema, TSpecificGroupName extends TGroupName>(
     group: TSpecificGroupName,
-    schema: TSchema & NoInfer<CheckedRootSchema<TSchema>>,
+    schema: Checked<TSchema, NoInfer<RootShape<TSchema>>>,
   ): RootRouteMatchType<TSchema, TSpecificGroupName, TGroupName>;
   $route(first: unknown, second?: unknown): unknown {
     const navigator = this.#navigator;
@@ -135,8 +137,13 @@ export class Router<TGroupName extends string = string> {
 
   /** A builder that goes to `route` and keeps the other groups open. */
   $<TRoute extends RouteMatchShared>(
-    route: TRoute,
+    route: TRoute & NeedsNoParams,
     params?: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  /** The same for a `$strict` route, whose path parameters are required. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute,
+    params: ParamsInput<TRoute>,
   ): RouteBuilder<TGroupName>;
   /** A builder that goes to `ref` and keeps the groups that it does not name. */
   $(ref?: string): RouteBuilder<TGroupName>;

@@ -36,7 +36,7 @@ export type RouteServiceFactory<TRoute extends Callbacks.HasNext> = (
 
 type Instance = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
-/** @internal */
+/** The state of a route's `$service`. */
 export interface Service {
   instance?: Instance;
   /** An async factory's attempt. Navigations share it while it lasts. */

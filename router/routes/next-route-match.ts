@@ -24,7 +24,7 @@ export class NextRouteMatch<
   }
 }
 
-/** @internal */
+/** The class of one route's views. */
 export type ViewClass = new (node: Node, source: Source) => NextRouteMatch;
 
 /**

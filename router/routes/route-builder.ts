@@ -30,6 +30,11 @@ export interface RouteActiveOptions {
   exact?: boolean;
 }
 
+/** A route that can be reached without parameters: any but a `$strict` one with some in its path. */
+export interface NeedsNoParams {
+  $ref: () => string;
+}
+
 /** A route and its parameters, as one part of a builder. */
 export interface RouteBuilderBuildingPart {
   route: RouteMatchShared;
@@ -64,8 +69,13 @@ export class RouteBuilder<TGroupName extends string = string> {
 
   /** A builder that also goes to `route`, in place of any earlier part of the same group. */
   $<TRoute extends RouteMatchShared>(
-    route: TRoute,
+    route: TRoute & NeedsNoParams,
     params?: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  /** The same for a `$strict` route, whose path parameters are required. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute,
+    params: ParamsInput<TRoute>,
   ): RouteBuilder<TGroupName>;
   /** A builder that also goes to `ref`. One that starts with `?` changes only what it names. */
   $(ref: string): RouteBuilder<TGroupName>;
@@ -90,24 +100,26 @@ export class RouteBuilder<TGroupName extends string = string> {
     return this.#with({leaves: (this.#recipe.leaves ?? []).concat(groups)});
   }
 
+  // With `void`, as a route's parameters have it, `RouteMatch | RouteBuilder` takes `$href()` too.
+
   /** The in-app address. Observable. */
-  $ref(options?: RouteRefOptions): string {
+  $ref(options?: RouteRefOptions | void): string {
     const {groups, store} = this.#navigator;
     return store.derive(() => buildRef(groups, this.#source, this.#recipe, options?.hash));
   }
 
   /** The address for an `<a href>`: with the prefix, or behind the `#`. Observable. */
-  $href(options?: RouteRefOptions): string {
+  $href(options?: RouteRefOptions | void): string {
     return this.#navigator.history.getHRefByRef(this.$ref(options));
   }
 
   /** Navigates, adding a history entry. The promise never rejects. */
-  $push(options?: RouterNavigateOptions): Promise<Outcome> {
+  $push(options?: RouterNavigateOptions | void): Promise<Outcome> {
     return this.#navigate('push', options);
   }
 
   /** Navigates, overwriting the current history entry. The promise never rejects. */
-  $replace(options?: RouterNavigateOptions): Promise<Outcome> {
+  $replace(options?: RouterNavigateOptions | void): Promise<Outcome> {
     return this.#navigate('replace', options);
   }
 
@@ -141,9 +153,9 @@ export class RouteBuilder<TGroupName extends string = string> {
     return new RouteBuilder(this.#navigator, this.#source, {parts, keepsOpen, leaves, ...change});
   }
 
-  #navigate(method: 'push' | 'replace', options?: RouterNavigateOptions): Promise<Outcome> {
+  #navigate(method: 'push' | 'replace', options: RouterNavigateOptions | void): Promise<Outcome> {
     // Even with no part, a navigation keeps what belongs to the page.
     const recipe = this.#recipe.parts.length ? this.#recipe : {...this.#recipe, parts: ['']};
-    return this.#navigator.navigate(method, this.#source, recipe, options);
+    return this.#navigator.navigate(method, this.#source, recipe, options ?? undefined);
   }
 }

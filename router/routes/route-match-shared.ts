@@ -9,6 +9,7 @@ import {matchOf, namedMatches, paramsOf} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 import {
   RouteBuilder,
+  type NeedsNoParams,
   type RouteActiveOptions,
   type RouteRefOptions,
   type RouterNavigateOptions,
@@ -108,8 +109,13 @@ export abstract class RouteMatchShared<
   $(params: TInput): RouteBuilder<TGroupName>;
   /** A builder that starts from this route and another, usually of a parallel group. */
   $<TRoute extends RouteMatchShared>(
-    route: TRoute,
+    route: TRoute & NeedsNoParams,
     params?: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  /** The same for a `$strict` route, whose path parameters are required. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute,
+    params: ParamsInput<TRoute>,
   ): RouteBuilder<TGroupName>;
   $(first: unknown, params?: never): RouteBuilder<TGroupName> {
     return first instanceof RouteMatchShared

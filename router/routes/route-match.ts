@@ -41,6 +41,9 @@ export class RouteMatch<
   /** The same as `REST`. */
   static readonly rest: RegExp = REST;
 
+  /** Without this, `instanceof` would narrow to a route whose every type argument is `any`. */
+  declare static [Symbol.hasInstance]: (value: unknown) => value is RouteMatch;
+
   /** The route's `$metadata` over that of its ancestors. */
   readonly $metadata: TMetadata;
 

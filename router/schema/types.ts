@@ -50,30 +50,26 @@ export type CodecValue<TCodec> =
       ? Exclude<T, undefined>
       : string;
 
-/** Makes a misspelt option a type error, which inference alone would let through. */
-export type CheckedSchema<TSchema> = {
-  [K in keyof TSchema]: K extends '$children'
-    ? CheckedChildren<TSchema[K]>
-    : K extends keyof RouteSchema
-      ? unknown
-      : never;
-};
+/**
+ * A parameter that infers `TSchema` but is checked as `TShape`, so that a misspelt option in a
+ * literal is an excess property. A schema that is still generic passes, as it fits both branches.
+ */
+export type Checked<TSchema, TShape> = [TSchema] extends [never] ? TSchema : TShape;
 
-type CheckedChildren<TChildren> = {[K in keyof TChildren]: CheckedSchema<TChildren[K]>};
-
-export type CheckedRootSchema<TSchema> = {
-  [K in keyof TSchema]: K extends '$children'
-    ? RouteSchemaDict & CheckedChildren<TSchema[K]>
-    : K extends keyof RootRouteSchema
-      ? RootRouteSchema[K]
-      : K extends `$${string}`
-        ? never
-        : (RouteSchema | boolean) & CheckedSchema<TSchema[K]>;
-};
+/** What a root with the keys of `TSchema` may hold. */
+export type RootShape<TSchema> =
+  | RouteSchema
+  | {
+      [K in keyof TSchema]: K extends keyof RootRouteSchema
+        ? RootRouteSchema[K]
+        : K extends `$${string}`
+          ? never
+          : RouteSchema | boolean;
+    };
 
 /** Returns its argument, with its types kept: for a schema that is written apart from `$route()`. */
 export function schema<TSchema extends RouteSchema | RootRouteSchema | FlatRootSchema>(
-  value: TSchema,
+  value: Checked<TSchema, NoInfer<RootShape<TSchema>>>,
 ): TSchema {
-  return value;
+  return value as TSchema;
 }

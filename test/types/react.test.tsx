@@ -1,0 +1,122 @@
+import {createElement, createRef, forwardRef, type ComponentProps, type ElementType} from 'react';
+import type {Blocker, RouteMatch} from 'snapback-router';
+import {
+  Link,
+  NavLink,
+  Route,
+  lazyView,
+  useBlocker,
+  type LinkProps,
+  type LinkTarget,
+  type NavLinkProps,
+  type RouteComponentProps,
+} from 'snapback-router/react';
+import {route, router, sidebar, strict} from './app.js';
+import {typeOf} from './expect.js';
+
+const order = route.orders.id;
+declare const anyRoute: RouteMatch;
+
+// <Link>
+<Link to={order} params={{id: 7, tag: ['a']}} hash="top" data={{}} replace preload />;
+<Link to={order.edit}>Edit</Link>;
+<Link to={sidebar.cart} toggle leave={false} />;
+<Link to={order.$({id: 7})} target="_blank" download rel="noopener" ref={createRef()} />;
+<Link to={order} onClick={event => typeOf(event.currentTarget.href).is<string>()} />;
+<Link to={anyRoute} params={{anything: 1}} />;
+<Link to={anyRoute.$matched ? route.about : order.$()} />;
+[route.about, route.orders, sidebar.cart].map(to => <Link key={to.$name} to={to} />);
+// @ts-expect-error An unknown route.
+<Link to={route.order} />;
+// @ts-expect-error A ref is no target.
+<Link to="/about" />;
+// @ts-expect-error A value of the wrong type.
+<Link to={order} params={{id: '7'}} />;
+// @ts-expect-error An unknown parameter.
+<Link to={order} params={{id: 7, idd: 7}} />;
+// @ts-expect-error The same on a route that has none.
+<Link to={sidebar.cart} params={{id: 7}} />;
+// @ts-expect-error A builder has its own parameters.
+<Link to={order.$()} params={{id: 7}} />;
+// @ts-expect-error The link makes its own href.
+<Link to={order} href="/" />;
+// @ts-expect-error Only a NavLink can be exact.
+<Link to={order} exact />;
+// @ts-expect-error The element is an anchor.
+<Link to={order} ref={createRef<HTMLInputElement>()} />;
+
+// `$strict`
+<Link to={strict.about} />;
+<Link to={strict.teams.team.member} params={{team: 'a', member: 1}} />;
+// @ts-expect-error No parameters.
+<Link to={strict.teams.team} />;
+// @ts-expect-error Too few.
+<NavLink to={strict.teams.team.member} params={{member: 1}} />;
+// @ts-expect-error `undefined` is none.
+<NavLink to={strict.teams.team} params={undefined} />;
+
+// <NavLink>
+<NavLink to={order} params={{id: 7}} exact activeClassName="on" className="tab" />;
+// @ts-expect-error A value of the wrong type.
+<NavLink to={order} params={{id: '7'}} />;
+
+// Links that an app wraps, chooses between, or hands to a component library.
+export function Tab<T extends LinkTarget>({title, ...props}: NavLinkProps<T>) {
+  return <NavLink {...props}>{title}</NavLink>;
+}
+// @ts-expect-error A wrapper checks parameters too.
+<Tab to={order} params={{id: '7'}} />;
+export const Button = forwardRef<HTMLAnchorElement, Omit<LinkProps, 'ref'>>((props, ref) => (
+  <Link {...props} ref={ref} />
+));
+const Either = anyRoute.$matched ? NavLink : Link;
+<Either to={order} params={{id: 7}} />;
+declare function Styled(props: ComponentProps<typeof Link>): null;
+<Styled to={route.about} />;
+export const elements: ElementType[] = [Link, NavLink, Route];
+createElement(Link, {to: route.about}, 'About');
+
+// <Route>
+declare function OrderPage(props: RouteComponentProps<typeof order>): null;
+declare function AnyPage(props: RouteComponentProps): null;
+declare function PlainPage(): null;
+declare function NeedyPage(props: {title: string}): null;
+<Route match={order} exact component={OrderPage} />;
+<Route match={order} component={AnyPage} />;
+<Route match={[route.about, order, sidebar.cart]} component={PlainPage} />;
+<Route match={[route.about, order]} component={AnyPage} />;
+<Route match={order}>{match => match.$params.id.toFixed()}</Route>;
+<Route match={[order, route.users.name]}>{match => match.$params.lang}</Route>;
+<Route match={strict.teams.team}>
+  Team <b />
+</Route>;
+// @ts-expect-error The page is for another route.
+<Route match={route.about} component={OrderPage} />;
+// @ts-expect-error The page needs props that it will not get.
+<Route match={order} component={NeedyPage} />;
+// @ts-expect-error Only one of the routes has that parameter.
+<Route match={[order, route.about]}>{match => match.$params.id}</Route>;
+// @ts-expect-error A builder matches nothing.
+<Route match={order.$()} />;
+
+// useBlocker
+export function useBlockers(): void {
+  typeOf(useBlocker(order, true)).is<Blocker>();
+  useBlocker(router, () => true);
+  useBlocker(strict.teams.team, false);
+  // @ts-expect-error The condition is required.
+  useBlocker(router);
+}
+
+// lazyView keeps the props of its component.
+const LazyOrder = lazyView(order, async () => ({default: OrderPage}));
+const LazyPlain = lazyView(route.about, async () => ({default: PlainPage}));
+const LazyNeedy = lazyView(route.about, async () => ({default: NeedyPage}));
+<Route match={order} component={LazyOrder} />;
+<Route match={route.about} component={LazyPlain} />;
+<LazyPlain />;
+<LazyNeedy title="About" />;
+// @ts-expect-error A prop is missing.
+<LazyNeedy />;
+// @ts-expect-error The module has no default export.
+lazyView(order, async () => ({OrderPage}));
