@@ -48,7 +48,7 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
       away = false;
       this.#reconciler.notice(cause);
     };
-    this.#removals.add(tab.locator.watch(notice));
+    this.#removals.add(tab.watch(notice));
     this.#on('pageshow', notice);
     this.#on('pagehide', () => (away = true));
   }

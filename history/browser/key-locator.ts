@@ -32,6 +32,16 @@ export class KeyLocator implements Locator {
     };
   }
 
+  /**
+   * Firefox 153 goes on listing evicted entries, and after a traversal drops live ones in their
+   * place, the current one too. Chromium lists too many only for a moment after a push.
+   */
+  isUnsound(event: Event): boolean {
+    const {history, navigation} = this.#window;
+    const {navigationType} = event as NavigationCurrentEntryChangeEvent;
+    return navigationType === 'traverse' && navigation.entries().length > history.length;
+  }
+
   look(): boolean {
     const {navigation} = this.#window;
     const known = this.slots;

@@ -25,7 +25,8 @@ export class PositionLocator implements Locator {
   /** The position that the last `go()` should reach, until the tab moves. */
   #aim: number | undefined;
 
-  constructor(window: Window, visits: Visit[]) {
+  /** Starts from what is remembered of this document, or takes over from another locator. */
+  constructor(window: Window, visits: Visit[], predecessor?: Locator) {
     const {history, location, performance} = window;
     const stamp = readStamp(history.state);
     const [timing] = (performance?.getEntriesByType?.('navigation') ??
@@ -34,7 +35,9 @@ export class PositionLocator implements Locator {
     const seenBefore = timing && timing.type !== 'navigate';
     const isHere = (slot: Slot): boolean | undefined =>
       !slot.key && (stamp ? slot.id === stamp.id : seenBefore && slot.url === location.href);
-    const visit = visits.find(({slots}) => slots.some(isHere));
+    const visit = predecessor
+      ? numberSlots(predecessor, history.length)
+      : visits.find(({slots}) => slots.some(isHere));
     const position = stamp?.position ?? history.length - 1;
 
     this.#window = window;
@@ -43,7 +46,7 @@ export class PositionLocator implements Locator {
     if (visit) {
       this.slots = visit.slots as Span[];
       this.here = this.slots[visit.index]!;
-      this.look(timing?.type === 'back_forward' ? 'returned' : 'polled');
+      if (!predecessor) this.look(timing?.type === 'back_forward' ? 'returned' : 'polled');
     } else {
       this.#land(position);
     }
@@ -57,7 +60,7 @@ export class PositionLocator implements Locator {
   look(cause: Cause): boolean {
     const {history, location} = this.#window;
     const from = this.here;
-    const stamped = readStamp(history.state)?.position;
+    const stamped = this.#readPosition();
     const top = history.length - 1 + this.offset;
     const resized = history.length !== this.#length;
     const moved =
@@ -80,7 +83,6 @@ export class PositionLocator implements Locator {
       // At the cap, a push evicts an entry and leaves the length as it was.
       this.offset += from.last - top;
       this.#land(from.last);
-      this.slots = this.slots.slice(-history.length);
     } else if (moved) {
       const position = stamped ?? this.#guess(resized && cause === 'traversed');
       // Chromium also evicts from the middle, which shows when one step passes over entries.
@@ -89,6 +91,9 @@ export class PositionLocator implements Locator {
       }
       this.#land(position);
     }
+    this.slots = this.slots.filter(
+      (slot, i, all) => slot === this.here || all.length - i <= history.length,
+    );
     return pushed;
   }
 
@@ -116,6 +121,15 @@ export class PositionLocator implements Locator {
       this.#aim = undefined;
     }
     return gone;
+  }
+
+  /** An entry from before a takeover has a stamp with no position, or with an outdated one. */
+  #readPosition(): number | undefined {
+    const stamp = readStamp(this.#window.history.state);
+    const named = this.slots.filter(slot => slot.id === stamp?.id).map(slot => slot.position);
+    return (
+      stamp && (named.includes(stamp.position!) ? stamp.position : (named[0] ?? stamp.position))
+    );
   }
 
   /** An anchor or a typed hash fires `popstate` too, on a new entry without state. */
@@ -173,6 +187,13 @@ export class PositionLocator implements Locator {
     }
     this.here = slot;
   }
+}
+
+/** Gives positions to slots that have had none, taking the last for the tab's last. */
+function numberSlots({slots, here}: Locator, length: number): Visit {
+  const first = Math.max(0, length - slots.length);
+  slots.forEach((slot, i) => (slot.position = slot.last = slot.home = first + i));
+  return {slots, index: slots.indexOf(here), length, offset: first + slots.length - length};
 }
 
 function pageOf(url: string): string {

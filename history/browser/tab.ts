@@ -18,7 +18,7 @@ import {
 
 /** The real stack, as entries: reads it, writes it, and remembers it across reloads. */
 export class Tab {
-  readonly locator: Locator;
+  locator: Locator;
   /** Starting from the clock keeps ids apart from those of entries that were forgotten. */
   readonly ids: Ids = {last: Date.now()};
 
@@ -34,6 +34,18 @@ export class Tab {
     this.#nameSlots('/');
     this.#stamp();
     this.save();
+  }
+
+  /** Calls `listener` whenever the tab may have changed. Returns the removal function. */
+  watch(listener: (event: Event) => void): () => void {
+    let stop = this.locator.watch(event => {
+      if (!this.locator.isUnsound?.(event)) return listener(event);
+      stop();
+      this.locator = new PositionLocator(this.#window, [], this.locator);
+      // It hears of this very move, since `popstate` comes later.
+      stop = this.locator.watch(listener);
+    });
+    return () => stop();
   }
 
   /** Catches up with the browser. Returns whether someone has just pushed the current entry. */

@@ -2,19 +2,40 @@ import {expect} from 'chai';
 import type {HistorySnapshot} from 'snapback-router/history';
 import {PREFIXED, describeEach} from './support/app.js';
 import {format, numbered, parse, picker} from './support/stack.js';
+import {eventually} from './support/tab.js';
 
 describeEach(PREFIXED, 'under pressure', given => {
   it('the snapshot loses what the cap evicts, and undo and restore still work', async () => {
     const app = await given('[/a]');
-    for (const ref of numbered(55)) await app.history.push(ref);
+    const {history, location} = app.window;
     const full = format({entries: numbered(50, 5), index: 49});
-    await app.expect(full);
+    // Past the cap, Firefox's list of entries is wrong until a reload, so it is no witness.
+    const expectAt = (ref: string): Promise<void> =>
+      eventually(() => {
+        expect([location.pathname, history.length]).to.eql([`/tab${ref}`, 50]);
+        expect([app.history.ref, app.history.pending]).to.eql([ref, undefined]);
+      });
+    for (const ref of numbered(55)) await app.history.push(ref);
+    await expectAt('/p54');
+
+    const questions = app.hold(({action}) => action === 'traverse' && refusing);
+    let refusing = true;
+    for (const [i, delta] of [-1, -10, -49].entries()) {
+      history.go(delta);
+      await eventually(() => expect(questions[i]!.request).to.include({delta}));
+      questions[i]!.answer(false);
+      await expectAt('/p54');
+    }
+    expect([app.believed, questions.length]).to.eql([full, 3]);
+
+    refusing = false;
     const {snapshot} = app.history;
-    await app.refuses(-1);
-    await app.refuses(-49);
     await app.history.go(-3);
     await app.history.push('/x');
     await app.history.restore(snapshot);
+    await expectAt('/p54');
+    expect(app.believed).to.equal(full);
+    await app.reload();
     await app.expect(full);
   }).timeout(30_000);
 

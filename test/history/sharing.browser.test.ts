@@ -26,7 +26,10 @@ describeEach(PREFIXED, 'sharing the tab', (given, {navigationApi}) => {
     const app = await given('/a [/b] /c /d');
     await clickAnchor(app, '#part');
     await app.expect('/a /b [/b#part]');
-    await clickAnchor(app, '#part');
+    // A link to the current fragment replaces the entry, and Firefox fires no `popstate` for it.
+    const replaced = app.tab.changed!();
+    void clickAnchor(app, '#part');
+    await replaced;
     await app.refuses(-2);
     await app.history.push('/c');
     for (const delta of [-1, -3]) await app.refuses(delta);

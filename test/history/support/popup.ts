@@ -33,6 +33,7 @@ export async function openPopup(url: string, navigationApi: boolean): Promise<Ta
       go(delta);
       return navigationApi ? once(witness, 'currententrychange') : once(popup, 'popstate');
     },
+    changed: () => once(witness, 'currententrychange'),
     reload() {
       const {document} = popup;
       popup.location.reload();

@@ -7,6 +7,8 @@ export interface Tab {
   read(): PlainStack;
   /** The user's Back, Forward or jump. Resolves when the tab has landed. */
   travel(delta: number): Promise<void>;
+  /** Resolves when the current entry next changes. Only a real tab can tell. */
+  changed?(): Promise<void>;
   reload(): Promise<void>;
   close(): void;
 }
