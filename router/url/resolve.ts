@@ -42,11 +42,15 @@ export function resolveRef(groups: readonly Group[], ref: string, entry?: Histor
     if (!open) return [];
 
     // A trailing slash that belongs to no value is not carried into other URLs.
-    const trailing = path!.endsWith('/') && path !== '/' && !deepest.text.endsWith('/');
+    const trailing = path!.endsWith('/') && path !== '/' && !chain.some(endsInSlash);
     paths[index] = trailing ? path!.slice(0, -1) : path;
     return chain;
   });
   return {ref, pathname, search, hash, chains, paths, query, entry, place: undefined};
+}
+
+function endsInSlash({text, below}: Match): boolean {
+  return !below && text.endsWith('/');
 }
 
 export function matchOf(resolved: Resolved, node: Node): Match | undefined {

@@ -159,6 +159,14 @@ describe('a string $exact', () => {
     expect(() => route.pulls.state.$ref()).to.throw('Parameter "state" is required');
   });
 
+  it('leaves a trailing slash in the value of the parameter above it', async () => {
+    const {router} = createRouter('/a/b/');
+    const route = router.$route({path: {$match: REST, $exact: 'view', $children: {view: true}}});
+    await router.$settled();
+    await router.$push('#top');
+    expect(route.path.view.$params).to.deep.equal({path: 'a/b/'});
+  });
+
   it('gives the child its query', async () => {
     const route = await open('/users?page=2');
     expect(route.users.userList.$params).to.deep.equal({page: '2'});
