@@ -188,16 +188,18 @@ export class RouteMatch<
 
   #hook(
     phase: Hook['phase'],
-    event: Hook['event'],
+    event: NonNullable<Hook['event']>,
     callback: Hook['callback'],
     options?: UpdateOptions,
   ): Removal {
-    return addHook(this.$$node, {
-      phase,
-      event,
-      callback,
-      traceDescendants: options?.traceDescendants,
-    });
+    const node = this.$$node;
+    // As with an event listener, adding the same enter or leave hook again changes nothing.
+    const twin = node.hooks.find(
+      hook => hook.callback === callback && hook.phase === phase && hook.event === event,
+    );
+    return twin && !event.endsWith('Update')
+      ? () => void (node.hooks = node.hooks.filter(hook => hook !== twin))
+      : addHook(node, {phase, event, callback, traceDescendants: options?.traceDescendants});
   }
 }
 

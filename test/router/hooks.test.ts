@@ -158,6 +158,18 @@ describe('a hook', () => {
     expect(log).to.deep.equal([...PHASES, ...PHASES]);
   });
 
+  it('for entering or leaving counts once, however often it is added', async () => {
+    const {route, history} = await openShop();
+    let calls = 0;
+    const count = (): number => calls++;
+    route.a.$afterEnter(count);
+    const remove = route.a.$afterEnter(count);
+    await history.push('/a');
+    remove();
+    for (const ref of ['/b', '/a']) await history.push(ref);
+    expect(calls).to.equal(1);
+  });
+
   it('is removed by the function that adding it returned', async () => {
     const {route, history} = await openShop();
     const log: string[] = [];
