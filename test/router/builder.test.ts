@@ -1,7 +1,7 @@
 import {expect} from 'chai';
 import {RouteBuilder} from 'snapback-router';
-import {expectError, stackOf} from './setup.js';
-import {DONE, SUPERSEDED, openShop} from './shop.js';
+import {deferred, expectError, flush, stackOf} from './setup.js';
+import {DONE, SUPERSEDED, observe, openShop} from './shop.js';
 
 describe('a builder', () => {
   it('keeps the open groups when it comes from the router', async () => {
@@ -95,6 +95,30 @@ describe('$push and $replace', () => {
     const outcomes = await Promise.all([route.a.$push(), route.b.$push()]);
     expect(outcomes).to.deep.equal([SUPERSEDED, DONE]);
     expect(stackOf(history)).to.equal('/ [/b]');
+  });
+
+  it('end on a fast page that was asked for after a slow one, which never shows', async () => {
+    const {route, history} = await openShop();
+    const gate = deferred();
+    const shown = observe(() => route.a.$matched);
+    route.a.$beforeEnter(() => gate.promise);
+    const slow = route.a.$push();
+    await flush();
+    await route.b.$push();
+    gate.resolve();
+    await flush();
+    expect(await slow).to.deep.equal(SUPERSEDED);
+    expect(shown).to.deep.equal([false]);
+    expect(stackOf(history)).to.equal('/ [/b]');
+  });
+
+  it('follow each of 300 keystrokes in one entry', async () => {
+    const {route, history} = await openShop('/a');
+    for (let length = 1; length <= 300; length++) {
+      await route.a.$replace({q: 'x'.repeat(length)});
+      expect(route.a.$params.q).to.have.length(length);
+    }
+    expect(history.length).to.equal(1);
   });
 
   it('add no entry for the current URL, and keep the forward ones', async () => {
