@@ -1,11 +1,10 @@
 import {untracked} from 'mobx';
-import {isEqual} from '../equal.js';
 import type {MaybePromise} from '../maybe-promise.js';
 import {assertFunction} from '../navigation/hooks.js';
 import type {Navigation} from '../navigation/navigation.js';
 import {viewOf, type NextRouteMatch} from '../routes/next-route-match.js';
 import type {Node} from '../schema/node.js';
-import {matchOf, paramsOf, type Resolved} from '../url/resolve.js';
+import {haveSameParams, matchOf, type Resolved} from '../url/resolve.js';
 import {fixedSource} from '../url/source.js';
 
 const PRELOAD_LIFETIME_MS = 30_000;
@@ -42,7 +41,7 @@ const IDLE: Result = {status: 'idle'};
 
 /** One call of the callback. */
 interface Run {
-  readonly params: unknown;
+  readonly resolved: Resolved;
   readonly controller: AbortController;
   readonly startedAt: number;
   readonly finished: Promise<void>;
@@ -149,7 +148,7 @@ export class Loader {
   }
 
   #isFor(run: Run | undefined, resolved: Resolved): boolean {
-    return isEqual(run?.params, paramsOf(resolved, this.#node));
+    return !!run && haveSameParams(run.resolved, resolved, this.#node);
   }
 
   #start(resolved: Resolved): Run {
@@ -161,7 +160,7 @@ export class Loader {
       this.#node.group.navigator.store.change(this);
     };
     const run: Run = {
-      params: paramsOf(resolved, this.#node),
+      resolved,
       controller,
       startedAt: Date.now(),
       result: {status: 'pending'},

@@ -10,7 +10,7 @@ import {
 import type {Router} from '../router.js';
 import type {RouterNavigateOptions} from '../routes/route-builder.js';
 import type {Group} from '../schema/node.js';
-import {buildRef, type Recipe} from '../url/build.js';
+import {buildRef, staysOnPage, type Recipe} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
 import {fixedSource, type Source} from '../url/source.js';
 import {callHook, type Hook} from './hooks.js';
@@ -87,6 +87,15 @@ export class Navigator {
     });
   }
 
+  /** Before the first commit nothing is matched, but what names no page stays on the opened one. */
+  build(source: Source, recipe: Recipe, hash?: string): string {
+    if (!this.committed && source === this.store && staysOnPage(recipe)) {
+      source.read('ref');
+      source = this.#sourceOf(this.history.ref);
+    }
+    return buildRef(this.groups, source, recipe, hash);
+  }
+
   navigate(
     method: 'push' | 'replace',
     source: Source,
@@ -96,7 +105,7 @@ export class Navigator {
     const {history} = this;
     return this.run(() => {
       const base = source === this.store ? this.#base() : source;
-      const ref = buildRef(this.groups, base, recipe, options?.hash);
+      const ref = this.build(base, recipe, options?.hash);
       const displaced = history.pending;
       const outcome = history[method](ref, options?.data && plainCopy(options.data));
       if (history.pending !== displaced) this.#draft = history.pending;
@@ -166,8 +175,15 @@ export class Navigator {
     // Past its before hooks, a navigation commits before the next one starts.
     const ahead =
       change && (change === this.#draft || (pending?.stage === 'allowed' && pending.isLive));
-    const ref = ahead ? change.to.ref : history.ref;
-    return ref === store.resolved.ref ? store : fixedSource(resolveRef(this.groups, ref));
+    if (ahead) return this.#sourceOf(change.to.ref);
+    // The history is ahead while a commit is being announced.
+    return this.committed && history.ref !== store.resolved.ref
+      ? this.#sourceOf(history.ref)
+      : store;
+  }
+
+  #sourceOf(ref: string): Source {
+    return fixedSource(resolveRef(this.groups, ref));
   }
 
   #guard(request: GuardRequest): Promise<GuardVerdict> {

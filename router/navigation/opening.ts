@@ -47,7 +47,7 @@ export class Opening {
     if (objectors.length && objectors.every(({index}) => index && opened.paths[index])) {
       const recipe = {parts: [], keepsOpen: true, leaves: objectors.map(group => group.name)};
       this.#fallBack(buildRef(groups, fixedSource(opened), recipe), request!.to.data);
-    } else if (!this.#wentHome && history.ref !== '/') {
+    } else if (!this.#wentHome) {
       this.#wentHome = true;
       this.#fallBack('/');
     }

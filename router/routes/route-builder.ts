@@ -4,7 +4,7 @@ import type {Navigator} from '../navigation/navigator.js';
 import type {Router} from '../router.js';
 import type {Node} from '../schema/node.js';
 import type {Params} from '../url/build-path.js';
-import {buildRef, type Recipe, type Target} from '../url/build.js';
+import type {Recipe, Target} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 import type {RouteMatchShared} from './route-match-shared.js';
@@ -104,8 +104,8 @@ export class RouteBuilder<TGroupName extends string = string> {
 
   /** The in-app address. Observable. */
   $ref(options?: RouteRefOptions | void): string {
-    const {groups, store} = this.#navigator;
-    return store.derive(() => buildRef(groups, this.#source, this.#recipe, options?.hash));
+    const navigator = this.#navigator;
+    return navigator.store.derive(() => navigator.build(this.#source, this.#recipe, options?.hash));
   }
 
   /** The address for an `<a href>`: with the prefix, or behind the `#`. Observable. */

@@ -1,4 +1,5 @@
 import {isEqual} from '../equal.js';
+import {encode, type Codec} from '../schema/codec.js';
 import type {Node} from '../schema/node.js';
 import type {Params} from './build-path.js';
 import {matchOf, queryValueOf} from './resolve.js';
@@ -21,17 +22,18 @@ export function isActive(
     const own = node.findQueryKey(key);
     if (holder) {
       if (wanted === undefined) continue;
-      const match = matchOf(source.read('holds', holder.id, wanted), holder);
-      if (!match || !isSame(match.value, wanted)) return false;
+      const {id, codec} = holder;
+      const match = matchOf(source.read('holds', id, encode(codec, wanted)), holder);
+      if (!match || !isSame(codec, match.value, wanted)) return false;
     } else {
       const value = own && queryValueOf(source.read('query', key), own);
-      if (!own || !isSame(value, wanted ?? own.codec?.default)) return false;
+      if (!own || !isSame(own.codec, value, wanted ?? own.codec?.default)) return false;
     }
   }
   return isMatched(source, node, exact);
 }
 
-/** JavaScript may pass a number for a parameter that reads as text. */
-function isSame(value: unknown, wanted: unknown): boolean {
-  return isEqual(value, wanted) || (wanted !== undefined && value === `${wanted as number}`);
+/** Values that are written alike are the same: two instances of a class, or 7 and `'7'` as text. */
+function isSame(codec: Codec | undefined, value: unknown, wanted: unknown): boolean {
+  return isEqual(value, wanted) || isEqual(encode(codec, value) ?? NaN, encode(codec, wanted));
 }

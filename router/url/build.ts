@@ -81,7 +81,7 @@ export function buildRef(
     const groupPath = target.node
       ? followRoute(draft, target)
       : !index && !target.path && (parts.length || leaves)
-        ? stayOnPage(draft)
+        ? keepPage(draft)
         : followPath(draft, target);
     if (index) search += `&_${encodeQueryText(name!)}=${encodeLightly(groupPath!, /[?#&+]/g)}`;
     else path = groupPath ?? '';
@@ -90,6 +90,14 @@ export function buildRef(
   draft.pairs?.forEach(pairs => (search += pairs));
   return (
     path + (search && `?${search.slice(1)}`) + (hash === undefined ? draft.hash : writeHash(hash))
+  );
+}
+
+/** Whether a recipe changes something, but not the primary route. */
+export function staysOnPage({parts, keepsOpen, leaves}: Recipe): boolean {
+  return (
+    !!(keepsOpen && (parts.length || leaves)) &&
+    parts.every(part => (typeof part === 'string' ? part[0] !== '/' : part.group.index))
   );
 }
 
@@ -147,7 +155,7 @@ function followPath(draft: Draft, {group: {index}, path, query, open}: Target): 
 }
 
 /** What belongs to the page stays while the page does, whether or not a route declares it. */
-function stayOnPage(draft: Draft): string {
+function keepPage(draft: Draft): string {
   const current = draft.source.read('ref');
   const node = deepestOf(current, 0);
   keep(draft, current, ({declared}, key) => !declared || node?.findQueryKey(key));

@@ -1,4 +1,5 @@
 import {splitRef, type HistoryEntry, type RefParts} from '../../history/index.js';
+import {isEqual} from '../equal.js';
 import {allowsBeside} from '../features/parallel.js';
 import type {Place} from '../navigation/transition.js';
 import {decode} from '../schema/codec.js';
@@ -83,6 +84,17 @@ export function queryValueOf(resolved: Resolved, own: QueryKey): unknown {
   if (!own.codec) return texts?.[0];
   const value = texts && decode(own.codec, texts);
   return value === undefined ? own.codec.default : value;
+}
+
+/** By text too, since a codec may make a new object of the same text each time. */
+export function haveSameParams(a: Resolved, b: Resolved, node: Node): boolean {
+  const same = (read: (resolved: Resolved) => unknown): boolean => isEqual(read(a), read(b));
+  return (
+    node.parameters.every(
+      holder => same(url => matchOf(url, holder)?.text) || same(url => matchOf(url, holder)?.value),
+    ) &&
+    node.query.every(own => same(url => textsOf(url, own)) || same(url => queryValueOf(url, own)))
+  );
 }
 
 /** The path parameters from the root down, then the query values that are present. */

@@ -1,4 +1,5 @@
 import type {NextRouteMatch} from '../routes/next-route-match.js';
+import {encode} from '../schema/codec.js';
 import type {Node} from '../schema/node.js';
 import {namedMatches, type Resolved} from './resolve.js';
 
@@ -9,7 +10,7 @@ import {namedMatches, type Resolved} from './resolve.js';
 export type Fact =
   | 'matched' // Of a node id.
   | 'exact' // Of a node id.
-  | 'holds' // Of a node id, and the value of its parameter.
+  | 'holds' // Of a node id, and its parameter's value as it is written.
   | 'param' // Of a group index, and a key.
   | 'path' // Of a group index.
   | 'query' // Of a key.
@@ -43,7 +44,7 @@ export function factsOf(resolved: Resolved): Map<string, string> {
       const {node, text, value, exact} = match;
       add(nameFact('matched', node.id));
       if (exact) add(nameFact('exact', node.id));
-      if (node.take) add(nameFact('holds', node.id, value), text);
+      if (node.take) add(nameFact('holds', node.id, encode(node.codec, value)), text);
       add(nameFact('param', group, node.key), `${node.id} ${text} ${named.includes(match)}`);
     }
   });

@@ -39,8 +39,27 @@ describe('the first navigation', () => {
 
   it('lends its URL to a call that is made before it has committed', async () => {
     const {sidebar, router} = createShop('/a?q=1');
+    expect(router.$(sidebar.cart).$href()).to.equal('/a?_sidebar=/cart&q=1');
     await sidebar.cart.$push();
     expect(router.$location!.ref).to.equal('/a?_sidebar=/cart&q=1');
+  });
+
+  it('lends nothing to a hook that goes to another page', async () => {
+    const {route, router, history} = createShop('/b?_sidebar=/cart');
+    route.b.$beforeEnter(() => route.c.$replace());
+    await router.$settled();
+    expect(stackOf(history)).to.equal('[/c]');
+  });
+
+  it('is not made for ever when its hook pushes a page that is refused', async () => {
+    const {route, router, history} = createShop('/a');
+    route.a.$beforeEnter(async () => {
+      await flush();
+      await route.b.$push();
+    });
+    route.b.$beforeEnter(() => false);
+    await router.$settled();
+    expect(stackOf(history)).to.equal('[/]');
   });
 
   it('is made after all when a push in its place is vetoed', async () => {
@@ -142,6 +161,14 @@ describe('a refused first navigation', () => {
     expect(router.$location).to.equal(undefined);
     expect(await route.b.$push()).to.eql(DONE);
     expect(route.b.$matched).to.equal(true);
+  });
+
+  it('tries / even if that was the URL refused', async () => {
+    const {route, router} = createShop('/');
+    let calls = 0;
+    route.$beforeEnter(() => calls++ > 0);
+    await router.$settled();
+    expect([route.$matched, calls]).to.eql([true, 2]);
   });
 
   it('goes to / after a redirect loop', async () => {

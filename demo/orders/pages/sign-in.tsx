@@ -1,6 +1,5 @@
 import type {ReactNode} from 'react';
 import {Page} from '../components/page.js';
-import {history} from '../history.js';
 import {route, router} from '../routes.js';
 import {session} from '../session.js';
 
@@ -8,8 +7,11 @@ function signIn(): void {
   session.setSignedIn(true);
   // Anyone can write `returnTo`, and `$resolve` accepts only addresses in the app.
   const wanted = router.$resolve(route.signIn.$params.returnTo ?? '/');
-  // Replacing keeps this page out of the way of Back. `router.$replace` would keep `returnTo`.
-  history.replace(wanted?.ref ?? '/');
+  // Replacing keeps this page out of the way of Back, and `$scratch` leaves `returnTo` behind.
+  router
+    .$scratch()
+    .$(wanted?.ref ?? '/')
+    .$replace();
 }
 
 export function SignInPage(): ReactNode {
