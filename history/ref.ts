@@ -3,8 +3,8 @@ import {RouterError, quote} from './errors.js';
 /** Chromium's limit on the length of a URL. */
 const REF_LIMIT = 2 ** 21;
 
-/** A ref in which this finds nothing is already as the URL parser would write it. */
-const NEEDS_PARSING = /^(?!\/)|[^\w/?=&+~-]|\/\/|\?$/;
+/** The characters that the URL parser may rewrite, or that may make a dot segment. */
+const NEEDS_PARSING = /[^\w/?=&+~-]/;
 
 /** Stands in for origin and prefix, so that a ref which climbs out of the app shows. */
 const ROOT = 'http://app/_';
@@ -34,7 +34,8 @@ export function splitRef(ref: string): RefParts {
  */
 export function normalizeRef(ref: string): string {
   if (typeof ref === 'string' && ref.length < REF_LIMIT) {
-    if (!NEEDS_PARSING.test(ref)) return ref;
+    const isPlain = ref[0] === '/' && ref[1] !== '/' && !ref.endsWith('?');
+    if (isPlain && !NEEDS_PARSING.test(ref)) return ref;
     const rooted = /^($|[?#])/.test(ref) ? `/${ref}` : ref;
     const path = rooted[0] === '/' ? pathOf(new URL(ROOT + rooted)) : '';
     if (/^\/_\/(?!\/)/.test(path) && path.length < REF_LIMIT + 2) return path.slice(2);

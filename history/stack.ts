@@ -78,13 +78,25 @@ export function entriesOf<TData>({entry, back, forward}: Stack<TData>): Entry<TD
   return entries;
 }
 
+const LIST = Symbol();
+
+/** Snapshots share one getter: V8 keeps an object that has its own until a full collection. */
+const ENTRIES = {
+  enumerable: true,
+  get(this: {[LIST](): unknown}) {
+    return this[LIST]();
+  },
+};
+
 /** Most listeners never read `entries`, so the array is made on first use. */
 export function snapshotOf<TData>(stack: Stack<TData>): HistorySnapshot<number, TData> {
-  let entries: readonly Entry<TData>[] | undefined;
-  return (stack.snapshot ??= Object.freeze({
-    get entries() {
-      return (entries ??= Object.freeze(entriesOf(stack)));
-    },
-    active: stack.entry.id,
-  }));
+  if (!stack.snapshot) {
+    let entries: readonly Entry<TData>[] | undefined;
+    const snapshot = Object.defineProperty({active: stack.entry.id}, 'entries', ENTRIES);
+    Object.defineProperty(snapshot, LIST, {
+      value: () => (entries ??= Object.freeze(entriesOf(stack))),
+    });
+    stack.snapshot = Object.freeze(snapshot as HistorySnapshot<number, TData>);
+  }
+  return stack.snapshot;
 }

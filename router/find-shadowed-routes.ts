@@ -1,6 +1,7 @@
 import {routeOf, type RouteMatch} from './routes/route-match.js';
 import {REST, SEGMENT} from './schema/segment.js';
 import type {Node} from './schema/node.js';
+import {encodeLightly} from './url/encoding.js';
 import {matchPath} from './url/match.js';
 
 /** A route that no URL reaches, and the earlier sibling that takes its URLs. */
@@ -50,7 +51,7 @@ function covers(earlier: Node, later: Node): boolean {
 function fixedPaths(node: Node): string[] | undefined {
   const below = node.children.map(fixedPaths);
   if (node.take || below.includes(undefined)) return undefined;
-  const own = node.encoded;
+  const own = node.text && `/${encodeLightly(node.text)}`;
   return [...(node.exact ? [''] : []), ...below.flat()].map(path => own + path);
 }
 

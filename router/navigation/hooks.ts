@@ -64,6 +64,11 @@ export function applies(hook: Hook, phase: Phase, {event, descendants}: Step): b
   );
 }
 
+export function hasHooks(step: Step, phase: Phase): boolean {
+  for (const hook of step.node.hooks) if (applies(hook, phase, step)) return true;
+  return false;
+}
+
 /** Fails where the mistake is made, not in some later navigation. */
 export function assertFunction(callback: unknown): void {
   if (typeof callback !== 'function') {

@@ -5,7 +5,7 @@ import {viewOf} from '../routes/next-route-match.js';
 import type {Group} from '../schema/node.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
-import {HookContext, applies, callHook, type Hook, type Phase} from './hooks.js';
+import {HookContext, applies, callHook, hasHooks, type Hook, type Phase} from './hooks.js';
 import type {Navigator} from './navigator.js';
 import {redirectOf} from './redirect.js';
 import {diffMatches, type Step} from './steps.js';
@@ -85,7 +85,10 @@ export class Navigation implements Source {
       if (hook.phase !== 'before') continue;
       wait = after(wait, () => this.#ask(groups[0]!, () => [this.#callGlobal(hook)]));
     }
-    wait = after(wait, () => this.#verdict ?? inLanes(steps, step => this.#askRoute(step)));
+    wait = after(
+      wait,
+      () => this.#verdict ?? inLanes(steps, 'before', step => this.#askRoute(step)),
+    );
     wait = after(wait, () => this.#verdict ?? this.#load());
     return after(wait, () => this.#verdict ?? this);
   }
@@ -93,7 +96,7 @@ export class Navigation implements Source {
   /** The will hooks. */
   prepare(): Wait {
     this.stage = 'allowed';
-    return inLanes(this.plan.steps, step => this.isLive && this.#prepareRoute(step));
+    return inLanes(this.plan.steps, 'will', step => this.isLive && this.#prepareRoute(step));
   }
 
   /** A newer navigation may cut the wait for will hooks short. The rest start now, unawaited. */
@@ -104,8 +107,8 @@ export class Navigation implements Source {
 
   runAfterHooks(): void {
     for (const step of this.plan.steps) {
-      if (step.node.hooks.length)
-        for (const result of this.#start('after', step)) this.#report(result);
+      if (!hasHooks(step, 'after')) continue;
+      for (const result of this.#start('after', step)) this.#report(result);
     }
     for (const hook of this.#navigator.hooks) {
       if (hook.phase === 'after') this.#report(this.#callGlobal(hook));
@@ -147,7 +150,7 @@ export class Navigation implements Source {
   }
 
   #prepareRoute(step: Step): Wait {
-    if (step.prepared || !step.node.hooks.length) return undefined;
+    if (step.prepared || !hasHooks(step, 'will')) return undefined;
     step.prepared = true;
     const wait = this.#blaming(step.node.group, all(this.#start('will', step)));
     return (
@@ -206,12 +209,12 @@ export class Navigation implements Source {
 }
 
 /** Visits the steps that have hooks, in order. Each group waits for its own and for no other's. */
-function inLanes(steps: readonly Step[], visit: (step: Step) => Wait): Wait {
+function inLanes(steps: readonly Step[], phase: Phase, visit: (step: Step) => Wait): Wait {
   let lanes: Wait[] | undefined;
   for (const step of steps) {
-    const {group, hooks} = step.node;
+    const {group} = step.node;
     const lane = lanes?.[group.index];
-    const wait = lane ? after(lane, () => visit(step)) : hooks.length && visit(step);
+    const wait = lane ? after(lane, () => visit(step)) : hasHooks(step, phase) && visit(step);
     if (isThenable(wait)) (lanes ??= [])[group.index] = wait;
   }
   return lanes && Promise.all(lanes);

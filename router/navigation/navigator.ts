@@ -50,6 +50,8 @@ export class Navigator {
   /** How many times routes have been declared. */
   revision = 0;
   lastNodeId = 0;
+  /** By a child's position among its siblings: the getter that every parent has for it. */
+  readonly childGetters: (() => unknown)[] = [];
 
   pending: Navigation | undefined;
   committed: Navigation | undefined;

@@ -177,14 +177,16 @@ export abstract class RouteMatchShared<
   }
 }
 
-/** Defines a getter for each child, so that a route object is made only when it is first used. */
-export function defineChildren(target: object, node: Node): void {
-  for (const child of node.children) {
-    Object.defineProperty(target, child.key, {
-      enumerable: true,
-      get(this: RouteMatchShared) {
-        return this.$$relative(child);
-      },
-    });
-  }
+/**
+ * Defines a getter for each child, so that a route object is made only when it is first used. Routes
+ * with the same keys share their getters, which lets V8 give them one shape.
+ */
+export function defineChildren(target: object, {children, group}: Node): void {
+  const {childGetters} = group.navigator;
+  children.forEach(({key}, index) => {
+    childGetters[index] ??= function get(this: RouteMatchShared) {
+      return this.$$relative(this.$$node.children[index]!);
+    };
+    Object.defineProperty(target, key, {enumerable: true, get: childGetters[index]});
+  });
 }

@@ -6,6 +6,7 @@ import type {Navigator} from '../navigation/navigator.js';
 import type {ViewClass} from '../routes/next-route-match.js';
 import type {RouteMatch} from '../routes/route-match.js';
 import {encodeLightly} from '../url/encoding.js';
+import type {Table} from '../url/match.js';
 import {toCodec, type Codec} from './codec.js';
 import {firstSegment, takeBy, type Take} from './segment.js';
 import type {RootRouteSchema, RouteSchema, SegmentMatcherCallback} from './types.js';
@@ -30,17 +31,20 @@ export interface QueryKey {
   readonly owner: number;
 }
 
+/** Shared by the many nodes that have nothing of a kind, which saves memory and cache misses. */
+const NONE: readonly never[] = [];
+
 /** A route of a schema, ready to be matched. Most are never visited, so each is made on demand. */
 export class Node {
   readonly id: number;
   readonly depth: number;
+  readonly isLeaf: boolean;
   /** Set if the route is a parameter. */
   readonly take: Take | undefined;
   readonly codec: Codec | undefined;
   /** The fixed text of a route that is no parameter. */
   readonly text: string;
-  /** The same as a URL has it, with its leading slash. */
-  readonly encoded: string;
+  readonly spansSegments: boolean;
   /** Whether it matches by itself, or the path text that then follows. */
   readonly exact: boolean | string;
   /** The parameters at and above it, from the root down. */
@@ -49,17 +53,18 @@ export class Node {
   readonly query: readonly QueryKey[];
 
   // Kept for the code that makes them.
-  table: Map<string, Node[]> | undefined;
+  table: Table | undefined;
   route: RouteMatch | undefined;
   View: ViewClass | undefined;
 
   // What the app has attached. The arrays are replaced, never changed.
-  hooks: readonly Hook[] = [];
-  loaders: readonly Loader[] = [];
+  hooks: readonly Hook[] = NONE;
+  loaders: readonly Loader[] = NONE;
   parallel: ParallelRule | undefined;
   service: Service | undefined;
 
   #children: Node[] | undefined;
+  #lead: string | undefined;
 
   constructor(
     readonly key: string,
@@ -68,26 +73,33 @@ export class Node {
     readonly parent?: Node,
   ) {
     const {$match, $exact = !parent, $query, $children} = schema;
-    const above = parent?.parameters ?? [];
-    const query = new Map(parent?.query.map(declared => [declared.key, declared]));
+    const {parameters = NONE, query = NONE} = parent ?? {};
     this.id = ++group.navigator.lastNodeId;
     this.depth = parent ? parent.depth + 1 : 0;
+    this.isLeaf = !$children;
     this.codec = toCodec($match);
     this.take = $match instanceof RegExp ? takeBy($match) : this.codec && firstSegment;
     this.text = this.take || !parent ? '' : (($match as string) ?? group.toSegment(key));
-    this.encoded = this.text && `/${encodeLightly(this.text)}`;
+    this.spansSegments = this.text.includes('/');
     this.exact = $exact === '' || $exact || !$children;
-    this.parameters = this.take ? [...above, this] : above;
-    for (const [name, id] of Object.entries($query ?? {})) {
-      query.set(name, {key: name, id, codec: toCodec(id), owner: this.id});
-    }
-    this.query = [...query.values()];
+    this.parameters = this.take ? [...parameters, this] : parameters;
+    this.query = $query ? extendQuery(query, $query, this.id) : query;
   }
 
   get children(): readonly Node[] {
     return (this.#children ??= Object.entries(this.schema.$children ?? {}).flatMap(
       ([key, child]) => (child ? new Node(key, child === true ? {} : child, this.group, this) : []),
     ));
+  }
+
+  /** The encoded path from the last parameter above: to this node's end, or up to its value. */
+  get lead(): string {
+    const {parent, text, take} = this;
+    return (this.#lead ??= [
+      parent?.take ? '' : parent?.lead,
+      (take || text) && '/',
+      encodeLightly(text),
+    ].join(''));
   }
 
   /** The node as an error message names it. */
@@ -103,4 +115,10 @@ export class Node {
   findQueryKey(key: string): QueryKey | undefined {
     return this.query.find(declared => declared.key === key);
   }
+}
+
+function extendQuery(inherited: readonly QueryKey[], own: object, owner: number): QueryKey[] {
+  const keys = new Map(inherited.map(declared => [declared.key, declared]));
+  for (const [key, id] of Object.entries(own)) keys.set(key, {key, id, codec: toCodec(id), owner});
+  return [...keys.values()];
 }

@@ -1,6 +1,7 @@
 import {RouterError, quote} from '../../history/index.js';
 import {decode, encode} from '../schema/codec.js';
 import type {Node} from '../schema/node.js';
+import {firstSegment} from '../schema/segment.js';
 import {encodePathValue, hideSlashes, showSlashes} from './encoding.js';
 import type {Match} from './match.js';
 import {matchOf, namedMatches} from './resolve.js';
@@ -11,13 +12,13 @@ export type Params = Readonly<Record<string, unknown>>;
 /** Browsers collapse dot segments even when they are encoded, and `//` could name a host. */
 const UNWRITABLE = /^\/|(^|\/)\.\.?(\/|$)/;
 
+const WORD = /^[\w-]+$/;
+
 /** The encoded path of a route; `''` for a root. */
 export function buildPath(source: Source, target: Node, params: Params): string {
-  const pathOf = (node: Node | undefined): string =>
-    node
-      ? pathOf(node.parent) + (node.take ? `/${fill(source, node, target, params)}` : node.encoded)
-      : '';
-  return pathOf(target);
+  let path = '';
+  for (const node of target.parameters) path += node.lead + fill(source, node, target, params);
+  return target.take ? path : path + target.lead;
 }
 
 export function invalidParam(node: Node, key: string, value: unknown): RouterError {
@@ -31,15 +32,16 @@ export function invalidParam(node: Node, key: string, value: unknown): RouterErr
 function fill(source: Source, node: Node, target: Node, params: Params): string {
   const {key, codec, take} = node;
   const given = Object.hasOwn(params, key) ? params[key] : undefined;
+  // Most values are plain words in a plain segment.
+  if (take === firstSegment && !codec && typeof given === 'string' && WORD.test(given))
+    return given;
+
   const value = given === undefined ? inherit(source, node, target) : encode(codec, given)?.[0];
   if (value) {
     // A value keeps its slashes if the pattern spans them.
     const whole = take!(value) === value;
     const text = whole ? value : hideSlashes(value);
-    if (whole || take!(text) === text) {
-      if (!/[^\w-]/.test(text)) return text;
-      if (!UNWRITABLE.test(text)) return encodePathValue(text);
-    }
+    if ((whole || take!(text) === text) && !UNWRITABLE.test(text)) return encodePathValue(text);
   }
   throw invalidParam(target, key, given === undefined ? value : given);
 }

@@ -15,6 +15,14 @@ export interface Match {
   readonly exact: boolean;
 }
 
+/** A node's children, by what they could match. Each list is in declaration order. */
+export interface Table {
+  /** Those that could match any text. */
+  readonly open: readonly Node[];
+  /** For each fixed first segment: those that have it, among the open ones. */
+  readonly bySegment: Map<string, Node[]> | undefined;
+}
+
 /** The matches from `root` down to the deepest route; none if the path is not found. */
 export function matchPath(root: Node, path: string): Match[] {
   const chain: Match[] = [];
@@ -27,19 +35,20 @@ function descend(node: Node, text: string, value: unknown, below: string, chain:
   const exact = !below && node.exact !== false;
   const implied = exact && node.exact !== true && decodePath(node.exact);
   chain.push({node, text, value, below, exact});
-  if (matchChildren(node, implied || below, chain) || (exact && !implied)) return true;
+  if (!node.isLeaf && matchChildren(node, implied || below, chain)) return true;
+  if (exact && !implied) return true;
   chain.pop();
   return false;
 }
 
 function matchChildren(parent: Node, path: string, chain: Match[]): boolean {
-  const table = (parent.table ??= tabulate(parent.children));
-  for (const node of (path && table.get(firstSegment(path))) || table.get('')!) {
+  const {open, bySegment} = (parent.table ??= tabulate(parent.children));
+  for (const node of (path && bySegment?.get(firstSegment(path))) || open) {
     const text = node.take ? path && node.take(path) : node.text;
     if (!text) {
       // `$match: ''` takes no segment.
       if (!node.take && descend(node, '', '', path, chain)) return true;
-    } else if (node.take || !text.includes('/') || `${path}/`.startsWith(`${text}/`)) {
+    } else if (!node.spansSegments || `${path}/`.startsWith(`${text}/`)) {
       const shown = node.take ? showSlashes(text) : text;
       const value = node.codec ? decode(node.codec, [shown]) : shown;
       const below = path.slice(text.length + 1);
@@ -49,17 +58,13 @@ function matchChildren(parent: Node, path: string, chain: Match[]): boolean {
   return false;
 }
 
-/**
- * For each first segment, the children that could match it, in declaration order. Under `''` are
- * those that could match any.
- */
-function tabulate(children: readonly Node[]): Map<string, Node[]> {
+function tabulate(children: readonly Node[]): Table {
   const open: Node[] = [];
-  const table = new Map([['', open]]);
+  const bySegment = new Map<string, Node[]>();
   for (const child of children) {
     const segment = firstSegment(child.text);
-    if (!segment) for (const list of table.values()) list.push(child);
-    else table.set(segment, [...(table.get(segment) ?? open), child]);
+    if (segment) bySegment.set(segment, (bySegment.get(segment) ?? open).concat(child));
+    else for (const list of [open, ...bySegment.values()]) list.push(child);
   }
-  return table;
+  return {open, bySegment: bySegment.size ? bySegment : undefined};
 }

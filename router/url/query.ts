@@ -16,7 +16,10 @@ export type Query = Map<string, QueryValue> | undefined;
 export function parseQuery(search: string): Query {
   if (!search) return undefined;
   const query = new Map<string, QueryValue>();
-  for (const pair of search.slice(1).split('&')) {
+  // `split` takes several times as long.
+  for (let start = 1, end = 0; end >= 0; start = end + 1) {
+    end = search.indexOf('&', start);
+    const pair = search.slice(start, end < 0 ? undefined : end);
     if (!pair) continue;
     const cut = pair.indexOf('=');
     const key = decodeQueryText(cut < 0 ? pair : pair.slice(0, cut));

@@ -1,5 +1,12 @@
 import {expect} from 'chai';
-import {MemoryHistory, ReadOnlyHistory, normalizeRef, splitRef} from 'snapback-router/history';
+import {observable} from 'mobx';
+import {
+  MemoryHistory,
+  ReadOnlyHistory,
+  getActiveHistoryEntry,
+  normalizeRef,
+  splitRef,
+} from 'snapback-router/history';
 import {expectFailed, expectThrows} from './support/errors.js';
 
 describe('MemoryHistory', () => {
@@ -16,6 +23,16 @@ describe('MemoryHistory', () => {
   it('starts on a request for //x, and resolves relative hrefs against its ref', () => {
     const history = new MemoryHistory({initialRef: '//x/y'});
     expect([history.ref, history.getRefByHRef('z')]).to.eql(['/x/y', '/x/z']);
+  });
+
+  it('has snapshots that survive being cloned, serialised or made observable', () => {
+    const history = new MemoryHistory();
+    history.push('/a', 1);
+    const {snapshot} = history;
+    const copies = [structuredClone(snapshot), {...snapshot}, observable(snapshot)];
+    for (const copy of [...copies, JSON.parse(JSON.stringify(snapshot))]) {
+      expect(getActiveHistoryEntry(copy)).to.include({ref: '/a', data: 1});
+    }
   });
 
   it('has no cap on its entries', async () => {
