@@ -8,6 +8,8 @@ export class Store implements Source {
   resolved: Resolved = resolveRef([], '');
 
   readonly #atoms = new Map<unknown, IAtom>();
+  /** Those of `resolved`, if anything observed them when it was committed. */
+  #facts: Map<string, string> | undefined;
   /** Never changes. Reading it tells whether MobX is recording reads. */
   readonly #probe = createAtom('router');
 
@@ -18,13 +20,13 @@ export class Store implements Source {
 
   /** Call inside an action. */
   commit(resolved: Resolved): void {
-    const previous = this.resolved;
+    const observed = this.#atoms.size > 0;
+    const before = observed && (this.#facts ?? factsOf(this.resolved));
+    const now = (this.#facts = observed ? factsOf(resolved) : undefined);
     this.resolved = resolved;
-    if (!this.#atoms.size) return;
-    const [before, now] = [factsOf(previous), factsOf(resolved)];
-    for (const name of [...before.keys(), ...now.keys()]) {
-      if (before.get(name) !== now.get(name)) this.change(name);
-    }
+    if (!before || !now) return;
+    for (const name of before.keys()) if (!now.has(name)) this.change(name);
+    for (const [name, value] of now) if (value !== before.get(name)) this.change(name);
   }
 
   /** Notes that the caller depends on `subject`: the name of a fact, or an object's fields. */

@@ -2,6 +2,7 @@ import {RouterError, quote} from '../../history/index.js';
 import {matchPath} from '../url/match.js';
 import {toCodec} from './codec.js';
 import {Node, type AnySchema, type Group} from './node.js';
+import {SEGMENT} from './segment.js';
 
 const MAX_DEPTH = 100;
 const UNMATCHABLE = /(^|\/)\.\.?(\/|$)|^\//;
@@ -16,24 +17,32 @@ export function compileSchema(given: unknown, group: Group): Node {
     throw new RouterError('invalid-schema', `${name}: ${problem}.`);
   }
 
+  // This runs cold over every route at start-up, so the common cases call nothing.
   function check(schema: unknown): void {
     if (!isObject(schema)) fail('a route must be an object, true or false');
     if (path.length >= MAX_DEPTH) fail('the schema is cyclic or 100 levels deep. Flatten it');
     for (const option in schema) {
       const value = schema[option];
-      const wanted = findFault(option, value, !path.length);
-      if (wanted && value !== undefined) fail(`${option} must be ${wanted}`);
+      const isCommon =
+        option === '$exact'
+          ? value === true
+          : option === '$match' && value === SEGMENT && path.length;
+      const wanted = !isCommon && value !== undefined && findFault(option, value, !path.length);
+      if (wanted) fail(`${option} must be ${wanted}`);
     }
     const {$children, $exact, $query} = schema as AnySchema;
     if ($exact && $exact !== true) implying.push([...path]);
     for (const key in $query) {
-      if (!isQueryId($query[key])) fail(`query key "${key}" must be true, an id or a sync codec`);
+      const id = $query[key];
+      if (id !== true && !isQueryId(id))
+        fail(`query key "${key}" must be true, an id or a sync codec`);
     }
     for (const key in $children) {
       const child = $children[key];
+      if (key[0] === '$') fail(`"${key}" cannot start with "$". Move the option out of $children`);
+      if (typeof child === 'boolean') continue;
       path.push(key);
-      if (key[0] === '$') fail('a key cannot start with "$". Move the option out of $children');
-      if (typeof child !== 'boolean') check(child);
+      check(child);
       path.pop();
     }
   }
@@ -91,7 +100,7 @@ function isMatcher(value: unknown): unknown {
 }
 
 function isQueryId(value: unknown): unknown {
-  return value === true || typeof value === 'string' || typeof value === 'symbol' || toCodec(value);
+  return typeof value === 'string' || typeof value === 'symbol' || toCodec(value);
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -25,10 +25,12 @@ export function takeBy(pattern: RegExp): Take {
 
 /** `userID` → `user-id`, `HTMLPage` → `html-page`, `v2` → `v-2`, `2fa` → `2fa`. */
 export function hyphenate(key: string): string {
-  // Most keys are one word, and patterns with Unicode classes are slow to compile.
-  if (/^[a-z]+$/.test(key)) return key;
-  const words = key
+  return /^[a-z]+$/.test(key) ? key : splitWords(key).join('-').toLowerCase() || key;
+}
+
+/** Most keys never come here, which spares start-up the compiling of Unicode classes. */
+function splitWords(key: string): string[] {
+  return key
     .split(/[^\p{L}\p{M}\d]+/u)
     .flatMap(run => run.match(/^\d+\p{Ll}+|\d+|\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\d\p{Lu}]+/gu) ?? []);
-  return words.join('-').toLowerCase() || key;
 }

@@ -59,10 +59,8 @@ export function buildRef(
 ): string {
   const draft: Draft = {source, targets: [], loose: [], hash: ''};
   if (keepsOpen) {
-    for (const group of groups) {
-      const {index} = group;
-      if (source.read('path', index).paths[index]) draft.targets.push({group, open: true});
-    }
+    const {paths} = source.read('open');
+    for (const group of groups) if (paths[group.index]) draft.targets.push({group, open: true});
   }
   for (const part of parts) {
     if (typeof part === 'string') addRef(draft, groups, part);

@@ -14,6 +14,7 @@ export type Fact =
   | 'param' // Of a group index, and a key.
   | 'path' // Of a group index.
   | 'query' // Of a key.
+  | 'open' // Which groups are.
   | 'ref';
 
 /** A URL that routes read their state from: the committed one, the pending one or a fixed one. */
@@ -38,6 +39,7 @@ export function factsOf(resolved: Resolved): Map<string, string> {
   const facts = new Map([[nameFact('ref'), ref]]);
   const add = (name: string, value = ''): unknown => facts.set(name, `${facts.get(name)}/${value}`);
   chains.forEach((chain, group) => {
+    if (paths[group]) add(nameFact('open'), `${group}`);
     add(nameFact('path', group), paths[group]);
     const named = namedMatches(resolved, group);
     for (const match of chain) {

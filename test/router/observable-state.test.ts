@@ -309,6 +309,28 @@ describe('an observer', () => {
     }
   });
 
+  it('of an href is not even consulted when an unrelated route changes', async () => {
+    const {router} = createRouter('/a');
+    let writes = 0;
+    const id = {parse: Number, format: (value: number) => (writes++, String(value))};
+    const route = router.$route({a: true, b: {$query: {q: true}}, item: {$match: id}});
+    await router.$settled();
+    observe(() => router.$(route.item, {item: 7}).$href());
+    writes = 0;
+    await route.b.$push({q: 'x'});
+    await route.a.$push({}, {hash: 'top'});
+    expect(writes).to.equal(0);
+  });
+
+  it('of an href follows a group that is declared later', async () => {
+    const {router} = createRouter('/a');
+    const route = router.$route({a: true, b: true});
+    await router.$settled();
+    const hrefs = observe(() => router.$(route.b).$href());
+    await router.$route('dialog', {x: true}).x.$push();
+    expect(hrefs).to.eql(['/b', '/b?_dialog=/x']);
+  });
+
   it('is not tied to the router by navigating, or by what a loader reads', async () => {
     const {route, router} = await openShop('/');
     const token = observable.box(1);
