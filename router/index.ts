@@ -11,7 +11,7 @@ export type {
 export {findShadowedRoutes, type ShadowedRoute} from './find-shadowed-routes.js';
 export {HistoryStore} from './history-store.js';
 export type {RouteHookContext} from './navigation/hooks.js';
-export type {RouterFailure} from './navigation/navigator.js';
+export type {RouterFailure} from './navigation/attempts.js';
 export type {Place, Transition} from './navigation/transition.js';
 export {Router, type RouterErrorListener, type RouterOptions} from './router.js';
 export type * from './routes/callbacks.js';

@@ -2,7 +2,8 @@ import {when} from 'mobx';
 import {RouterError, normalizeRef, type IHistory, type Outcome} from '../history/index.js';
 import {blockRouter, type Blocker} from './features/blocker.js';
 import {addHook, type RouteHookContext} from './navigation/hooks.js';
-import {Navigator, type RouterFailure} from './navigation/navigator.js';
+import type {RouterFailure} from './navigation/attempts.js';
+import {Navigator} from './navigation/navigator.js';
 import {placeOf, type Place, type Transition} from './navigation/transition.js';
 import type {RouteBeforeResult, RouteHookRemovalCallback} from './routes/callbacks.js';
 import {
@@ -52,7 +53,7 @@ export class Router<TGroupName extends string = string> {
 
   /** Whether a navigation is under way. True from construction until the first one has ended. */
   get $routing(): boolean {
-    return this.#read(({unsettled}) => unsettled > 0);
+    return this.#read(({attempts}) => attempts.unsettled > 0);
   }
 
   /** The committed place; `undefined` until the first navigation commits. */
@@ -72,7 +73,7 @@ export class Router<TGroupName extends string = string> {
 
   /** The last failure, until the next navigation starts. */
   get $error(): RouterFailure | undefined {
-    return this.#read(({failure}) => failure);
+    return this.#read(({attempts}) => attempts.failure);
   }
 
   /** Whether `$back()` stays in the app. */
@@ -217,8 +218,8 @@ export class Router<TGroupName extends string = string> {
 
   /** Forgets `$error`. */
   $clearError(): void {
-    this.#navigator.failure = undefined;
-    this.#navigator.store.change(this.#navigator);
+    this.#navigator.attempts.failure = undefined;
+    this.#navigator.changed();
   }
 
   /** While `test` is true, any change of path waits for an answer. */

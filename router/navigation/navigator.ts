@@ -13,33 +13,18 @@ import type {Group} from '../schema/node.js';
 import {buildRef, staysOnPage, type Recipe} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
 import {fixedSource, type Source} from '../url/source.js';
+import {Attempts} from './attempts.js';
 import {callHook, type Hook} from './hooks.js';
 import {Navigation} from './navigation.js';
-import {Opening} from './opening.js';
 import {plainCopy} from './plain-copy.js';
 import {Store} from './store.js';
 import type {Transition} from './transition.js';
-
-/** A failed navigation. */
-export interface RouterFailure {
-  error: unknown;
-  transition: Transition;
-}
-
-/** One outcome that the router waits for. A redirect that a hook returns stays the same attempt. */
-export interface Attempt {
-  readonly outcome: Promise<Outcome>;
-  /** What it set out to do, for a failure that comes before the router is asked. */
-  readonly change: HistoryChange | undefined;
-  navigation: Navigation | undefined;
-  onComplete: (() => void) | undefined;
-  result: Outcome | undefined;
-}
 
 /** The router as the engine sees it: one guard and one listener. Observe it through its store. */
 export class Navigator {
   readonly groups: Group[] = [];
   readonly store = new Store();
+  readonly attempts = new Attempts(this);
   /** The pending URL, or the committed one while nothing is pending. */
   readonly next: Source = {
     read: () => this.store.observe(this).pending?.read() ?? this.store.resolved,
@@ -55,17 +40,10 @@ export class Navigator {
 
   pending: Navigation | undefined;
   committed: Navigation | undefined;
-  failure: RouterFailure | undefined;
-  /** How many attempts have yet to end. */
-  unsettled = 0;
   disposed = false;
 
-  readonly #opening = new Opening(this);
-  #latest: Attempt | undefined;
   /** What the current synchronous run has asked for. Its next call builds on that. */
   #draft: HistoryChange | undefined;
-  /** The callers along a redirect share one outcome, which is reported once. */
-  #reported: Outcome | undefined;
 
   constructor(
     readonly router: Router,
@@ -84,8 +62,8 @@ export class Navigator {
   rematch(): void {
     this.revision++;
     runInAction(() => {
-      if (!this.unsettled) this.#carryOn();
-      this.store.change(this);
+      if (!this.attempts.unsettled) this.attempts.carryOn();
+      this.changed();
     });
   }
 
@@ -119,28 +97,16 @@ export class Navigator {
   run(call: () => Promise<Outcome>, onComplete?: () => void): Promise<Outcome> {
     this.assertAlive();
     return runInAction(() => {
-      const attempt = this.watch(call());
+      const attempt = this.attempts.watch(call());
       attempt.onComplete = onComplete;
       if (!attempt.navigation) void Promise.resolve().then(() => (this.#draft = undefined));
       return attempt.outcome;
     });
   }
 
-  /** Keeps `$routing` true until the outcome is known, and then acts on it. */
-  watch(outcome: Promise<Outcome>): Attempt {
-    if (this.#latest?.outcome === outcome) return this.#latest;
-    const attempt: Attempt = {
-      outcome,
-      change: this.history.pending,
-      navigation: undefined,
-      onComplete: undefined,
-      result: undefined,
-    };
-    void outcome.then(result => this.#end(attempt, result));
-    this.#latest = attempt;
-    this.unsettled++;
+  /** Tells those who observe the router's own state, as against the URL, to look again. */
+  changed(): void {
     this.store.change(this);
-    return attempt;
   }
 
   report(error: unknown, transition: Transition): void {
@@ -166,7 +132,7 @@ export class Navigator {
       this.cleanups.clear();
       this.pending?.request.cancel();
       this.pending = undefined;
-      this.store.change(this);
+      this.changed();
     });
   }
 
@@ -189,16 +155,11 @@ export class Navigator {
   }
 
   #guard(request: GuardRequest): Promise<GuardVerdict> {
-    const opening = this.#opening;
-    const displaced = request.redirected ? this.pending : undefined;
-    const navigation = new Navigation(this, request, displaced ? [...displaced.agreed] : []);
-    const reopens = displaced && displaced === opening.attempt?.navigation;
+    const redirected = request.redirected ? this.pending : undefined;
+    const navigation = new Navigation(this, request, redirected ? [...redirected.agreed] : []);
     this.pending = navigation;
-    if (!opening.recovering) this.failure = undefined;
-    const attempt = this.watch(request.outcome);
-    attempt.navigation = navigation;
-    if (reopens) opening.attempt = attempt;
-    this.store.change(this);
+    this.attempts.begin(navigation, redirected);
+    this.changed();
     // The first hook runs after the caller's synchronous code.
     return Promise.resolve().then(() => {
       if (!navigation.isLive) return undefined;
@@ -216,53 +177,12 @@ export class Navigator {
       if (this.pending === navigation) this.pending = undefined;
       this.committed = navigation;
       this.store.commit(resolved);
-      this.store.change(this);
+      this.changed();
       for (const {node, event} of steps) {
         if (event === 'Leave') for (const loader of node.loaders) loader.reset();
       }
       navigation.eachLoader(loader => loader.commit(navigation));
     });
     navigation.runAfterHooks();
-  }
-
-  #end(attempt: Attempt, result: Outcome): void {
-    attempt.result = result;
-    if (this.pending === attempt.navigation) this.pending = undefined;
-    if (!this.disposed) {
-      if (result.status === 'done') this.#complete(attempt);
-      if (result.status === 'failed' && result !== this.#reported) this.#fail(attempt, result);
-    }
-    if (this.unsettled === 1 && !this.disposed) {
-      try {
-        this.#carryOn();
-      } catch {
-        // The history was disposed.
-      }
-    }
-    this.unsettled--;
-    this.store.change(this);
-  }
-
-  #complete({onComplete}: Attempt): void {
-    try {
-      onComplete?.();
-    } catch (error) {
-      this.report(error, this.committed!.transition);
-    }
-  }
-
-  #fail({navigation, change}: Attempt, result: Outcome & {status: 'failed'}): void {
-    const request = change ?? {to: {ref: this.history.ref}, action: 'replace', delta: 0};
-    const {transition} = navigation ?? new Navigation(this, request as GuardRequest, []);
-    this.#reported = result;
-    if (!this.history.pending) this.failure = {error: result.error, transition};
-    this.report(result.error, transition);
-  }
-
-  /** The router's own attempts are over, but another guard may be judging someone else's. */
-  #carryOn(): void {
-    const outcome = this.history.pendingOutcome;
-    if (outcome) this.watch(outcome);
-    else this.#opening.proceed();
   }
 }

@@ -1,7 +1,8 @@
 import {buildRef} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
 import {fixedSource} from '../url/source.js';
-import type {Attempt, Navigator} from './navigator.js';
+import type {Attempt} from './attempts.js';
+import type {Navigator} from './navigator.js';
 
 /** A hook that pushes a refused URL would otherwise have the router try again for ever. */
 const MAX_TRIES = 3;
@@ -35,7 +36,7 @@ export class Opening {
       this.#recover(attempt);
     } else {
       if (status === 'superseded') this.#tries++;
-      this.attempt = navigator.watch(navigator.history.revalidate());
+      this.attempt = navigator.attempts.watch(navigator.history.revalidate());
     }
   }
 
@@ -55,6 +56,6 @@ export class Opening {
 
   #fallBack(ref: string, data?: unknown): void {
     this.recovering = true;
-    this.attempt = this.#navigator.watch(this.#navigator.history.replace(ref, data));
+    this.attempt = this.#navigator.attempts.watch(this.#navigator.history.replace(ref, data));
   }
 }
