@@ -6,6 +6,7 @@ export type Step<TEntry> = {type: 'go'; index: number} | {type: 'push' | 'replac
 
 /** A stack as an array. */
 export interface Layout<TEntry> {
+  /** From the oldest to the newest. */
   readonly entries: readonly TEntry[];
   /** The current position; -1 if the tab is on none of these entries. */
   readonly index: number;

@@ -11,8 +11,11 @@ const ROOT = 'http://app/_';
 
 /** The parts of a ref, as `location` would give them. */
 export interface RefParts {
+  /** The path, still encoded. */
   pathname: string;
+  /** The query with its `?`, or `''`. */
   search: string;
+  /** The fragment with its `#`, or `''`. */
   hash: string;
 }
 

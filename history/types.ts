@@ -1,8 +1,10 @@
 /** One entry of the stack. `replace` keeps the `id`; `push` makes a new one. */
 export interface HistoryEntry<TId = number, TData = unknown> {
+  /** Unique in its history, and the same after a reload. */
   readonly id: TId;
   /** The in-app address, without the prefix: `/orders/7?tab=items#top`. */
   readonly ref: string;
+  /** A copy of what was given to `push` or `replace`. */
   readonly data: TData | undefined;
 }
 
@@ -10,6 +12,7 @@ export type Entry<TData = unknown> = HistoryEntry<number, TData>;
 
 /** The app's own committed entries, frozen. Keep one to `restore` it later. */
 export interface HistorySnapshot<TId = number, TData = unknown> {
+  /** From the oldest to the newest, forward entries included. */
   readonly entries: readonly HistoryEntry<TId, TData>[];
   /** The id of the current entry. */
   readonly active: TId;
@@ -22,7 +25,9 @@ export type HistoryAction = 'initial' | 'push' | 'replace' | 'traverse' | 'resto
 export interface HistoryChange<TData = unknown> {
   /** The committed entry; `undefined` when the action is `'initial'`. */
   readonly from: HistoryEntry<number, TData> | undefined;
+  /** The entry that the move leads to. */
   readonly to: HistoryEntry<number, TData>;
+  /** The kind of move. */
   readonly action: HistoryAction;
   /** How far the position moves: -1 for Back, 1 for a push, 0 for a replace. */
   readonly delta: number;

@@ -24,6 +24,7 @@ export interface LinkProps<T extends Linkable = LinkTarget> extends Omit<
 > {
   /** A route, which keeps the other groups open, or a builder. */
   to: T;
+  /** Path parameters and query values, as `$push` takes them. */
   params?: LinkParams<T>;
   /** Overwrites the current history entry. */
   replace?: boolean;
@@ -37,6 +38,7 @@ export interface LinkProps<T extends Linkable = LinkTarget> extends Omit<
   data?: unknown;
   /** Runs the destination's loaders on hover, focus or touch. */
   preload?: boolean;
+  /** Gets the `<a>` element. */
   ref?: Ref<HTMLAnchorElement>;
 }
 

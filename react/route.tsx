@@ -4,6 +4,7 @@ import {RouterError, type RouteMatch} from '../router/index.js';
 
 /** What `<Route component>` passes to its component. */
 export interface RouteComponentProps<TRouteMatch extends RouteMatch = RouteMatch> {
+  /** The route that matched. */
   match: TRouteMatch;
 }
 
@@ -25,6 +26,7 @@ export interface RouteProps<TRouteMatch extends RouteMatch = RouteMatch> {
   exact?: boolean;
   /** Rendered with the route as `match`, in place of children. */
   component?: RouteComponent<TRouteMatch>;
+  /** The content, or a function that is given the route. */
   children?: RouteFunctionChild<TRouteMatch> | ReactNode;
 }
 

@@ -37,6 +37,7 @@ export type RouteAfterUpdateOptions = RouteUpdateOptions;
 
 /** The part of a hook's context that says what kind of update it is. */
 export interface RouteUpdateCallbackData {
+  /** Whether only something below the route changed. */
   descendants: boolean;
 }
 
@@ -57,46 +58,46 @@ export type RouterOnLeave = (path: string) => void;
 
 // No call here takes or returns the shapes below. They are declared so that imports still compile.
 
-/** A `$beforeUpdate` hook with its options. */
+/** @deprecated Unused. A `$beforeUpdate` hook with its options. */
 export interface RouteBeforeUpdateEntry<TRoute extends RouteMatch = RouteMatch> {
   callback: RouteBeforeUpdateCallback<TRoute>;
   options?: RouteUpdateOptions;
 }
-/** A `$willUpdate` hook with its options. */
+/** @deprecated Unused. A `$willUpdate` hook with its options. */
 export interface RouteWillUpdateEntry<TRoute extends RouteMatch = RouteMatch> {
   callback: RouteWillUpdateCallback<TRoute>;
   options?: RouteUpdateOptions;
 }
-/** An `$afterUpdate` hook with its options. */
+/** @deprecated Unused. An `$afterUpdate` hook with its options. */
 export interface RouteAfterUpdateEntry {
   callback: RouteAfterUpdateCallback;
   options?: RouteUpdateOptions;
 }
-/** One route's share of a path. */
+/** @deprecated Unused. One route's share of a path. */
 export interface RouteMatchEntry {
   match: RouteMatch;
   exact: boolean;
   segment: string;
   rest: string;
 }
-/** A query value, and the id that its key is declared with. */
+/** @deprecated Unused. A query value, and the id that its key is declared with. */
 export interface RouteSourceQuery {
   id: string | symbol | true;
   value: string;
 }
-/** A matched URL, by group. */
+/** @deprecated Unused. A matched URL, by group. */
 export interface RouteSource {
   groupToMatchToMatchEntryMapMap: Map<string | undefined, Map<RouteMatch, RouteMatchEntry>>;
   queryMap: Map<string, RouteSourceQuery>;
   pathMap: Map<string | undefined, string>;
 }
-/** What a schema says of both a route and its `$next`. */
+/** @deprecated Unused. What a schema says of both a route and its `$next`. */
 export interface RouteMatchSharedOptions {
   match: string | RegExp;
   query: Map<string, RouteSourceQuery['id']>;
   group: string | undefined;
 }
-/** What a schema says of a route. */
+/** @deprecated Unused. What a schema says of a route. */
 export interface RouteMatchOptions extends RouteMatchSharedOptions {
   exact: boolean | string;
   metadata: object | undefined;

@@ -6,7 +6,9 @@ import {matchPath} from './url/match.js';
 
 /** A route that no URL reaches, and the earlier sibling that takes its URLs. */
 export interface ShadowedRoute {
+  /** The route that cannot be reached. */
   route: RouteMatch;
+  /** The sibling that is tried first, and matches. */
   by: RouteMatch;
 }
 

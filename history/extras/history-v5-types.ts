@@ -23,7 +23,9 @@ export type V5To = string | Partial<RefParts>;
 
 /** A move, as listeners hear it. */
 export interface V5Update {
+  /** How the location was reached. */
   action: Action;
+  /** Where the move leads. */
   location: V5Location;
   /** How far the position moves: -1 for Back, 1 for a push, 0 for a replace. */
   delta: number;

@@ -28,6 +28,7 @@ export interface LoadHandle<T = unknown> {
   readonly status: 'idle' | 'pending' | 'ready' | 'failed';
   /** Always for the current parameters. It stays while `reload()` is pending. */
   readonly value: T | undefined;
+  /** What the loader threw, while the status is `failed`. */
   readonly error: unknown;
   /** Runs the loader again. The promise never rejects. */
   readonly reload: () => Promise<void>;

@@ -21,6 +21,7 @@ export interface RouteHookContext {
   readonly descendants: boolean;
   /** Aborts if the navigation ends uncommitted. */
   readonly signal: AbortSignal;
+  /** Where the navigation comes from and leads. */
   readonly transition: Transition;
 }
 

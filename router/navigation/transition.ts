@@ -5,10 +5,13 @@ import type {Step} from './steps.js';
 
 /** One URL, understood. */
 export interface Place {
-  /** The in-app address. It and its three parts are as in `location`, less the prefix. */
+  /** The in-app address, as in `location` but less the prefix. */
   ref: string;
+  /** The path, still encoded. */
   pathname: string;
+  /** The query with its `?`, or `''`. */
   search: string;
+  /** The fragment with its `#`, or `''`. */
   hash: string;
   /** The history entry's data. */
   data: unknown;
@@ -20,16 +23,19 @@ export interface Place {
 
 /** A navigation from one place to another. */
 export interface Transition {
+  /** The kind of move: `'traverse'` is Back, Forward or a jump. */
   action: HistoryAction;
   /** -1 for Back, 1 for a push: lets a view animate by direction. */
   delta: number;
   /** `undefined` until the first navigation has committed. */
   from: Place | undefined;
+  /** Where it leads. */
   to: Place;
   /** In hook order, as are `updating` and `leaving`. */
   entering: RouteMatch[];
   /** The routes whose own or inherited segment, or whose `$exact`, changes. */
   updating: RouteMatch[];
+  /** The routes that stop matching, deepest first. */
   leaving: RouteMatch[];
   /** The deepest primary route that is matched on both sides. */
   common: RouteMatch | undefined;

@@ -7,6 +7,7 @@ import type {RouteMatch} from './route-match.js';
 
 /** All that a hook's type needs to know of its route. */
 export interface HasNext {
+  /** The route as the pending navigation would leave it. */
   readonly $next: unknown;
 }
 

@@ -37,7 +37,9 @@ export interface NeedsNoParams {
 
 /** A route and its parameters, as one part of a builder. */
 export interface RouteBuilderBuildingPart {
+  /** Where its group goes. */
   route: RouteMatchShared;
+  /** That route's path parameters and query values. */
   params?: Params;
 }
 

@@ -16,6 +16,7 @@ export interface Codec<T = unknown> {
 
 /** A synchronous validator of zod, valibot or another library: see https://standardschema.dev. */
 export interface StandardSchema<TInput = unknown, TOutput = unknown> {
+  /** The part of a validator that the standard defines. */
   readonly '~standard': {
     readonly validate: (value: unknown) => unknown;
     readonly types?: {readonly input: TInput; readonly output: TOutput} | undefined;

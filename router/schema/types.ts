@@ -12,6 +12,7 @@ export interface RootRouteSchema {
    * that is matched against the children as if it followed this route's URL.
    */
   $exact?: boolean | string;
+  /** The routes below, tried in the order written. */
   $children?: RouteSchemaDict;
   /** Values that appear on the route, and that its service may override. */
   $extension?: object;

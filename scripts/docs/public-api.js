@@ -72,7 +72,8 @@ export function readApi(directory) {
 }
 
 /**
- * An export needs a comment, and so does each member of a class, but for an error's `name`.
+ * An export needs a comment, and so does each member of a class or an interface, but for an error's `name`.
+ * What is deprecated says so, and needs no more.
  * @param {string} name
  * @param {ts.Symbol} symbol
  * @param {ts.TypeChecker} checker
@@ -82,7 +83,8 @@ function findUndocumented(name, symbol, checker) {
     ({flags, name}) =>
       flags & ts.SymbolFlags.ClassMember && !/^(#|__|(prototype|name)$)/.test(name),
   );
-  return [symbol, ...(symbol.flags & ts.SymbolFlags.Class ? members : [])]
+  if (symbol.getJsDocTags().some(tag => tag.name === 'deprecated')) return [];
+  return [symbol, ...members]
     .filter(each => each.getDocumentationComment(checker).length === 0)
     .map(each => (each === symbol ? name : `${name}.${each.name}`));
 }
