@@ -99,7 +99,7 @@ export abstract class AbstractHistory<TData = unknown> {
       const {pending, stack: committed} = this.pipeline;
       const origin = pending?.action === 'traverse' ? pending.delta : 0;
       const stack = movedTo(committed, committed.index + origin + delta);
-      if (!stack) this.goOutside(delta);
+      if (!stack) this.goOutside(pending?.move.arrived ? delta : origin + delta);
       else if (origin + delta === 0) pending!.cancel();
       else return this.pipeline.start({action: 'traverse', delta: origin + delta, stack});
     }

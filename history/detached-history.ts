@@ -1,10 +1,8 @@
 import {AbstractHistory} from './abstract-history.js';
 import {createEntry} from './entry.js';
-import {normalizePrefix, normalizeRef, parseURL, stripPrefix} from './ref.js';
+import {ORIGIN, normalizePrefix, normalizeRef, parseURL, stripPrefix} from './ref.js';
 import {createStack} from './stack.js';
 import type {HistoryAction} from './types.js';
-
-const ORIGIN = 'http://app.invalid';
 
 /** A history with no tab behind it: the committed stack is the only one. */
 export abstract class DetachedHistory<TData> extends AbstractHistory<TData> {

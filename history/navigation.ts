@@ -24,10 +24,11 @@ export class Navigation<TData> implements GuardRequest<TData> {
   readonly to: Entry<TData>;
   readonly action: HistoryAction;
   readonly delta: number;
+  readonly outcome: Promise<Outcome>;
   redirected = false;
 
   /** The one who started it comes first, then those whose navigations it redirects. */
-  callers!: Caller[];
+  callers: Caller[];
   /** The last few refs that gave way to this one, and how much that looks like a loop. */
   trail: string[] = [];
   strain = 0;
@@ -49,16 +50,15 @@ export class Navigation<TData> implements GuardRequest<TData> {
   constructor(
     readonly move: Move<TData>,
     readonly change: HistoryChange<TData>,
+    caller: Caller,
     readonly cancel: () => void,
   ) {
+    this.callers = [caller];
+    this.outcome = caller.outcome;
     this.from = change.from;
     this.to = change.to;
     this.action = change.action;
     this.delta = change.delta;
-  }
-
-  get outcome(): Promise<Outcome> {
-    return this.callers[0]!.outcome;
   }
 
   get signal(): AbortSignal {

@@ -16,7 +16,8 @@ import type {
 
 const MAX_REDIRECTS = 20;
 /** A redirect made after an `await` looks like any newer navigation, so far more of those pass. */
-const STRAIN_OF_REDIRECT = 50;
+const MAX_SUPERSEDED = 1000;
+const STRAIN_OF_REDIRECT = MAX_SUPERSEDED / MAX_REDIRECTS;
 
 export const PUSH = {action: 'push', delta: 1} as const;
 export const REPLACE = {action: 'replace', delta: 0} as const;
@@ -77,9 +78,9 @@ export class Pipeline<TData> {
     const navigation: Navigation<TData> = new Navigation(
       move,
       this.#describe(move, ref, data),
+      caller,
       () => this.end(navigation, {status: 'superseded'}),
     );
-    navigation.callers = [caller];
     this.pending = navigation;
     if (previous) this.#displace(previous, navigation);
     this.#judge(navigation, this.guards.items, 0);
@@ -113,7 +114,7 @@ export class Pipeline<TData> {
   #displace(previous: Navigation<TData>, next: Navigation<TData>): void {
     next.trail = [...previous.trail.slice(-MAX_REDIRECTS), previous.to.ref];
     next.strain = previous.strain + (previous.guarding ? STRAIN_OF_REDIRECT : this.#countRun());
-    const looping = next.strain > MAX_REDIRECTS * STRAIN_OF_REDIRECT;
+    const looping = next.strain > MAX_SUPERSEDED;
 
     next.redirected = previous.guarding || previous.diverted;
     if (previous.guarding || looping) {
@@ -161,7 +162,7 @@ export class Pipeline<TData> {
   #obey(navigation: Navigation<TData>, verdict: GuardVerdict): void {
     if (verdict === false) return this.end(navigation, {status: 'vetoed'});
     if (!verdict || typeof verdict !== 'object') return;
-    if ('redirect' in verdict) {
+    if ('redirect' in verdict && verdict.redirect !== undefined) {
       try {
         const ref = normalizeRef(verdict.redirect);
         const caller = navigation.callers[0];
@@ -169,7 +170,7 @@ export class Pipeline<TData> {
       } catch (error) {
         this.#fail(navigation, error);
       }
-    } else if ('prepare' in verdict) {
+    } else if ('prepare' in verdict && verdict.prepare !== undefined) {
       navigation.prepares.push(verdict);
     }
   }

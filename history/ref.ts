@@ -9,6 +9,9 @@ const NEEDS_PARSING = /[^\w/?=&+~-]/;
 /** Stands in for origin and prefix, so that a ref which climbs out of the app shows. */
 const ROOT = 'http://app/_';
 
+/** Stands in for the origin where there is no page to resolve an href against. */
+export const ORIGIN = 'http://app.invalid';
+
 /** The parts of a ref, as `location` would give them. */
 export interface RefParts {
   /** The path, still encoded. */

@@ -43,6 +43,7 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
     // A page that comes out of the back/forward cache may get `popstate` before `pageshow`.
     let away = false;
     const notice = ({type, isTrusted}: Event): void => {
+      // Other scripts fire `popstate` too, to announce their writes.
       const traversed = type === 'popstate' && isTrusted;
       const cause = away ? 'returned' : traversed ? 'traversed' : 'signalled';
       away = false;

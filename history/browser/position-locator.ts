@@ -24,6 +24,8 @@ export class PositionLocator implements Locator {
   #length: number;
   /** The position that the last `go()` should reach, until the tab moves. */
   #aim: number | undefined;
+  /** Where `location.replace('#x')` would have left the same traces as the push that was assumed. */
+  #maybeOverwritten: number | undefined;
 
   /** Starts from what is remembered of this document, or takes over from another locator. */
   constructor(window: Window, visits: Visit[], predecessor?: Locator) {
@@ -73,8 +75,9 @@ export class PositionLocator implements Locator {
         : resized && (stamped === undefined || location.href !== from.url));
     this.#length = history.length;
 
-    // Only a push changes the length, and a push drops what lay ahead.
-    if (resized || pushed) {
+    // A push drops what lay ahead. One that left the document may have taken a lone entry's place.
+    const displaced = cause === 'returned' && stamped === from.position && from.last + 1 === top;
+    if (resized || pushed || displaced) {
       this.slots = this.slots.filter(slot => slot.position <= from.position);
       if (cause !== 'returned')
         from.last = from.home = Math.max(top, from.position + (pushed ? 1 : 0));
@@ -82,13 +85,11 @@ export class PositionLocator implements Locator {
     if (pushed) {
       // At the cap, a push evicts an entry and leaves the length as it was.
       this.offset += from.last - top;
+      this.#maybeOverwritten = cause === 'traversed' && !resized ? from.position : undefined;
       this.#land(from.last);
     } else if (moved) {
       const position = stamped ?? this.#guess(resized && cause === 'traversed');
-      // Chromium also evicts from the middle, which shows when one step passes over entries.
-      if (this.offset && this.#aim === from.position + Math.sign(position - from.position)) {
-        this.slots = this.slots.filter(slot => !isBetween(slot.position, from.position, position));
-      }
+      this.#dropPassedOver(from.position, position);
       this.#land(position);
     }
     this.slots = this.slots.filter(
@@ -121,6 +122,19 @@ export class PositionLocator implements Locator {
       this.#aim = undefined;
     }
     return gone;
+  }
+
+  /**
+   * One step cannot pass over an entry. Unless the user jumped just then, that entry is gone: it was
+   * evicted from the middle, as Chromium does, or overwritten by what looked like a push.
+   */
+  #dropPassedOver(from: number, to: number): void {
+    const aim = this.#aim;
+    const passed = aim === from + Math.sign(to - from) && aim !== to;
+    if (!passed || !(this.offset || aim === this.#maybeOverwritten)) return;
+    this.slots = this.slots.filter(slot => !isBetween(slot.position, from, to));
+    // The entry that overwrote it takes its number.
+    if (!this.offset && aim < from) this.here.position = this.here.last = this.here.home = aim;
   }
 
   /** An entry from before a takeover has a stamp with no position, or with an outdated one. */

@@ -32,6 +32,8 @@ export class Reconciler {
   #stopped = false;
   /** Only a restore may overwrite entries that the goal does not name. */
   #restoring = false;
+  /** Until it has written something, a restore re-creates what the tab turns out to have lost. */
+  #recreating = false;
   /** Where the tab was last sent, until it moves. It is `travelling` until that looks dropped. */
   #destination: Slot | undefined;
   #travelling = false;
@@ -49,7 +51,7 @@ export class Reconciler {
   /** Heads for the pipeline's goal. The promise lasts while the tab travels. */
   follow(action?: HistoryAction): Promise<void> | undefined {
     if (action) this.#budget = BUDGET;
-    if (action === 'restore') this.#restoring = true;
+    if (action === 'restore') this.#restoring = this.#recreating = true;
     this.#keep(({id}, age) => age <= MAX_ENTRIES || hasId(this.#tab.locator.slots, id));
     this.#reconcile();
     return this.#travelling || this.#busy
@@ -146,7 +148,7 @@ export class Reconciler {
       if (inStep || this.#budget <= 0) {
         this.#budget = BUDGET;
         this.#destination = undefined;
-        this.#restoring = this.#travelling = false;
+        this.#restoring = this.#recreating = this.#travelling = false;
       } else {
         this.#retryAfter(RETRY_TICKS);
       }
@@ -176,6 +178,7 @@ export class Reconciler {
         return false;
       }
       if (!tab.write(step.type, step.entry)) return false;
+      this.#recreating = false;
       // What a push drops ahead is part of the plan; what it evicts behind is not.
       this.#forget(slots.slice(0, slots.indexOf(here) + 1));
     }
@@ -207,7 +210,7 @@ export class Reconciler {
   #forget(known: Slot[]): void {
     const {slots} = this.#tab.locator;
     const lost = known.filter(slot => !slots.includes(slot) && !hasId(slots, slot.id));
-    if (lost.length) this.#keep(({id}) => !hasId(lost, id));
+    if (lost.length && !this.#recreating) this.#keep(({id}) => !hasId(lost, id));
   }
 
   #keep(test: Parameters<typeof filtered>[1]): void {
@@ -215,7 +218,8 @@ export class Reconciler {
     const {pending} = pipeline;
     pipeline.stack = filtered(pipeline.stack, test);
     if (pending?.goal) pending.goal = filtered(pending.goal, test);
-    else if (pending?.move.stack) pending.move.stack = filtered(pending.move.stack, test);
+    else if (pending?.move.stack && pending.action !== 'restore')
+      pending.move.stack = filtered(pending.move.stack, test);
   }
 
   #release(): void {

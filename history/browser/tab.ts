@@ -136,9 +136,9 @@ export class Tab {
     try {
       history[`${type}State`](stamped, '', url);
     } catch (error) {
+      if ((error as Error)?.name === 'SecurityError') return false;
       // The address matters more than data that this browser will not store.
-      const blameData = data !== undefined && (error as Error)?.name !== 'SecurityError';
-      if (blameData && history.state === state) {
+      if (data !== undefined && history.state === state) {
         console.error(error);
         return this.#store(type, url, {id}, position);
       }

@@ -46,6 +46,7 @@ export function announceNavigation(
   region.style.cssText = VISUALLY_HIDDEN;
 
   let path: string | undefined;
+  let opened = false;
   let leaving: Look | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -87,8 +88,9 @@ export function announceNavigation(
   const stopListening = history.listen((_snapshot, {to, action}) => {
     // A live region must be there before its text is. An app may have replaced the body.
     if (!region.isConnected) document.body?.append(region);
-    // The browser itself announces the page that it loads.
-    const isNews = action !== 'initial' && changesPath(to.ref);
+    // The browser itself announces the page that it loads, which the first `revalidate()` may redirect.
+    const isNews = (action !== 'initial' || opened) && changesPath(to.ref);
+    opened = path !== undefined;
     const old = leaving;
     path = splitRef(to.ref).pathname;
     leaving = undefined;

@@ -1,6 +1,6 @@
 import type {IHistory} from '../abstract-history.js';
 import {Listeners} from '../listeners.js';
-import {normalizeRef, parseURL, splitRef, type RefParts} from '../ref.js';
+import {ORIGIN, normalizeRef, parseURL, splitRef, type RefParts} from '../ref.js';
 import type {GuardRequest, HistoryChange, HistoryEntry, Outcome} from '../types.js';
 import type {
   Action,
@@ -11,8 +11,6 @@ import type {
   V5Update,
 } from './history-v5-types.js';
 import {windowOf} from './window.js';
-
-const ORIGIN = 'http://app.invalid';
 
 /**
  * Gives a history the interface of the `history` 5 package, so that its guards work under React

@@ -38,7 +38,7 @@ export function restoreScroll(
   function record(): void {
     const scroller = findScroller();
     // While a position is sought, it is still where the user was.
-    if (scroller && !seeker.target) positions.set(shown!, positionOf(scroller));
+    if (scroller && seeker.yields()) positions.set(shown!, positionOf(scroller));
   }
 
   function save(): void {

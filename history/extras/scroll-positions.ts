@@ -28,13 +28,13 @@ export class ScrollPositions {
 
   get(entry: HistoryEntry): Position | undefined {
     const row = this.#rows.get(entry.id) ?? this.#load().find(([id]) => id === entry.id);
-    return row?.[1] === pathOf(entry) ? {left: row[2], top: row[3]} : undefined;
+    return row?.[1] === shortPathOf(entry) ? {left: row[2], top: row[3]} : undefined;
   }
 
   set(entry: HistoryEntry, {left, top}: Position): void {
     const rows = this.#rows;
     rows.delete(entry.id);
-    rows.set(entry.id, [entry.id, pathOf(entry), left, top]);
+    rows.set(entry.id, [entry.id, shortPathOf(entry), left, top]);
     if (rows.size > MAX_POSITIONS) rows.delete(rows.keys().next().value!);
   }
 
@@ -61,7 +61,7 @@ export class ScrollPositions {
   }
 }
 
-function pathOf({ref}: HistoryEntry): string {
+function shortPathOf({ref}: HistoryEntry): string {
   return splitRef(ref).pathname.slice(0, MAX_PATH_LENGTH);
 }
 

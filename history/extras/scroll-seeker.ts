@@ -16,6 +16,8 @@ export class ScrollSeeker {
   readonly #window: Window;
   readonly #findScroller: () => Element | null | undefined;
   #frame: number | undefined;
+  /** How the last step left the scroller. */
+  #last: Measure | undefined;
 
   constructor(window: Window, findScroller: () => Element | null | undefined) {
     this.#window = window;
@@ -25,34 +27,41 @@ export class ScrollSeeker {
   seek(target: ScrollTarget): void {
     this.stop();
     this.target = target;
-    let last: Measure | undefined;
     let started: number | undefined;
     let steadySince: number | undefined;
 
     // Time counts in frames, so a page that loads in a background tab loses none.
     const step = (now?: number): void => {
+      if (this.yields()) return;
       const scroller = this.#findScroller();
-      let steady = false;
-      if (scroller) {
-        const found = measure(scroller);
-        // A change of content moves the page too, by clamping or by scroll anchoring.
-        const sameSize = last?.scroller === scroller && last.size === found.size;
-        if (sameSize && !isNear(found, clamp(last!, scroller))) return this.stop();
-        steady = moveTo(target, scroller) && sameSize;
-        last = measure(scroller);
-      }
+      const sameSize = !!scroller && this.#hasSameContent(scroller);
+      const steady = !!scroller && moveTo(target, scroller) && sameSize;
+      if (scroller) this.#last = measure(scroller);
       started ??= now;
       steadySince = steady ? (steadySince ?? now) : undefined;
       if (now && (now - started! > PATIENCE_MS || now - (steadySince ?? now) > HOLD_MS))
         this.stop();
-      else this.#frame = this.#window.requestAnimationFrame(step);
+      else this.#frame = this.#window.requestAnimationFrame?.(step);
     };
     step();
   }
 
+  /** Stops if someone else has scrolled. Returns whether nothing is sought any more. */
+  yields(): boolean {
+    const scroller = this.target && this.#findScroller();
+    // A change of content moves the page too, by clamping or by scroll anchoring.
+    const comparable = scroller && this.#hasSameContent(scroller);
+    if (comparable && !isNear(positionOf(scroller), clamp(this.#last!, scroller))) this.stop();
+    return !this.target;
+  }
+
   stop(): void {
     if (this.#frame) this.#window.cancelAnimationFrame(this.#frame);
-    this.target = this.#frame = undefined;
+    this.target = this.#frame = this.#last = undefined;
+  }
+
+  #hasSameContent(scroller: Element): boolean {
+    return this.#last?.scroller === scroller && this.#last.size === measure(scroller).size;
   }
 }
 

@@ -125,6 +125,15 @@ describeEach(EVERY, 'a guard', given => {
     expect(app.heardRefs).to.eql(['/b']);
   });
 
+  it('allows with a redirect that is undefined, and keeps its outcome when spread', async () => {
+    const app = await given('[/a]');
+    let seen: unknown;
+    app.history.guard(({...request}) => ((seen = request.outcome), {redirect: undefined as never}));
+    const outcome = app.history.push('/b');
+    expect(seen).to.equal(outcome);
+    expect(await outcome).to.eql(DONE);
+  });
+
   it('can cancel its own question', async () => {
     const app = await given('/a [/b]');
     const questions = app.hold();

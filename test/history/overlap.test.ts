@@ -89,6 +89,16 @@ describeEach(EVERY, 'overlapping navigations', given => {
     await app.expect('/a [/x]');
   });
 
+  it('count a move past the end from the one that is pending', async () => {
+    const app = await given('[/a] /b');
+    const questions = app.hold();
+    const [first] = [app.history.forward(), app.history.forward()];
+    questions[0]!.answer();
+    expect(await first).to.eql(DONE);
+    await app.expect('/a [/b]');
+    expect(questions).to.have.length(1);
+  });
+
   it('are no loop, however many come in one burst', async () => {
     const app = await given('[/a]');
     app.history.guard(async () => true);

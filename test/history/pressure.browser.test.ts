@@ -39,6 +39,17 @@ describeEach(PREFIXED, 'under pressure', given => {
     await app.expect(full);
   }).timeout(30_000);
 
+  it('a restore re-creates entries whose eviction is not yet known', async () => {
+    const app = await given('/a [/b]');
+    const {snapshot} = app.history;
+    for (const ref of numbered(55)) app.history.push(ref);
+    await app.history.restore(snapshot);
+    await eventually(() => expect(app.window.history.length).to.equal(2), 20_000);
+    expect(app.believed).to.equal('/a [/b]');
+    await app.reload();
+    await app.expect('/a [/b]');
+  }).timeout(30_000);
+
   it('a page that is busy right after a veto does not travel twice', async () => {
     const app = await given('/a [/b] /c');
     const questions = app.hold();

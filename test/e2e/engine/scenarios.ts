@@ -119,6 +119,21 @@ export const SCENARIOS: Scenarios = {
     await tab.refuses([-1]);
   },
 
+  async 'forgets a lone forward entry whose place another document took'(tab) {
+    await tab.open('/a [/b] /c');
+    await tab.leave();
+    await tab.goes(-1, '/a [/b] /other');
+    expect(await tab.run('app.history.canGoForward')).to.equal(false);
+  },
+
+  async 'comes to rest on the page after refusing location.replace()'(tab, navigationApi) {
+    await tab.open('/a [/b] /c');
+    await tab.guard(VETO);
+    await tab.run(`location.replace('#x')`);
+    // With one entry ahead, the length cannot tell this from a push that destroyed it.
+    await tab.expect(navigationApi ? '/a [/b] /c' : '/a [/b]');
+  },
+
   async 'finishes a verdict that was pending when the user left'(tab) {
     await tab.open('/a /b [/c]');
     await tab.leave();

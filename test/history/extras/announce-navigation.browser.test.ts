@@ -118,6 +118,14 @@ describe('announceNavigation', () => {
     expect([history.ref, focused(), spoken()]).to.eql(['/start#end', 'menu', '']);
   });
 
+  it('announces where a later revalidate() redirects to, as after signing out', async () => {
+    await history.revalidate();
+    history.guard(({to}) => to.ref === '/b' || {redirect: '/b'});
+    await history.revalidate();
+    show('b');
+    await until(() => `${focused()}, ${spoken()}`, 'b, Title b');
+  });
+
   it("focuses the app's own choice, and keeps it in the tab order", async () => {
     stop();
     stop = announceNavigation(history, {focus: () => find('#skip')});

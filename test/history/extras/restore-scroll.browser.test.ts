@@ -115,6 +115,17 @@ describe('restoreScroll', () => {
     expect(y()).to.equal(1500);
   });
 
+  it('keeps a position that a script set just after Back', async () => {
+    const history = await leaveScrolled();
+    show(TALL);
+    await history.back();
+    await popup.frames();
+    scroll(900);
+    await history.push('/c');
+    await history.back();
+    expect(y()).to.equal(900);
+  });
+
   it('starts at the top for a fragment that is missing or malformed, and for #top', async () => {
     const history = start();
     for (const ref of ['/b#none', '/c#%E0%A4%A', '/c#top']) {
