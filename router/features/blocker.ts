@@ -62,12 +62,12 @@ function block(
   const callback = (transition: Transition, context: HookContext): unknown => {
     const {navigation} = context;
     // It may have been disposed while an earlier hook was thinking.
-    if (!cleanups.has(blocker.dispose) || navigation.agreed.includes(blocker)) return true;
+    if (!cleanups.has(blocker.dispose) || navigation.agreed.has(blocker)) return true;
     if (!test() || !isAffected(navigation)) return true;
     return new Promise<boolean>(resolve => {
       const answer = (proceeds: boolean): void => {
         if (waiting?.answer !== answer) return;
-        if (proceeds) navigation.agreed.push(blocker);
+        if (proceeds) navigation.agreed.add(blocker);
         waiting = undefined;
         store.change(blocker);
         resolve(proceeds);

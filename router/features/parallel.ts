@@ -19,7 +19,8 @@ export function restrictParallel(node: Node, {groups, matches}: RouteMatchParall
   const inherited = ruleAt(node.parent);
   const problem = node.group.index
     ? 'can only be set on primary routes'
-    : node.children.some(child => node.parallel || hasRule(child))
+    : // A leaf's rule may be replaced, since nothing below was checked against it.
+      node.children.some(child => node.parallel || hasRule(child))
       ? 'can only be set once, and on parents first'
       : inherited &&
         !rule.every(item =>

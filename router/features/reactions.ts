@@ -19,6 +19,8 @@ export function whileMatched(node: Node, create: () => () => void): () => void {
   const removals = [
     addHook(node, {phase: 'after', event: 'Enter', callback: start, rank: 2}),
     addHook(node, {phase: 'will', event: 'Leave', callback: stop, rank: -1}),
+    // For one that was added too late for the will hooks.
+    addHook(node, {phase: 'after', event: 'Leave', callback: () => stop(), rank: -1}),
   ];
   const remove = (): void => {
     for (const removal of removals) removal();

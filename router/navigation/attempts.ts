@@ -1,4 +1,9 @@
-import type {GuardRequest, HistoryChange, Outcome} from '../../history/index.js';
+import {
+  RouterError,
+  type GuardRequest,
+  type HistoryChange,
+  type Outcome,
+} from '../../history/index.js';
 import {Navigation} from './navigation.js';
 import type {Navigator} from './navigator.js';
 import {Opening} from './opening.js';
@@ -58,12 +63,10 @@ export class Attempts {
 
   /** The router has been asked about a navigation, perhaps as the redirect of another. */
   begin(navigation: Navigation, redirected: Navigation | undefined): void {
-    const opening = this.#opening;
-    const reopens = redirected && redirected === opening.attempt?.navigation;
-    if (!opening.recovering) this.failure = undefined;
     const attempt = this.watch(navigation.request.outcome);
     attempt.navigation = navigation;
-    if (reopens) opening.attempt = attempt;
+    // What the router does of its own accord leaves the last failure on show.
+    if (!this.#opening.claims(attempt, redirected)) this.failure = undefined;
   }
 
   /** Call when no attempt is left. Another guard may still be judging someone else's move. */
@@ -78,25 +81,27 @@ export class Attempts {
     attempt.result = result;
     if (navigator.pending === attempt.navigation) navigator.pending = undefined;
     if (!navigator.disposed) {
-      if (result.status === 'done') this.#complete(attempt);
+      if (result.status === 'done' && attempt.onComplete) void this.#complete(attempt.onComplete);
       if (result.status === 'failed' && result !== this.#reported) this.#fail(attempt, result);
     }
     if (this.unsettled === 1 && !navigator.disposed) {
       try {
         this.carryOn();
-      } catch {
-        // The history was disposed, or is read-only.
+      } catch (error) {
+        // A history that is disposed or read-only has nowhere to go.
+        if (!(error instanceof RouterError)) console.error(error);
       }
     }
     this.unsettled--;
     navigator.changed();
   }
 
-  #complete({onComplete}: Attempt): void {
+  async #complete(onComplete: () => unknown): Promise<void> {
+    const navigator = this.#navigator;
     try {
-      onComplete?.();
+      await onComplete();
     } catch (error) {
-      this.#navigator.report(error, this.#navigator.committed!.transition);
+      navigator.report(error, navigator.committed!.transition);
     }
   }
 
@@ -104,7 +109,7 @@ export class Attempts {
     const navigator = this.#navigator;
     const {ref, pending} = navigator.history;
     const request = change ?? {to: {ref}, action: 'replace', delta: 0};
-    const {transition} = navigation ?? new Navigation(navigator, request as GuardRequest, []);
+    const {transition} = navigation ?? new Navigation(navigator, request as GuardRequest);
     this.#reported = result;
     if (!pending) this.failure = {error: result.error, transition};
     navigator.report(result.error, transition);

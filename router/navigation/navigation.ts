@@ -32,15 +32,21 @@ export class Navigation implements Source {
 
   readonly #navigator: Navigator;
   #plan: Plan | undefined;
+  #agreed: Set<unknown> | undefined;
   #verdict: false | {redirect: string} | undefined;
 
   constructor(
     navigator: Navigator,
     readonly request: GuardRequest,
-    /** Those who have agreed to leave. A redirect does not ask them again. */
-    readonly agreed: unknown[],
+    redirected?: Navigation,
   ) {
     this.#navigator = navigator;
+    this.#agreed = redirected && new Set(redirected.#agreed);
+  }
+
+  /** The hooks and blockers that have agreed to leave. A redirect does not ask them again. */
+  get agreed(): Set<unknown> {
+    return (this.#agreed ??= new Set());
   }
 
   /** Until the first hook runs, the caller may still be declaring routes. */
@@ -68,7 +74,9 @@ export class Navigation implements Source {
 
   /** Whether it is still the engine's pending navigation. */
   get isLive(): boolean {
-    return this.#navigator.history.pending?.to === this.request.to;
+    const {pending, pendingOutcome} = this.#navigator.history;
+    // Two traversals may share an entry, and a redirect shares its outcome.
+    return pending?.to === this.request.to && pendingOutcome === this.request.outcome;
   }
 
   read(): Resolved {
@@ -135,10 +143,11 @@ export class Navigation implements Source {
     if (!this.isLive || this.objectors.includes(group)) return undefined;
     return after(this.#blaming(group, all(start())), results => {
       for (const result of results) {
-        const verdict = result && this.isLive ? redirectOf(result, group, this) : result;
-        if (verdict !== false && !(verdict && this.isLive)) continue;
+        if (!this.isLive) return;
+        const verdict = result === false ? result : redirectOf(result, group, this);
+        if (verdict === undefined) continue;
         this.objectors.push(group);
-        if (!verdict || this.#verdict === undefined) this.#verdict = verdict as false;
+        this.#verdict = verdict && (this.#verdict ?? verdict);
       }
     });
   }
@@ -183,17 +192,18 @@ export class Navigation implements Source {
   /** A `beforeLeave` that redirects has answered; one that is still thinking has not. */
   #askOnce(hook: Hook, ask: () => Wait): Wait {
     const {agreed} = this;
-    if (agreed.includes(hook) || !this.isLive) return undefined;
-    const mark = agreed.push(hook) - 1;
+    if (agreed.has(hook) || !this.isLive) return undefined;
+    agreed.add(hook);
     const answer = ask();
-    agreed[mark] = undefined;
+    agreed.delete(hook);
     return after(answer, result => {
-      if (result !== false) agreed[mark] = hook;
+      if (result !== false) agreed.add(hook);
       return result;
     });
   }
 
   #callGlobal(hook: Hook): Wait {
+    if (!this.#navigator.hooks.includes(hook)) return undefined;
     return this.call(() => callHook(hook, this.transition, new HookContext(this)));
   }
 

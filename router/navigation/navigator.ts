@@ -34,6 +34,8 @@ export class Navigator {
   hooks: readonly Hook[] = [];
   /** How many times routes have been declared. */
   revision = 0;
+  /** The revision that the committed URL was matched against. */
+  matchedRevision = 0;
   lastNodeId = 0;
   /** By a child's position among its siblings: the getter that every parent has for it. */
   readonly childGetters: (() => unknown)[] = [];
@@ -87,7 +89,12 @@ export class Navigator {
       const base = source === this.store ? this.#base() : source;
       const ref = this.build(base, recipe, options?.hash);
       const displaced = history.pending;
-      const outcome = history[method](ref, options?.data && plainCopy(options.data));
+      const given = options?.data && plainCopy(options.data);
+      const buildsOnDraft = displaced && displaced === this.#draft && staysOnPage(recipe);
+      const outcome = history[method](
+        ref,
+        given === undefined && buildsOnDraft ? displaced.to.data : given,
+      );
       if (history.pending !== displaced) this.#draft = history.pending;
       return outcome;
     }, options?.onComplete);
@@ -144,10 +151,9 @@ export class Navigator {
     const ahead =
       change && (change === this.#draft || (pending?.stage === 'allowed' && pending.isLive));
     if (ahead) return this.#sourceOf(change.to.ref);
-    // The history is ahead while a commit is being announced.
-    return this.committed && history.ref !== store.resolved.ref
-      ? this.#sourceOf(history.ref)
-      : store;
+    // The store lags while a commit is being announced, and just after routes are declared.
+    const lags = history.ref !== store.resolved.ref || this.matchedRevision !== this.revision;
+    return this.committed && lags ? this.#sourceOf(history.ref) : store;
   }
 
   #sourceOf(ref: string): Source {
@@ -155,10 +161,12 @@ export class Navigator {
   }
 
   #guard(request: GuardRequest): Promise<GuardVerdict> {
-    const redirected = request.redirected ? this.pending : undefined;
-    const navigation = new Navigation(this, request, redirected ? [...redirected.agreed] : []);
+    const {pending} = this;
+    // Calls in one synchronous run, such as a hook's, count as one.
+    const redirected = request.redirected || pending?.stage === 'waiting' ? pending : undefined;
+    const navigation = new Navigation(this, request, redirected);
     this.pending = navigation;
-    this.attempts.begin(navigation, redirected);
+    this.attempts.begin(navigation, request.redirected ? pending : undefined);
     this.changed();
     // The first hook runs after the caller's synchronous code.
     return Promise.resolve().then(() => {
@@ -169,13 +177,14 @@ export class Navigator {
   }
 
   #commit(navigation: Navigation): void {
-    const {resolved, steps} = navigation.plan;
+    const {resolved, steps, revision} = navigation.plan;
     // After a reload, an entry's data may be known only once the tab is on it.
     if (resolved.place) resolved.place.data = navigation.request.to.data;
     runInAction(() => {
       navigation.finishPreparing();
       if (this.pending === navigation) this.pending = undefined;
       this.committed = navigation;
+      this.matchedRevision = revision;
       this.store.commit(resolved);
       this.changed();
       for (const {node, event} of steps) {

@@ -1,20 +1,21 @@
+import type {Outcome, RouterError} from '../../history/index.js';
 import {buildRef} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
 import {fixedSource} from '../url/source.js';
 import type {Attempt} from './attempts.js';
+import type {Navigation} from './navigation.js';
 import type {Navigator} from './navigator.js';
+import {diffMatches} from './steps.js';
 
-/** A hook that pushes a refused URL would otherwise have the router try again for ever. */
+/** A hook that keeps leading to a refused URL would otherwise have the router try again for ever. */
 const MAX_TRIES = 3;
 
-/** Sees to it that the router ends up showing something for the URL that it finds itself on. */
+/** Sees to it that the router shows something for the URL that it finds itself, or new routes, on. */
 export class Opening {
-  /** The navigation under way is the fallback for a refused one. */
-  recovering = false;
-  /** The navigation that is meant to open the URL, or its latest redirect. */
-  attempt: Attempt | undefined;
-
   readonly #navigator: Navigator;
+  /** The navigation that is meant to open the URL, or its latest redirect. */
+  #attempt: Attempt | undefined;
+  #starting = false;
   #tries = 0;
   #wentHome = false;
 
@@ -22,40 +23,62 @@ export class Opening {
     this.#navigator = navigator;
   }
 
+  /** Whether an attempt is one of its own, or the redirect of one, which it then follows. */
+  claims(attempt: Attempt, redirected: Navigation | undefined): boolean {
+    if (redirected && redirected === this.#attempt?.navigation) this.#attempt = attempt;
+    return this.#starting || attempt === this.#attempt;
+  }
+
   /** Call when nothing is under way. Starts the navigation that is called for, if any is. */
   proceed(): void {
+    const {history, attempts, revision, matchedRevision} = this.#navigator;
+    const {result, navigation} = this.#attempt ?? {};
+    const status = result?.status;
+    this.#attempt = undefined;
+    if (matchedRevision === revision || this.#matchQuietly()) {
+      this.#tries = 0;
+      return;
+    }
+    const looped = (attempts.failure?.error as RouterError | undefined)?.code === 'redirect-loop';
+    const givesUp = status === 'superseded' && (looped || ++this.#tries > MAX_TRIES);
+    if (status === 'vetoed' || status === 'failed' || givesUp) this.#recover(navigation);
+    else this.#start(() => history.revalidate());
+  }
+
+  /** New routes that the URL does not name need no navigation. */
+  #matchQuietly(): boolean {
     const navigator = this.#navigator;
-    const {attempt} = this;
-    const status = attempt?.result?.status;
-    this.attempt = undefined;
-    this.recovering = false;
-    if (navigator.committed?.plan.revision === navigator.revision) {
-      this.#tries = 0;
-    } else if (status === 'vetoed' || status === 'failed' || this.#tries === MAX_TRIES) {
-      this.#tries = 0;
-      this.#recover(attempt);
-    } else {
-      if (status === 'superseded') this.#tries++;
-      this.attempt = navigator.attempts.watch(navigator.history.revalidate());
-    }
+    const {store, groups, history, revision} = navigator;
+    const {ref, entry} = store.resolved;
+    const resolved = ref === history.ref && resolveRef(groups, ref, entry);
+    if (!resolved || diffMatches(store.resolved, resolved).length) return false;
+    resolved.place = store.resolved.place;
+    navigator.matchedRevision = revision;
+    store.commit(resolved);
+    return true;
   }
 
-  #recover(refused: Attempt | undefined): void {
-    const {history, groups} = this.#navigator;
-    const {objectors = [], request} = refused?.navigation ?? {};
-    const opened = resolveRef(groups, history.ref);
+  #recover(refused: Navigation | undefined): void {
+    const {history, groups, store} = this.#navigator;
+    const objectors = refused?.objectors ?? [];
+    const sidesOnly = objectors.every(({index}) => index && refused!.read().paths[index]);
     // If only parallel groups objected, the page does without them.
-    if (objectors.length && objectors.every(({index}) => index && opened.paths[index])) {
+    if (objectors.length && sidesOnly && ++this.#tries <= MAX_TRIES + groups.length) {
       const recipe = {parts: [], keepsOpen: true, leaves: objectors.map(group => group.name)};
-      this.#fallBack(buildRef(groups, fixedSource(opened), recipe), request!.to.data);
-    } else if (!this.#wentHome) {
+      const ref = buildRef(groups, fixedSource(refused!.read()), recipe);
+      this.#start(() => history.replace(ref, refused!.request.to.data));
+    } else if (!this.#wentHome && !store.resolved.paths[0]) {
       this.#wentHome = true;
-      this.#fallBack('/');
+      this.#start(() => history.replace('/'));
     }
   }
 
-  #fallBack(ref: string, data?: unknown): void {
-    this.recovering = true;
-    this.attempt = this.#navigator.attempts.watch(this.#navigator.history.replace(ref, data));
+  #start(call: () => Promise<Outcome>): void {
+    this.#starting = true;
+    try {
+      this.#attempt = this.#navigator.attempts.watch(call());
+    } finally {
+      this.#starting = false;
+    }
   }
 }

@@ -11,19 +11,21 @@ export function redirectOf(
   pending: Source,
 ): {redirect: string} | undefined {
   const {groups, store} = group.navigator;
-  const build = (part: Target | string, source: Source): {redirect: string} => ({
-    redirect: buildRef(groups, source, {parts: [part], keepsOpen: true}),
-  });
+  const build = (part: Target | string, source: Source): string =>
+    buildRef(groups, source, {parts: [part], keepsOpen: true});
+  const fromRoute = (part: Target | string, route: RouteMatchShared | undefined): string => {
+    const ref = (route?.$$node.group ?? group) === group && build(part, pending);
+    // Built on the pending URL, it could bring along the very route that is being refused.
+    return ref && ref !== pending.read('ref').ref ? ref : build(part, store);
+  };
 
   if (result instanceof RouteMatchShared) {
     const node = result.$$node;
-    // Built on the pending URL, a route of another group would bring the refused one along.
-    return build({group: node.group, node}, node.group === group ? pending : store);
+    return {redirect: fromRoute({group: node.group, node}, result)};
   }
-  const ref =
-    result instanceof RouteBuilder
-      ? result.$ref()
-      : (result as {redirect?: string} | null)?.redirect;
+  const builder = result instanceof RouteBuilder ? result : undefined;
+  const ref = builder?.$ref() ?? (result as {redirect?: string} | undefined)?.redirect;
   if (ref === undefined) return undefined;
-  return /^[?#]/.test(ref) ? build(ref, pending) : {redirect: ref};
+  if (!/^[?#]/.test(ref)) return {redirect: ref};
+  return {redirect: builder ? fromRoute(ref, builder.$route) : build(ref, pending)};
 }

@@ -18,7 +18,7 @@ export class Store implements Source {
     return this.resolved;
   }
 
-  /** Call inside an action. */
+  /** Call inside an action, unless no route changes. */
   commit(resolved: Resolved): void {
     const observed = this.#atoms.size > 0;
     const before = observed && (this.#facts ?? factsOf(this.resolved));

@@ -2,10 +2,9 @@ import {RouterError, quote} from '../../history/index.js';
 import {matchPath} from '../url/match.js';
 import {toCodec} from './codec.js';
 import {Node, type AnySchema, type Group} from './node.js';
-import {SEGMENT} from './segment.js';
+import {SEGMENT, UNWRITABLE} from './segment.js';
 
 const MAX_DEPTH = 100;
-const UNMATCHABLE = /(^|\/)\.\.?(\/|$)|^\//;
 
 type Dict = Record<string, unknown>;
 
@@ -40,7 +39,6 @@ function checkRoute(schema: Dict, group: Group, depth: number): Fault {
   if (schema?.constructor !== Object && !isObject(schema)) {
     return ': a route must be an object, true or false';
   }
-  if (depth >= MAX_DEPTH) return ': the schema is cyclic or 100 levels deep. Flatten it';
   let impliesPath = false;
   for (const option in schema) {
     const value = schema[option];
@@ -49,6 +47,7 @@ function checkRoute(schema: Dict, group: Group, depth: number): Fault {
 
     const dict = (value?.constructor === Object || isObject(value)) && (value as Dict);
     if (option === '$children' && dict) {
+      if (depth === MAX_DEPTH) return ': the schema is cyclic or over 100 levels deep. Flatten it';
       for (const key in dict) {
         if (key[0] === '$') return `: "${key}" cannot be a key. Move the option out of $children`;
         const child = dict[key];
@@ -92,7 +91,7 @@ function describeOption(option: string, value: unknown, isRoot: boolean): string
 
 function isMatcher(value: unknown): unknown {
   return typeof value === 'string'
-    ? !UNMATCHABLE.test(value)
+    ? !UNWRITABLE.test(value)
     : value instanceof RegExp || toCodec(value);
 }
 

@@ -3,8 +3,11 @@ export const SEGMENT = /[^/]+/;
 /** For `$match`: everything up to the end of the path. */
 export const REST = /.*/s;
 
-/** Returns the start of a decoded path that a parameter covers, if it covers any. */
-export type Take = (path: string) => string | undefined;
+/** Browsers collapse dot segments even when they are encoded, and `//` could name a host. */
+export const UNWRITABLE = /^\/|(^|\/)\.\.?(\/|$)/;
+
+/** Returns the start of a decoded path that a parameter covers; with `toEnd`, it tries for all of it. */
+export type Take = (path: string, toEnd?: boolean) => string | undefined;
 
 export function firstSegment(path: string): string {
   const end = path.indexOf('/');
@@ -19,8 +22,10 @@ export function takeBy(pattern: RegExp): Take {
   const body = pattern.source.replace(/\\.|\[(\\.|[^\]])*]|\$/g, token =>
     token === '$' ? boundary : token,
   );
-  const anchored = new RegExp(`^(?:${body})${boundary}`, pattern.flags.replace(/[gym]/g, ''));
-  return path => anchored.exec(path)?.[0];
+  const [toSegmentEnd, toPathEnd] = [boundary, '$'].map(
+    end => new RegExp(`^(?:${body})${end}`, pattern.flags.replace(/[gym]/g, '')),
+  );
+  return (path, toEnd) => (toEnd ? toPathEnd : toSegmentEnd)!.exec(path)?.[0];
 }
 
 /** `userID` → `user-id`, `HTMLPage` → `html-page`, `v2` → `v-2`, `2fa` → `2fa`. */

@@ -14,10 +14,10 @@ export function isMatched(source: Source, node: Node, exact?: boolean): boolean 
 export function isActive(
   source: Source,
   node: Node,
-  params: Params = {},
+  params: Params | undefined,
   exact?: boolean,
 ): boolean {
-  for (const [key, wanted] of Object.entries(params)) {
+  for (const [key, wanted] of Object.entries(params ?? {})) {
     const holder = node.findParameter(key);
     const own = node.findQueryKey(key);
     if (holder) {

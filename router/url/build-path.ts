@@ -1,16 +1,13 @@
 import {RouterError, quote} from '../../history/index.js';
 import {decode, encode} from '../schema/codec.js';
 import type {Node} from '../schema/node.js';
-import {firstSegment} from '../schema/segment.js';
+import {UNWRITABLE, firstSegment} from '../schema/segment.js';
 import {encodePathValue, hideSlashes, showSlashes} from './encoding.js';
 import type {Match} from './match.js';
 import {matchOf, namedMatches} from './resolve.js';
 import type {Source} from './source.js';
 
 export type Params = Readonly<Record<string, unknown>>;
-
-/** Browsers collapse dot segments even when they are encoded, and `//` could name a host. */
-const UNWRITABLE = /^\/|(^|\/)\.\.?(\/|$)/;
 
 const WORD = /^[\w-]+$/;
 
@@ -39,7 +36,7 @@ function fill(source: Source, node: Node, target: Node, params: Params): string 
   const value = given === undefined ? inherit(source, node, target) : encode(codec, given)?.[0];
   if (value) {
     // A value keeps its slashes if the pattern spans them.
-    const whole = take!(value) === value;
+    const whole = take!(value, node === target) === value;
     const text = whole ? value : hideSlashes(value);
     if ((whole || take!(text) === text) && !UNWRITABLE.test(text)) return encodePathValue(text);
   }

@@ -129,7 +129,8 @@ function addRef(draft: Draft, groups: readonly Group[], ref: string): void {
 }
 
 /** Returns the path of a route, and adds the query keys that it keeps and is given. */
-function followRoute(draft: Draft, {group, node, params = {}}: Target): string {
+function followRoute(draft: Draft, {group, node, params: given}: Target): string {
+  const params = given ?? {};
   const path = buildPath(draft.source, node!, params) || '/';
   keepDeclared(draft, node!);
   for (const key in params) {

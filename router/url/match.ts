@@ -53,6 +53,9 @@ function matchChildren(parent: Node, path: string, chain: Match[]): boolean {
       const value = node.codec ? decode(node.codec, [shown]) : shown;
       const below = path.slice(text.length + 1);
       if (value !== undefined && descend(node, text, value, below, chain)) return true;
+      // A pattern such as `/a|a\/b/` may stop short of a path that it could cover.
+      const coversAll = below && node.take?.(path, true) === path;
+      if (coversAll && descend(node, path, showSlashes(path), '', chain)) return true;
     }
   }
   return false;

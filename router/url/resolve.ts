@@ -83,7 +83,10 @@ export function queryValueOf(resolved: Resolved, own: QueryKey): unknown {
   const texts = textsOf(resolved, own);
   if (!own.codec) return texts?.[0];
   const value = texts && decode(own.codec, texts);
-  return value === undefined ? own.codec.default : value;
+  if (value !== undefined) return value;
+  // The app may change the list that it reads, and a schema may serve many routers.
+  const fallback = own.codec.default;
+  return Array.isArray(fallback) ? [...(fallback as unknown[])] : fallback;
 }
 
 /** By text too, since a codec may make a new object of the same text each time. */
@@ -103,7 +106,9 @@ export function paramsOf(resolved: Resolved, node: Node): Record<string, unknown
   for (const holder of node.parameters) params[holder.key] = matchOf(resolved, holder)?.value;
   for (const own of node.query) {
     const value = queryValueOf(resolved, own);
-    if (value !== undefined && !node.findParameter(own.key)) params[own.key] = value;
+    // An absent `constructor` must not read as the one that every object inherits.
+    const shows = value !== undefined || own.key in params;
+    if (shows && !node.findParameter(own.key)) params[own.key] = value;
   }
   return params;
 }

@@ -1,5 +1,5 @@
 import {expect} from 'chai';
-import {RouterError} from 'snapback-router';
+import {RouterError, type Router} from 'snapback-router';
 import {createRouter, deferred, flush, nameOf, stackOf} from './setup.js';
 import {DONE, VETOED, createShop, errorsOf, hang, logHooks, observe, openShop} from './shop.js';
 
@@ -82,6 +82,15 @@ describe('the first navigation', () => {
     expect(router.$location!.ref).to.equal('/a');
   });
 
+  it('keeps the error of a push that failed in its place', async () => {
+    const {route, router} = createShop('/a');
+    const [error] = [new Error('down'), errorsOf(router)];
+    route.b.$beforeEnter(() => Promise.reject(error));
+    route.b.$push();
+    await router.$settled();
+    expect([router.$location!.ref, router.$error!.error]).to.eql(['/a', error]);
+  });
+
   it('commits a URL that is not found', async () => {
     const {router, history} = await openShop('/nowhere');
     expect(router.$location).to.include({ref: '/nowhere', route: undefined});
@@ -141,6 +150,33 @@ describe('a refused first navigation', () => {
     await router.$settled();
     expect(stackOf(history)).to.equal('[/orders/7]');
     expect(nameOf(router.$location!.route)).to.equal('orders.id');
+  });
+
+  it('drops the group that vetoes the target of a redirect', async () => {
+    const {route, sidebar, router, history} = createShop('/b');
+    route.b.$beforeEnter(() => route.c.$(sidebar.cart));
+    sidebar.cart.$beforeEnter(() => false);
+    await router.$settled();
+    expect(stackOf(history)).to.equal('[/c]');
+  });
+
+  it('forgets its error when a push interrupts the fallback', async () => {
+    const {route, router} = createShop('/a');
+    errorsOf(router);
+    route.a.$beforeEnter(() => Promise.reject(new Error('down')));
+    router.$before(({to}) => to.ref !== '/' || hang());
+    await flush();
+    await route.b.$push();
+    expect(router.$error).to.equal(undefined);
+  });
+
+  it('reports once a loop of pushes that are made after an await', async () => {
+    const {route, router, history} = createShop('/a');
+    const errors = errorsOf(router);
+    route.a.$beforeEnter(() => Promise.resolve().then(() => route.b.$push()));
+    route.b.$beforeEnter(() => Promise.resolve().then(() => route.a.$push()));
+    await router.$settled();
+    expect([stackOf(history), errors.length]).to.eql(['[/]', 1]);
   });
 
   it('goes to / when the primary route objects as well', async () => {
@@ -253,6 +289,34 @@ describe('$route called late', () => {
     answer.resolve(false);
     await router.$settled();
     expect(dialog.x.$matched).to.equal(true);
+  });
+
+  it('makes no navigation if the URL names none of the new routes', async () => {
+    const {router} = await openShop('/a', '/b');
+    const {$transition, $location} = router;
+    let navigations = 0;
+    router.$before(() => {
+      navigations++;
+    });
+    (router as Router).$route('dialog', {x: true});
+    await router.$settled();
+    expect(navigations).to.equal(0);
+    expect(router.$transition).to.equal($transition);
+    expect(router.$location).to.equal($location);
+  });
+
+  it('keeps the page when a $before refuses the new match', async () => {
+    const {router, history} = await openShop('/b?_dialog=/x');
+    router.$before(({to}) => to.ref === '/');
+    (router as Router).$route('dialog', {x: true});
+    await router.$settled();
+    expect(stackOf(history)).to.equal('[/b?_dialog=/x]');
+  });
+
+  it('lets a call in the same run see the group that the URL names', async () => {
+    const {router, history} = await openShop('/a?_dialog=/y');
+    await (router as Router).$route('dialog', {x: true, y: true}).x.$push();
+    expect(history.ref).to.equal('/a?_dialog=/x');
   });
 
   it('drops a late group that vetoes, and keeps the page and its data', async () => {

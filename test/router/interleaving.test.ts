@@ -167,6 +167,27 @@ describe('navigating from inside a navigation', () => {
     expect(router.$transition!.from!.ref).to.equal('/b');
   });
 
+  it('asks beforeLeave once, from a hook that makes two calls', async () => {
+    const {route, sidebar, router, history} = await openShop('/a');
+    const log = logHooks([route.a]);
+    route.b.$beforeEnter(() => {
+      route.c.$push({}, {data: 1});
+      sidebar.cart.$push();
+    });
+    route.b.$push();
+    await router.$settled();
+    expect([stackOf(history), router.$location!.data]).to.eql(['/a [/c?_sidebar=/cart]', 1]);
+    expect(log).to.eql(['beforeLeave a', 'willLeave a', 'afterLeave a']);
+  });
+
+  it('leaves the refused route behind, by returning one of another group', async () => {
+    const {route, sidebar, router} = await openShop('/a');
+    route.b.$beforeEnter(() => sidebar.cart.$());
+    router.$before(({to}) => !to.search.includes('help') || route.c);
+    expect(await route.b.$push()).to.eql(redirectedTo('/a?_sidebar=/cart'));
+    expect(await sidebar.help.$push()).to.eql(redirectedTo('/c?_sidebar=/cart'));
+  });
+
   it('does not slip past a beforeLeave that stands beside the hook that navigates', async () => {
     const {route, router, history} = await openShop('/a');
     route.a.$beforeLeave(({transition}) => void (transition.to.ref === '/b' && route.c.$push()));
@@ -290,6 +311,24 @@ describe('a newer navigation', () => {
     expect([router.$pending, router.$routing, route.a.$matched]).to.eql([undefined, false, true]);
   });
 
+  it('stays dead when a newer one goes to the same entry', async () => {
+    const {route, router} = await openShop('/orders/7', '/b');
+    const answers = [deferred(), deferred()];
+    const log = logHooks([route.orders.id]);
+    let asked = 0;
+    route.orders.$beforeEnter(() => answers[asked++]!.promise);
+    const first = router.$back();
+    await flush();
+    router.$forward();
+    const second = router.$back();
+    await flush();
+    answers[0]!.resolve();
+    await flush();
+    expect(log).to.eql([]);
+    answers[1]!.resolve();
+    expect([await first, await second]).to.eql([SUPERSEDED, DONE]);
+  });
+
   it('asks beforeLeave again, since it is no redirect', async () => {
     const {route} = await openShop('/a');
     const log = logHooks([route.a]);
@@ -356,6 +395,22 @@ describe('things added while a navigation is under way', () => {
     await outcome;
     await flush();
     expect([order.status, order.value]).to.eql(['ready', 4]);
+  });
+
+  it('an $autorun that is added during willLeave stops too', async () => {
+    const {route, router} = await openShop('/a');
+    const seen: string[] = [];
+    route.a.$willLeave(() => route.a.$autorun(() => seen.push(router.$location!.ref)));
+    await route.b.$push();
+    await route.c.$push();
+    expect(seen).not.to.include('/c');
+  });
+
+  it('a $before that is removed meanwhile is not asked', async () => {
+    const {route, router} = await openShop('/a');
+    router.$before(() => flush().then(remove));
+    const remove = router.$before(() => false);
+    expect(await route.b.$push()).to.eql(DONE);
   });
 
   it('a service added to a matched route hears it being left', async () => {

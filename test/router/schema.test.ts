@@ -56,11 +56,11 @@ describe('a schema', () => {
     ]);
   });
 
-  it('may be 99 levels deep, but not 100', () => {
+  it('may be 100 levels deep, but no deeper', () => {
     const {router} = createRouter();
-    declare(nested(99), router);
-    expect(router.$resolve('/a'.repeat(99))!.route!.$name).to.equal('a');
-    expectError(() => declare(nested(100)), 'invalid-schema', '100');
+    declare(nested(100), router);
+    expect(router.$resolve('/a'.repeat(100))!.route!.$name).to.equal('a');
+    expectError(() => declare(nested(101)), 'invalid-schema', '100');
   });
 });
 
