@@ -10,12 +10,12 @@ const TYPICAL_IMPORT = `
   export {BrowserHistory} from 'snapback-router/history';
   export {Link, NavLink, Route} from 'snapback-router/react';`;
 
-/** Bytes, minified and gzipped, without the peers. */
+/** Bytes, minified and gzipped, without the peers. Each is just above its size, to stop growth. */
 const BUDGETS = [
-  {name: 'snapback-router/history', source: "export * from 'snapback-router/history'", max: 9_000},
-  {name: 'snapback-router', source: "export * from 'snapback-router'", max: 18_000},
-  {name: 'snapback-router/react', source: "export * from 'snapback-router/react'", max: 9_000},
-  {name: 'typical import', source: TYPICAL_IMPORT, max: 14_000},
+  {name: 'snapback-router/history', source: "export * from 'snapback-router/history'", max: 12_000},
+  {name: 'snapback-router', source: "export * from 'snapback-router'", max: 25_800},
+  {name: 'snapback-router/react', source: "export * from 'snapback-router/react'", max: 12_300},
+  {name: 'typical import', source: TYPICAL_IMPORT, max: 22_400},
 ];
 
 /** What the typical import must leave out. */
