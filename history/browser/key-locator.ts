@@ -34,12 +34,11 @@ export class KeyLocator implements Locator {
 
   /**
    * Firefox 153 goes on listing evicted entries, and after a traversal drops live ones in their
-   * place, the current one too. Chromium lists too many only for a moment after a push.
+   * place, the current one too.
    */
-  isUnsound(event: Event): boolean {
+  isUnsound(): boolean {
     const {history, navigation} = this.#window;
-    const {navigationType} = event as NavigationCurrentEntryChangeEvent;
-    return navigationType === 'traverse' && navigation.entries().length > history.length;
+    return navigation.entries().length > history.length;
   }
 
   look(): boolean {

@@ -25,8 +25,8 @@ export interface Locator {
   readonly offset?: number;
   /** Calls `listener` whenever the tab may have changed. Returns the removal function. */
   watch(listener: (event: Event) => void): () => void;
-  /** Whether what it goes by can no longer be trusted. */
-  isUnsound?(event: Event): boolean;
+  /** Whether what it goes by is wrong. Just after a push, every browser may seem so. */
+  isUnsound?(): boolean;
   /** Updates `slots` and `here`. Returns whether a push has just made `here`. */
   look(cause: Cause): boolean;
   /** Sets out for `slot`, though perhaps not all the way, after `failures` tries led nowhere. */

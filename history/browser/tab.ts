@@ -24,6 +24,8 @@ export class Tab {
 
   readonly #window: Window;
   readonly #address: Address;
+  #listener!: (event: Event) => void;
+  #stopWatching!: () => void;
 
   constructor(window: Window, address: Address) {
     // `currentEntry` is null in a document with an opaque origin.
@@ -38,14 +40,13 @@ export class Tab {
 
   /** Calls `listener` whenever the tab may have changed. Returns the removal function. */
   watch(listener: (event: Event) => void): () => void {
-    let stop = this.locator.watch(event => {
-      if (!this.locator.isUnsound?.(event)) return listener(event);
-      stop();
-      this.locator = new PositionLocator(this.#window, [], this.locator);
-      // It hears of this very move, since `popstate` comes later.
-      stop = this.locator.watch(listener);
+    this.#listener = listener;
+    this.#stopWatching = this.locator.watch(event => {
+      const traversed = (event as NavigationCurrentEntryChangeEvent).navigationType === 'traverse';
+      // A new locator hears of this very move, since `popstate` comes later.
+      if (!(traversed && this.#replaceUnsoundLocator())) listener(event);
     });
-    return () => stop();
+    return () => this.#stopWatching();
   }
 
   /** Catches up with the browser. Returns whether someone has just pushed the current entry. */
@@ -101,6 +102,7 @@ export class Tab {
 
   /** Returns whether the browser may have taken the request. */
   travel(slot: Slot, failures: number): boolean {
+    if (failures && this.#replaceUnsoundLocator()) return false;
     this.#stamp();
     try {
       this.locator.travel(slot, failures);
@@ -119,6 +121,14 @@ export class Tab {
       length: this.#window.history.length,
       offset,
     });
+  }
+
+  #replaceUnsoundLocator(): boolean {
+    if (!this.locator.isUnsound?.()) return false;
+    this.#stopWatching();
+    this.locator = new PositionLocator(this.#window, [], this.locator);
+    this.watch(this.#listener);
+    return true;
   }
 
   /** Marks the current entry as ours, unless it is already. Another script may have wiped it. */
