@@ -4,6 +4,9 @@ import {PREFIXED, describeEach} from './support/app.js';
 import {format, numbered, parse, picker} from './support/stack.js';
 import {eventually} from './support/tab.js';
 
+/** Firefox takes seconds to digest a burst of pushes. */
+const PATIENCE = 40_000;
+
 describeEach(PREFIXED, 'under pressure', given => {
   it('the snapshot loses what the cap evicts, and undo and restore still work', async () => {
     const app = await given('[/a]');
@@ -14,7 +17,7 @@ describeEach(PREFIXED, 'under pressure', given => {
       eventually(() => {
         expect([location.pathname, history.length]).to.eql([`/tab${ref}`, 50]);
         expect([app.history.ref, app.history.pending]).to.eql([ref, undefined]);
-      });
+      }, PATIENCE);
     for (const ref of numbered(55)) await app.history.push(ref);
     await expectAt('/p54');
 
@@ -37,18 +40,18 @@ describeEach(PREFIXED, 'under pressure', given => {
     expect(app.believed).to.equal(full);
     await app.reload();
     await app.expect(full);
-  }).timeout(30_000);
+  }).timeout(2 * PATIENCE);
 
   it('a restore re-creates entries whose eviction is not yet known', async () => {
     const app = await given('/a [/b]');
     const {snapshot} = app.history;
     for (const ref of numbered(55)) app.history.push(ref);
     await app.history.restore(snapshot);
-    await eventually(() => expect(app.window.history.length).to.equal(2), 20_000);
+    await eventually(() => expect(app.window.history.length).to.equal(2), PATIENCE);
     expect(app.believed).to.equal('/a [/b]');
     await app.reload();
     await app.expect('/a [/b]');
-  }).timeout(30_000);
+  }).timeout(2 * PATIENCE);
 
   it('a page that is busy right after a veto does not travel twice', async () => {
     const app = await given('/a [/b] /c');
@@ -97,5 +100,5 @@ describeEach(PREFIXED, 'under pressure', given => {
       remove();
       if (step % 20 === 19) await app.reload();
     }
-  }).timeout(30_000);
+  }).timeout(2 * PATIENCE);
 });
