@@ -69,16 +69,18 @@ export class Reconciler {
 
     const pushed = this.#exclusively(() => this.#tab.look(cause));
     const {here} = locator;
-    const surprise = !believed.includes(here.entry);
+    const foreignWrite = !believed.includes(here.entry);
     // The entry that the engine expected to find the tab on, if it had a hand in this.
     const expected = here === previous || pushed ? previous : this.#endJourney(known, previous);
     this.#forget(known);
 
-    if (!expected || surprise) {
+    if (!expected) {
+      this.#arrive(pushed);
+    } else if (foreignWrite) {
       const {pending, stack} = pipeline;
-      const unheard = cause === 'polled' || expected !== previous;
-      if (!expected || pending?.move.arrived) this.#arrive(pushed);
-      else if (!unheard && here.entry!.ref !== stack.entry.ref) this.#arrive(pushed);
+      const justHappened = cause !== 'polled' && expected === previous;
+      const isNavigation = justHappened && here.entry!.ref !== stack.entry.ref;
+      if (isNavigation || pending?.move.arrived) this.#arrive(pushed);
       // The page on show was never told of this, or stays as it is, so there is nothing to ask.
       else if (expected.id === stack.entry.id) pipeline.adopt(this.#stackAt(here));
     }

@@ -38,10 +38,10 @@ export class Navigation implements Source {
   constructor(
     navigator: Navigator,
     readonly request: GuardRequest,
-    redirected?: Navigation,
+    continued?: Navigation,
   ) {
     this.#navigator = navigator;
-    this.#agreed = redirected && new Set(redirected.#agreed);
+    this.#agreed = continued && new Set(continued.#agreed);
   }
 
   /** The hooks and blockers that have agreed to leave. A redirect does not ask them again. */

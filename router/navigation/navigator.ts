@@ -163,8 +163,8 @@ export class Navigator {
   #guard(request: GuardRequest): Promise<GuardVerdict> {
     const {pending} = this;
     // Calls in one synchronous run, such as a hook's, count as one.
-    const redirected = request.redirected || pending?.stage === 'waiting' ? pending : undefined;
-    const navigation = new Navigation(this, request, redirected);
+    const continues = request.redirected || pending?.stage === 'waiting';
+    const navigation = new Navigation(this, request, continues ? pending : undefined);
     this.pending = navigation;
     this.attempts.begin(navigation, request.redirected ? pending : undefined);
     this.changed();
