@@ -13,6 +13,8 @@ import type {Tab} from './tab.js';
  */
 const TICK_MS = 100;
 const RETRY_TICKS = 5;
+/** How long the tab must be still before an overtaken journey counts as over. */
+const PAUSE_TICKS = 2;
 /** The steps and ticks allowed for one goal: 50 s of retries. Rate limits last up to 30 s. */
 const BUDGET = 600;
 /** No browser keeps more entries, so older ones that are still unwritten never need to be. */
@@ -37,6 +39,11 @@ export class Reconciler {
   /** Where the tab was last sent, until it moves. It is `travelling` until that looks dropped. */
   #destination: Slot | undefined;
   #travelling = false;
+  /**
+   * The user's move landed first, so a `go()` may still be queued. Another would add to it, and the
+   * two would overshoot for each other without end. A journey by key has no such trouble.
+   */
+  #overtaken = false;
   /** The tries at reaching it that led nowhere, and how many of those no rate limit explains. */
   #failures = 0;
   #misses = 0;
@@ -104,7 +111,9 @@ export class Reconciler {
     const [from, at, to] = [origin, here, destination!].map(slot => slots.indexOf(slot));
     // Right behind the destination may lie an entry that another script pushed unseen.
     if (at === to || (at === to! + 1 && !known.includes(here))) return destination;
-    return isBetween(at!, from!, to!) ? here : undefined;
+    if (isBetween(at!, from!, to!)) return here;
+    this.#overtaken = here.position !== undefined;
+    return undefined;
   }
 
   /** Someone else has moved the tab or changed its address. */
@@ -152,7 +161,7 @@ export class Reconciler {
         this.#destination = undefined;
         this.#restoring = this.#recreating = this.#travelling = false;
       } else {
-        this.#retryAfter(RETRY_TICKS);
+        this.#retryAfter(this.#overtaken ? PAUSE_TICKS : RETRY_TICKS);
       }
     }
     if (!this.#travelling) this.#release();
@@ -189,6 +198,10 @@ export class Reconciler {
 
   #travel(destination: Slot): void {
     const tab = this.#tab;
+    if (this.#overtaken) {
+      this.#travelling = true;
+      return;
+    }
     if (destination !== this.#destination) this.#failures = this.#misses = 0;
     this.#destination = destination;
     if (this.#failures && tab.restamp() && tab.locator.disown?.(destination, this.#misses++)) {
@@ -203,7 +216,8 @@ export class Reconciler {
       this.#timer = setTimeout(() => this.#retryAfter(ticks - 1), TICK_MS);
     } else {
       // Callers wait for one journey, not for a rate limit to end.
-      this.#release();
+      if (!this.#overtaken) this.#release();
+      this.#overtaken = this.#travelling = false;
       this.notice('signalled');
     }
   }

@@ -94,6 +94,24 @@ for (const [browser, limits] of Object.entries({
       expect(app.actual).to.equal('/a /b /b [/c]');
     });
 
+    it('are not used up by two undos that keep overshooting for each other', async () => {
+      open(numbered(9));
+      app.history.go(-4);
+      await rest();
+      const stack = app.actual;
+      app.history.guard(() => false);
+      for (const deltas of [
+        [-1, -1],
+        [-2, 1],
+        [1, 1, -1],
+      ]) {
+        tab.calls.length = 0;
+        for (const delta of deltas) tab.press(delta);
+        await rest(stack);
+        expect(tab.calls.length, `after ${deltas.join()}`).to.be.at.most(4);
+      }
+    });
+
     it('delay an undo, but not its outcome', async () => {
       const questions = app.hold();
       tab.press(-2);
