@@ -50,10 +50,17 @@ export interface NavLinkProps<T extends Linkable = LinkTarget> extends LinkProps
   activeClassName?: string;
 }
 
-/**
- * A link component. Under `$strict`, a route with path parameters needs `params`. Overloads would
- * say so too, but `styled(Link)` and `ComponentProps` see only the last of those.
- */
-export type LinkComponent<TExtraProps = unknown> = <T extends Linkable>(
-  props: LinkProps<T> & TExtraProps & ({params: object} | {to: {$ref: () => string}}),
-) => ReactNode;
+/** The props that are the same for every target. */
+interface FixedLinkProps extends Omit<LinkProps, 'to' | 'params'> {}
+
+/** A link component. Under `$strict`, a route with path parameters needs `params`. */
+export interface LinkComponent<TExtraProps = unknown> {
+  // The usual case, in a form that compiles faster: no union, and no anchor props for each route.
+  <T extends Linkable & {$ref: () => string}>(
+    props: FixedLinkProps & TExtraProps & {to: T; params?: LinkParams<T>},
+  ): ReactNode;
+  // Every case. It comes last, since `styled(Link)` and `ComponentProps` see only the last.
+  <T extends Linkable>(
+    props: LinkProps<T> & TExtraProps & ({params: object} | {to: {$ref: () => string}}),
+  ): ReactNode;
+}
