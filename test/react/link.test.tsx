@@ -238,7 +238,7 @@ describe('a link that cannot be built', () => {
     expect(reports).to.have.length(1);
   });
 
-  for (const [name, Anchor] of Object.entries<typeof Link>({Link, NavLink})) {
+  for (const [name, Anchor] of Object.entries<typeof NavLink>({Link, NavLink})) {
     it(`does not take the page down when ${name} is given no route or a wrong value`, async () => {
       const {route} = await openShop();
       const noRoute = expectConsole('error', 'takes a route or a builder');
