@@ -8,6 +8,6 @@ export function isEqual(a: unknown, b: unknown): boolean {
 }
 
 /** An array, or an object that belongs to no class. */
-export function isPlain(value: unknown): value is Record<string, unknown> {
+function isPlain(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
 }

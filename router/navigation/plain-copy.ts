@@ -1,13 +1,28 @@
 import {toJS} from 'mobx';
-import {isPlain} from '../equal.js';
 
-/** A copy without observables, which no browser can store. `toJS` alone skips plain wrappers. */
+/** A copy without observables, which no browser can store. `toJS` alone skips plain containers. */
 export function plainCopy(given: unknown, seen = new Map<unknown, unknown>()): unknown {
   if (seen.has(given)) return seen.get(given);
-  const value = toJS(given);
-  if (!isPlain(value)) return value;
-  const copy = (Array.isArray(value) ? [...value] : {...value}) as Record<string, unknown>;
-  seen.set(given, copy);
-  for (const key of Object.keys(copy)) copy[key] = plainCopy(copy[key], seen);
+  const value = toJS(given) as Record<string, unknown>;
+  const copyOf = (item: unknown): unknown => plainCopy(item, seen);
+  const remember = <T>(copy: T): T => {
+    seen.set(given, copy);
+    return copy;
+  };
+
+  if (value instanceof Map) {
+    const map = remember(new Map());
+    value.forEach((item, key) => map.set(copyOf(key), copyOf(item)));
+    return map;
+  }
+  if (value instanceof Set) {
+    const set = remember(new Set());
+    value.forEach(item => set.add(copyOf(item)));
+    return set;
+  }
+  // A browser keeps only the fields of a class's instance, so that counts as an object too.
+  if (!/ (Object|Array)]/.test(Object.prototype.toString.call(value))) return value;
+  const copy = remember((Array.isArray(value) ? [...value] : {...value}) as typeof value);
+  for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key]);
   return copy;
 }

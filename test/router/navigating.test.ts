@@ -34,6 +34,25 @@ describe('$push and $replace', () => {
     expect(router.$location?.data).to.equal(undefined);
   });
 
+  it('find the observables in maps, sets and instances, and keep what is shared', async () => {
+    const {router, route} = await openShop();
+    const user = observable({name: 'Ada'});
+    const selection = new (class Selection {
+      user = user;
+    })();
+    const byId = new Map<unknown, unknown>([[user, user]]);
+    byId.set('self', byId);
+    const data = {byId, users: new Set([user]), selection, at: new Date(0)};
+    expect(await route.a.$push({}, {data})).to.eql(DONE);
+
+    const copy = router.$location!.data as typeof data;
+    expect(copy.selection).to.eql({user: {name: 'Ada'}});
+    expect(copy.byId.get(copy.selection.user)).to.equal(copy.selection.user);
+    expect(copy.byId.get('self')).to.equal(copy.byId);
+    expect([...copy.users]).to.have.ordered.members([copy.selection.user]);
+    expect(copy.at).to.eql(new Date(0));
+  });
+
   it('fail, without rejecting, for data that cannot be stored', async () => {
     const {router, route, history} = await openShop();
     const errors = errorsOf(router) as RouterError[];
