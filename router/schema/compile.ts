@@ -48,9 +48,13 @@ function checkRoute(schema: Dict, group: Group, depth: number): Fault {
     const dict = (value?.constructor === Object || isObject(value)) && (value as Dict);
     if (option === '$children' && dict) {
       if (depth === MAX_DEPTH) return ': the schema is cyclic or over 100 levels deep. Flatten it';
+      const extension = schema.$extension;
       for (const key in dict) {
         if (key[0] === '$') return `: "${key}" cannot be a key. Move the option out of $children`;
         const child = dict[key];
+        if (extension && child && Object.hasOwn(extension, key)) {
+          return `: "${key}" is both a child and in $extension. Rename one`;
+        }
         const fault = typeof child !== 'boolean' && checkRoute(child as Dict, group, depth + 1);
         if (fault) return `.${key}${fault}`;
       }

@@ -76,6 +76,7 @@ describe('a mistake in a schema', () => {
     '$strict below the root': [{$strict: true}, '$strict'],
     'an $exact text that no child matches': [{$exact: 'lists', $children: {list: true}}, 'lists'],
     'an $exact text without children': [{$exact: 'list'}, 'list'],
+    'a child named as an extension': [{$children: {user: true}, $extension: {user: 1}}, '"user"'],
     'a cycle': [cyclic, 'cyclic'],
     'a $match that is a number': [{$match: 7}, '$match'],
     'a $match that is half a codec': [{$match: {parse: Number}}, '$match'],
