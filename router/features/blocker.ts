@@ -93,6 +93,6 @@ function block(
       blocker.stay();
     },
   };
-  cleanups.add(blocker.dispose);
+  navigator.own(blocker.dispose);
   return blocker;
 }

@@ -63,7 +63,8 @@ export class Loader {
   #preloads: Run[] = [];
 
   constructor(node: Node, callback: LoadCallback, options?: LoadOptions) {
-    const {cleanups, store} = node.group.navigator;
+    const {navigator} = node.group;
+    const {cleanups, store} = navigator;
     const field = (key: keyof Result): never =>
       store.derive(() => (store.observe(this).#shown?.result ?? IDLE)[key]) as never;
     const dispose = (): void => {
@@ -97,8 +98,9 @@ export class Loader {
       dispose,
     };
     node.loaders = [...node.loaders, this];
-    cleanups.add(dispose);
-    if (matchOf(store.resolved, node)) this.#show(this.#start(store.resolved));
+    navigator.own(dispose);
+    if (!navigator.disposed && matchOf(store.resolved, node))
+      this.#show(this.#start(store.resolved));
   }
 
   /** Starts loading for a navigation, if it needs that. Returns what it has to wait for. */

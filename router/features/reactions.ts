@@ -4,7 +4,8 @@ import {matchOf} from '../url/resolve.js';
 
 /** Keeps a reaction alive from after `afterEnter` until before `willLeave`. */
 export function whileMatched(node: Node, create: () => () => void): () => void {
-  const {cleanups, store} = node.group.navigator;
+  const {navigator} = node.group;
+  const {cleanups, store} = navigator;
   let dispose: (() => void) | undefined;
 
   const start = (): void => {
@@ -28,7 +29,7 @@ export function whileMatched(node: Node, create: () => () => void): () => void {
     stop();
   };
 
-  cleanups.add(remove);
+  navigator.own(remove);
   start();
   return remove;
 }

@@ -29,7 +29,7 @@ export class Navigator {
   readonly next: Source = {
     read: () => this.store.observe(this).pending?.read() ?? this.store.resolved,
   };
-  /** What `dispose` has to stop. */
+  /** What `dispose` has yet to stop. */
   readonly cleanups = new Set<() => void>();
   hooks: readonly Hook[] = [];
   /** How many times routes have been declared. */
@@ -51,8 +51,8 @@ export class Navigator {
     readonly router: Router,
     readonly history: IHistory,
   ) {
-    this.cleanups.add(history.guard(request => this.#guard(request)));
-    this.cleanups.add(
+    this.own(history.guard(request => this.#guard(request)));
+    this.own(
       history.listen((_snapshot, {to}) => {
         const {pending} = this;
         if (pending?.stage === 'allowed' && pending.request.to === to) this.#commit(pending);
@@ -126,6 +126,12 @@ export class Navigator {
         console.error(thrown);
       }
     }
+  }
+
+  /** Calls `cleanup` when the router is disposed: at once, if it already is. */
+  own(cleanup: () => void): void {
+    if (this.disposed) cleanup();
+    else this.cleanups.add(cleanup);
   }
 
   assertAlive(): void {

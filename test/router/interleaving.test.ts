@@ -462,3 +462,22 @@ describe('$dispose in the middle of a navigation', () => {
     });
   }
 });
+
+describe('after $dispose', () => {
+  it('what a late module attaches to a route never starts', async () => {
+    const {router, route, history} = await openShop('/a');
+    const log: string[] = [];
+    let prompts = 0;
+    history.promptOnUnload = () => {
+      prompts++;
+      return () => prompts--;
+    };
+    router.$dispose();
+
+    const handle = route.a.$load(() => log.push('$load'));
+    route.a.$autorun(() => log.push('$autorun'));
+    route.a.$block(() => true);
+    await Promise.all([handle.reload(), route.b.$preload()]);
+    expect([handle.status, log, prompts]).to.eql(['idle', [], 0]);
+  });
+});
