@@ -18,6 +18,7 @@ export interface Codec<T = unknown> {
 export interface StandardSchema<TInput = unknown, TOutput = unknown> {
   /** The part of a validator that the standard defines. */
   readonly '~standard': {
+    readonly vendor?: string;
     readonly validate: (value: unknown) => unknown;
     readonly types?: {readonly input: TInput; readonly output: TOutput} | undefined;
   };
@@ -29,29 +30,41 @@ export function toCodec(option: unknown): Codec | undefined {
   const standard = given?.['~standard'];
   if (!standard) return given?.parse && given.format ? (given as Codec) : undefined;
 
-  const parse = (text?: string): unknown => {
-    const result = standard.validate(text) as {value?: unknown; issues?: unknown};
-    if (isThenable(result)) {
-      throw new RouterError('invalid-schema', 'A validator is async. Use a synchronous one.');
-    }
-    return result.issues ? undefined : result.value;
-  };
+  const parse = (text: string): unknown => readResult(standard.validate(text));
   let absent: unknown;
   try {
-    absent = parse();
-  } catch (error) {
-    if (error instanceof RouterError) return undefined;
+    const result = standard.validate(undefined);
+    // zod also answers with a promise when a synchronous transform throws.
+    if (isThenable(result) && standard.vendor !== 'zod') {
+      result.then(undefined, ignore);
+      return undefined;
+    }
+    absent = readResult(result);
+  } catch {
+    // It takes only text, so it has no default.
   }
   // A validator that coerces to a string has no default.
   return {parse, format: String, default: absent === 'undefined' ? undefined : absent};
 }
 
+/** A promise rejects the text. Only one that resolves shows that the validator is async. */
+function readResult(result: unknown): unknown {
+  if (isThenable(result)) {
+    const message = 'A validator is async. Use a synchronous one.';
+    result.then(() => console.error(new RouterError('invalid-schema', message)), ignore);
+    return undefined;
+  }
+  const {issues, value} = result as {issues?: unknown; value?: unknown};
+  return issues ? undefined : value;
+}
+
+function ignore(): void {}
+
 /** The value of some texts, or `undefined` if the codec rejects them. */
 export function decode(codec: Codec, texts: readonly string[]): unknown {
   try {
     return codec.parse(texts[0]!, texts);
-  } catch (error) {
-    if (error instanceof RouterError) console.error(error);
+  } catch {
     return undefined;
   }
 }

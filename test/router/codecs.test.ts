@@ -13,7 +13,8 @@ import {
 } from 'snapback-router';
 import * as v from 'valibot';
 import {z} from 'zod';
-import {createRouter, expectError, nameOf, stackOf} from './setup.js';
+import {expectConsole} from '../support/console.js';
+import {createRouter, expectError, flush, nameOf, stackOf} from './setup.js';
 import {observe} from './shop.js';
 
 /** One codec as both the path parameter `/path/:value` and the query key `/query?value=`. */
@@ -296,6 +297,33 @@ describe('a codec as the id of a query key', () => {
       ]);
     });
   }
+});
+
+describe('a validator that throws', () => {
+  const json = (text: string): unknown => JSON.parse(text);
+  for (const [name, validator] of Object.entries({
+    zod: z.string().transform(json),
+    'zod, before it checks the type': z.preprocess(json, z.array(z.number())),
+    valibot: v.pipe(v.string(), v.transform(json)),
+  })) {
+    it(`rejects that text, and nothing is reported: ${name}`, async () => {
+      const {read, fromPath, fromQuery} = probe(validator);
+      expect([fromPath('[1]'), fromQuery('[1]')]).to.eql([[1], [1]]);
+      for (const value of [fromPath('{'), fromQuery('{'), read('/query')]) {
+        expect(value).to.equal(undefined);
+      }
+      await flush();
+    });
+  }
+});
+
+describe('a validator that is async only for text', () => {
+  it('rejects the text, and says why', async () => {
+    const {fromQuery} = probe(z.string().refine(async () => true));
+    expectConsole('error', 'async');
+    expect(fromQuery('a')).to.equal(undefined);
+    await flush();
+  });
 });
 
 describe("an app's own codec", () => {
