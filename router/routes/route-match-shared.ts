@@ -1,11 +1,10 @@
 import type {Outcome} from '../../history/index.js';
-import {isEqual} from '../equal.js';
 import type {Router} from '../router.js';
 import type {Node} from '../schema/node.js';
 import {isActive, isMatched} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
 import {buildRef} from '../url/build.js';
-import {matchOf, namedMatches, paramsOf} from '../url/resolve.js';
+import {haveSameValue, matchOf, namedMatches, paramsOf, type Resolved} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 import {
   RouteBuilder,
@@ -39,6 +38,8 @@ export abstract class RouteMatchShared<
   declare readonly $$node: Node;
   readonly #source: Source;
   #params: GeneralParamDict | undefined;
+  /** The URL that `#params` was read from, if a value in it is an object. */
+  #paramsURL: Resolved | undefined;
 
   /** @internal */
   constructor(node: Node, source: Source) {
@@ -76,16 +77,14 @@ export abstract class RouteMatchShared<
     return this.#derive(() => isMatched(this.#source, this.$$node, true));
   }
 
-  /** Path parameters and query values. Observable, and the same object until one changes. */
+  /** Path parameters and query values. Observable. It, and each value, is the same until it changes. */
   get $params(): TParamDict {
     const node = this.$$node;
     const source = this.#source;
     return this.#derive(() => {
       for (const {key} of node.parameters) source.read('param', node.group.index, key);
       for (const {key} of node.query) source.read('query', key);
-      const params = paramsOf(source.read('param'), node);
-      if (!isEqual(params, this.#params)) this.#params = params;
-      return this.#params as TParamDict;
+      return this.#refreshParams(source.read('param')) as TParamDict;
     });
   }
 
@@ -170,6 +169,26 @@ export abstract class RouteMatchShared<
       leaves: [options?.leaves ?? []].flat() as string[],
     });
     return options?.leave ? builder.$leave(node.group.name as TGroupName) : builder;
+  }
+
+  /** A codec makes a new list or date each time, which observers would take for a change. */
+  #refreshParams(resolved: Resolved): GeneralParamDict {
+    const node = this.$$node;
+    const params = paramsOf(resolved, node);
+    const [known, knownURL] = [this.#params, this.#paramsURL];
+    const keys = Object.keys(params);
+    this.#paramsURL = undefined;
+    for (const key of keys) {
+      if (typeof params[key] !== 'object') continue;
+      const param = node.findParameter(key) ?? node.findQueryKey(key)!;
+      if (knownURL && haveSameValue(knownURL, resolved, param)) params[key] = known![key];
+      this.#paramsURL = resolved;
+    }
+    const unchanged =
+      known &&
+      keys.every(key => Object.is(params[key], known[key])) &&
+      keys.length === Object.keys(known).length;
+    return unchanged ? known : (this.#params = params);
   }
 
   #derive<T>(read: () => T): T {

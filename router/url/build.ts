@@ -169,7 +169,8 @@ function keepDeclared(draft: Draft, node: Node): void {
   if (!current?.query) return;
   keep(draft, current, (_value, key) => {
     const own = node.findQueryKey(key);
-    return own && textsOf(current, own) && !isDefault(own, queryValueOf(current, own));
+    const texts = own && textsOf(current, own);
+    return texts && !isDefault(own, queryValueOf(current, own), texts);
   });
 }
 
@@ -193,7 +194,8 @@ function giveParam(draft: Draft, node: Node, key: string, value: unknown): void 
       `Parameter "${key}" is defined as neither segment nor query of ${node.name}. Declare it in $query.`,
     );
   }
-  const texts = value === undefined || isDefault(own, value) ? [] : encode(own.codec, value);
+  let texts = value === undefined ? [] : encode(own.codec, value);
+  if (isDefault(own, value, texts)) texts = [];
   if (!texts) throw invalidParam(node, key, value);
   give(draft, key, texts);
 }
@@ -203,8 +205,13 @@ function give(draft: Draft, key: string, texts: readonly string[]): void {
   (draft.given ??= new Set()).add(key);
 }
 
-function isDefault({codec}: QueryKey, value: unknown): boolean {
-  return !!codec && isEqual(value, codec.default);
+/** Instances of a class can be compared only by their texts. */
+function isDefault({codec}: QueryKey, value: unknown, texts: string[] | undefined): boolean {
+  if (!codec) return false;
+  if (isEqual(value, codec.default)) return true;
+  return (
+    !!texts && typeof codec.default === 'object' && isEqual(texts, encode(codec, codec.default))
+  );
 }
 
 function writeHash(hash: string): string {

@@ -89,15 +89,16 @@ export function queryValueOf(resolved: Resolved, own: QueryKey): unknown {
   return Array.isArray(fallback) ? [...(fallback as unknown[])] : fallback;
 }
 
-/** By text too, since a codec may make a new object of the same text each time. */
 export function haveSameParams(a: Resolved, b: Resolved, node: Node): boolean {
+  return [...node.parameters, ...node.query].every(param => haveSameValue(a, b, param));
+}
+
+/** By text too, since a codec may make a new object of the same text each time. */
+export function haveSameValue(a: Resolved, b: Resolved, param: Node | QueryKey): boolean {
   const same = (read: (resolved: Resolved) => unknown): boolean => isEqual(read(a), read(b));
-  return (
-    node.parameters.every(
-      holder => same(url => matchOf(url, holder)?.text) || same(url => matchOf(url, holder)?.value),
-    ) &&
-    node.query.every(own => same(url => textsOf(url, own)) || same(url => queryValueOf(url, own)))
-  );
+  return 'owner' in param
+    ? same(url => textsOf(url, param)) || same(url => queryValueOf(url, param))
+    : same(url => matchOf(url, param)?.text) || same(url => matchOf(url, param)?.value);
 }
 
 /** The path parameters from the root down, then the query values that are present. */

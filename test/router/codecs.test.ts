@@ -375,6 +375,56 @@ describe("an app's own codec", () => {
     expect(route.version.$isActive({version: new Version('1.0')})).to.equal(true);
     expect(route.version.$isActive({version: new Version('2.0')})).to.equal(false);
   });
+
+  it('may have an instance as its default, which is left out of URLs', async () => {
+    const {router} = createRouter('/a?v=1.0');
+    const route = router.$route({a: {$query: {v: {...version, default: new Version('1.0')}}}});
+    await router.$settled();
+    const refs = ['1.0', '2.0'].map(text => route.a.$ref({v: new Version(text)}));
+    expect([route.a.$ref(), ...refs]).to.eql(['/a', '/a', '/a?v=2.0']);
+  });
+});
+
+describe('a value that is an object', () => {
+  async function open(ref: string) {
+    const {router} = createRouter(ref);
+    const set: Codec<Set<string>> = {
+      parse: text => new Set(text.split('.')),
+      format: value => [...value].join('.'),
+    };
+    const since = dateParam({default: day('2020-01-01')});
+    const route = router.$route({
+      day: {$match: dateParam(), $query: {page: intParam(), tag: listParam(), since, set}},
+    });
+    await router.$settled();
+    return route.day;
+  }
+
+  for (const query of ['', '?tag=a&since=2021-01-01&set=a.b']) {
+    it(`stays the same while other values change: /2024-01-31${query}`, async () => {
+      const route = await open(`/2024-01-31${query}`);
+      const before = route.$params;
+      expect(route.$params).to.equal(before);
+      await route.$push({page: 2});
+      expect(route.$params).to.include({...before, page: 2});
+    });
+  }
+
+  it('stays the same when other text means the same', async () => {
+    const route = await open('/2024-01-31?since=2020-01-01');
+    const seen = observe(() => route.$params);
+    await route.$push();
+    expect([route.$router.$location!.ref, seen.length]).to.eql(['/2024-01-31', 1]);
+  });
+
+  it('is new when it changes, even if the app changed the old one to build the URL', async () => {
+    const route = await open('/2024-01-31?tag=a');
+    const seen = observe(() => route.$params.tag.join());
+    const {tag} = route.$params;
+    tag.push('b');
+    await route.$push({tag});
+    expect(seen).to.eql(['a', 'a,b']);
+  });
 });
 
 describe('$strict', () => {
