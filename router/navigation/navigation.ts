@@ -26,11 +26,12 @@ interface Plan {
 /** Runs the hooks and loaders of one navigation. It is also the source of its `next` views. */
 export class Navigation implements Source {
   stage: 'waiting' | 'judging' | 'allowed' | 'committed' = 'waiting';
-  /** The groups whose hooks did not allow it. */
-  readonly objectors: Group[] = [];
   views: Source['views'];
 
   readonly #navigator: Navigator;
+  /** The groups whose hooks vetoed or failed, and those whose hooks redirected. */
+  readonly #refusing: Group[] = [];
+  readonly #redirecting: Group[] = [];
   #plan: Plan | undefined;
   #agreed: Set<unknown> | undefined;
   #verdict: false | {redirect: string} | undefined;
@@ -47,6 +48,11 @@ export class Navigation implements Source {
   /** The hooks and blockers that have agreed to leave. A redirect does not ask them again. */
   get agreed(): Set<unknown> {
     return (this.#agreed ??= new Set());
+  }
+
+  /** The groups to blame if it does not commit. A veto beats a redirect. */
+  get objectors(): readonly Group[] {
+    return this.#refusing.length ? this.#refusing : this.#redirecting;
   }
 
   /** Until the first hook runs, the caller may still be declaring routes. */
@@ -140,13 +146,14 @@ export class Navigation implements Source {
 
   /** Starts some hooks of one group and hears their answers. A veto beats a redirect. */
   #ask(group: Group, start: () => Wait[]): Wait {
-    if (!this.isLive || this.objectors.includes(group)) return undefined;
+    const hasAnswered = this.#refusing.includes(group) || this.#redirecting.includes(group);
+    if (hasAnswered || !this.isLive) return undefined;
     return after(this.#blaming(group, all(start())), results => {
       for (const result of results) {
         if (!this.isLive) return;
         const verdict = result === false ? result : redirectOf(result, group, this);
         if (verdict === undefined) continue;
-        this.objectors.push(group);
+        (verdict ? this.#redirecting : this.#refusing).push(group);
         this.#verdict = verdict && (this.#verdict ?? verdict);
       }
     });
@@ -208,7 +215,7 @@ export class Navigation implements Source {
   }
 
   #blaming<T extends Wait>(group: Group, result: T): T {
-    if (isThenable(result)) result.then(undefined, () => this.objectors.push(group));
+    if (isThenable(result)) result.then(undefined, () => this.#refusing.push(group));
     return result;
   }
 

@@ -160,6 +160,22 @@ describe('a refused first navigation', () => {
     expect(stackOf(history)).to.equal('[/c]');
   });
 
+  for (const [name, refuse] of Object.entries({
+    vetoes: () => false,
+    fails: () => Promise.reject(new Error('down')),
+  })) {
+    it(`follows the primary route's redirect when a group ${name}`, async () => {
+      const {route, sidebar, router, history} = createShop('/orders/7?_sidebar=/cart');
+      errorsOf(router);
+      route.orders.$beforeEnter((_next, {transition}) =>
+        route.signIn.$({returnTo: transition.to.ref}),
+      );
+      sidebar.cart.$beforeEnter(refuse);
+      await router.$settled();
+      expect(stackOf(history)).to.equal('[/sign-in?returnTo=%2Forders%2F7]');
+    });
+  }
+
   it('forgets its error when a push interrupts the fallback', async () => {
     const {route, router} = createShop('/a');
     errorsOf(router);
