@@ -111,7 +111,9 @@ function useReport(problem: Error | undefined): void {
 function isForBrowser(event: MouseEvent<HTMLAnchorElement>): boolean {
   const anchor = event.currentTarget;
   const modified = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
-  const elsewhere = !/^(_self)?$/i.test(anchor.target) || anchor.hasAttribute('download');
+  // In an `<svg>`, the `target` property is no string.
+  const target = anchor.getAttribute('target') ?? '';
+  const elsewhere = !/^(_self)?$/i.test(target) || anchor.hasAttribute('download');
   return modified || event.button > 0 || elsewhere;
 }
 

@@ -142,6 +142,16 @@ describe('a link leaves to the browser', () => {
     expect([click(link), router.$routing]).to.eql([false, true]);
   });
 
+  it('nothing for being inside an <svg>', async () => {
+    const {router, route} = await openShop();
+    const link = render(
+      <svg>
+        <Link to={route.a} />
+      </svg>,
+    ).find();
+    expect([click(link), router.$routing]).to.eql([false, true]);
+  });
+
   it("an event that its own handler, or an ancestor's, has prevented", async () => {
     const {router, route} = await openShop();
     const view = render(
