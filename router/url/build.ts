@@ -48,7 +48,8 @@ interface Draft {
   given?: Set<string>;
   /** The queries of the refs that name no path. */
   readonly loose: Query[];
-  hash: string;
+  /** `''` if a part has removed the fragment. */
+  hash: string | undefined;
 }
 
 export function buildRef(
@@ -57,7 +58,7 @@ export function buildRef(
   {parts, keepsOpen, leaves}: Recipe,
   hash?: string,
 ): string {
-  const draft: Draft = {source, targets: [], loose: [], hash: ''};
+  const draft: Draft = {source, targets: [], loose: [], hash: undefined};
   if (keepsOpen) {
     const {paths} = source.read('open');
     for (const group of groups) if (paths[group.index]) draft.targets.push({group, open: true});
@@ -87,7 +88,9 @@ export function buildRef(
   for (const query of draft.loose) query?.forEach(({texts}, key) => give(draft, key, texts));
   draft.pairs?.forEach(pairs => (search += pairs));
   return (
-    path + (search && `?${search.slice(1)}`) + (hash === undefined ? draft.hash : writeHash(hash))
+    path +
+    (search && `?${search.slice(1)}`) +
+    (hash === undefined ? (draft.hash ?? '') : writeHash(hash))
   );
 }
 
@@ -125,7 +128,7 @@ function addRef(draft: Draft, groups: readonly Group[], ref: string): void {
     }
   }
   if (!namesPath) draft.loose.push(query);
-  draft.hash = hash || draft.hash;
+  if (ref.includes('#')) draft.hash = hash;
 }
 
 /** Returns the path of a route, and adds the query keys that it keeps and is given. */
@@ -158,7 +161,7 @@ function keepPage(draft: Draft): string {
   const current = draft.source.read('ref');
   const node = deepestOf(current, 0);
   keep(draft, current, ({declared}, key) => !declared || node?.findQueryKey(key));
-  draft.hash ||= current.hash;
+  draft.hash ??= current.hash;
   return current.paths[0] ?? current.pathname;
 }
 

@@ -223,6 +223,7 @@ describe('a navigation that names no primary route', () => {
   for (const [ref, expected] of Object.entries({
     '?page=2': '/orders?page=2&utm=a%20b#row-9',
     '#top': '/orders?page=3&utm=a%20b#top',
+    '#': '/orders?page=3&utm=a%20b',
     '?utm=c': '/orders?page=3&utm=c#row-9',
   })) {
     it(`changes only what ${ref} names`, async () => {
