@@ -27,17 +27,17 @@ export interface LinkProps<T extends Linkable = LinkTarget> extends Omit<
   /** Path parameters and query values, as `$push` takes them. */
   params?: LinkParams<T>;
   /** Overwrites the current history entry. */
-  replace?: boolean;
+  replace?: boolean | undefined;
   /** For a parallel route: closes its group while the route is matched. */
-  toggle?: boolean;
+  toggle?: boolean | undefined;
   /** For a parallel route: closes its group. Overrides `toggle`. */
-  leave?: boolean;
+  leave?: boolean | undefined;
   /** The fragment, without the `#`. */
-  hash?: string;
+  hash?: string | undefined;
   /** Stored with the history entry. */
   data?: unknown;
   /** Runs the destination's loaders on hover, focus or touch. */
-  preload?: boolean;
+  preload?: boolean | undefined;
   /** Gets the `<a>` element. */
   ref?: Ref<HTMLAnchorElement>;
 }
@@ -45,9 +45,9 @@ export interface LinkProps<T extends Linkable = LinkTarget> extends Omit<
 /** Props of `NavLink`. */
 export interface NavLinkProps<T extends Linkable = LinkTarget> extends LinkProps<T> {
   /** Whether a match of a descendant does not count. */
-  exact?: boolean;
+  exact?: boolean | undefined;
   /** `active` by default. */
-  activeClassName?: string;
+  activeClassName?: string | undefined;
 }
 
 /** The props that are the same for every target. */

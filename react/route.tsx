@@ -23,7 +23,7 @@ export interface RouteProps<TRouteMatch extends RouteMatch = RouteMatch> {
   /** A route, or several, of which the first that matches wins. */
   match: TRouteMatch | readonly TRouteMatch[];
   /** Whether a match of a descendant does not count. */
-  exact?: boolean;
+  exact?: boolean | undefined;
   /** Rendered with the route as `match`, in place of children. */
   component?: RouteComponent<TRouteMatch>;
   /** The content, or a function that is given the route. */

@@ -13,7 +13,7 @@ import type {ParamsInput} from './types.js';
 /** Options of `$ref` and `$href`. */
 export interface RouteRefOptions {
   /** The fragment, without the `#`. */
-  hash?: string;
+  hash?: string | undefined;
 }
 
 /** Options of `$push` and `$replace`. */
@@ -21,13 +21,13 @@ export interface RouterNavigateOptions extends RouteRefOptions {
   /** Stored with the history entry, as a copy. Read it from `router.$location.data`. */
   data?: unknown;
   /** Called once, after the after hooks, if this navigation commits. */
-  onComplete?: () => void;
+  onComplete?: (() => void) | undefined;
 }
 
 /** Options of `$isActive`. */
 export interface RouteActiveOptions {
   /** Whether a match of a descendant does not count. */
-  exact?: boolean;
+  exact?: boolean | undefined;
 }
 
 /** A route that can be reached without parameters: any but a `$strict` one with some in its path. */

@@ -18,9 +18,9 @@ import type {GeneralParamDict, OptionalParams, ParamsInput} from './types.js';
 /** Which parallel groups a route's `$push` or `$replace` closes. */
 export interface RouteMatchBuildOptions<TGroupName extends string = string> {
   /** Closes this route's own group. */
-  leave?: boolean;
+  leave?: boolean | undefined;
   /** Closes these groups. */
-  leaves?: TGroupName | TGroupName[];
+  leaves?: TGroupName | TGroupName[] | undefined;
 }
 
 /** Options of a route's `$push` and `$replace`. */

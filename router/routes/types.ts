@@ -58,9 +58,14 @@ type Input<TPath, TQuery, TStrict> = [keyof TPath | keyof TQuery] extends [never
   ? OptionalParams<Record<string, never>>
   : TStrict extends true
     ? {} extends TPath
-      ? OptionalParams<Params<TPath, TQuery>>
-      : Flat<Partial<Omit<TQuery, keyof TPath>> & TPath>
-    : OptionalParams<Params<TPath, TQuery>>;
+      ? OptionalParams<Params<TPath, QueryInput<TQuery>>>
+      : Flat<Partial<Omit<QueryInput<TQuery>, keyof TPath>> & TPath>
+    : OptionalParams<Params<TPath, QueryInput<TQuery>>>;
+
+/** `undefined` removes a key, even one with a default, and a list is only read. */
+type QueryInput<TQuery> = {[K in keyof TQuery]: ReadonlyList<TQuery[K]> | undefined};
+
+type ReadonlyList<T> = T extends unknown[] ? Readonly<T> : T;
 
 type ChildrenOf<TSchema> = TSchema extends {$children: infer TChildren} ? TChildren : {};
 

@@ -59,7 +59,7 @@ export type Checked<TSchema, TShape> = [TSchema] extends [never] ? TSchema : TSh
 
 /** What a root with the keys of `TSchema` may hold. */
 export type RootShape<TSchema> =
-  | RouteSchema
+  | RootRouteSchema
   | {
       [K in keyof TSchema]: K extends keyof RootRouteSchema
         ? RootRouteSchema[K]
@@ -70,7 +70,7 @@ export type RootShape<TSchema> =
 
 /** Returns its argument, with its types kept: for a schema that is written apart from `$route()`. */
 export function schema<TSchema extends RouteSchema | RootRouteSchema | FlatRootSchema>(
-  value: Checked<TSchema, NoInfer<RootShape<TSchema>>>,
+  value: Checked<TSchema, NoInfer<RouteSchema | RootShape<TSchema>>>,
 ): TSchema {
   return value as TSchema;
 }

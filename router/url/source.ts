@@ -22,7 +22,7 @@ export interface Source {
   /** Returns the URL, and notes that the caller depends on one fact of it. */
   read(fact: Fact, subject?: string | number, detail?: unknown): Resolved;
   /** The views of this URL that have been handed out. */
-  views?: Map<Node, NextRouteMatch>;
+  views?: Map<Node, NextRouteMatch> | undefined;
 }
 
 export function fixedSource(resolved: Resolved): Source {

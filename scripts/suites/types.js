@@ -28,8 +28,15 @@ function createProject(files) {
   copyInto(['test/types'], directory);
   const tsconfig = {
     extends: join(ROOT, 'tsconfig.json'),
-    // The declarations are checked too: `stripInternal` can leave one naming a type that is gone.
-    compilerOptions: {paths: {}, types: [], skipLibCheck: false, skipDefaultLibCheck: true},
+    compilerOptions: {
+      paths: {},
+      types: [],
+      // The declarations are checked too: `stripInternal` can leave one naming a type that is gone.
+      skipLibCheck: false,
+      skipDefaultLibCheck: true,
+      // Some apps set this. `npm run typecheck` compiles the same tests without it.
+      exactOptionalPropertyTypes: true,
+    },
     include: ['dist/**/*.d.ts', ...files],
     exclude: [],
   };

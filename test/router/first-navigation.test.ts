@@ -160,10 +160,8 @@ describe('a refused first navigation', () => {
     expect(stackOf(history)).to.equal('[/c]');
   });
 
-  for (const [name, refuse] of Object.entries({
-    vetoes: () => false,
-    fails: () => Promise.reject(new Error('down')),
-  })) {
+  const refusals = {vetoes: () => false, fails: () => Promise.reject(new Error('down'))};
+  for (const [name, refuse] of Object.entries(refusals)) {
     it(`follows the primary route's redirect when a group ${name}`, async () => {
       const {route, sidebar, router, history} = createShop('/orders/7?_sidebar=/cart');
       errorsOf(router);

@@ -40,6 +40,9 @@ typeOf(list.$params).is<{
   state: ('paid' | 'sent')[];
 }>();
 list.$push({sort: 'old', since: new Date(), ids: [1], state: ['paid'], page: undefined});
+const states = ['paid', 'sent'] as const;
+list.$push({state: states});
+list.$push(list.$params);
 // @ts-expect-error Not one of the values.
 list.$push({sort: 'best'});
 // @ts-expect-error A list takes an array.

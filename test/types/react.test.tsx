@@ -120,3 +120,8 @@ const LazyNeedy = lazyView(route.about, async () => ({default: NeedyPage}));
 <LazyNeedy />;
 // @ts-expect-error The module has no default export.
 lazyView(order, async () => ({OrderPage}));
+
+// An option may be `undefined`, as the props of an anchor may.
+declare const maybe: {hash: string | undefined; replace: boolean | undefined};
+<Link to={route.about} {...maybe} />;
+route.about.$push({}, {hash: maybe.hash});

@@ -50,6 +50,8 @@ router.$route({a: {$exact: true, b: true}});
 router.$route({a: 'a'});
 // @ts-expect-error `$strict` belongs on the root.
 router.$route({a: {$exact: true, $strict: true}});
+// @ts-expect-error A root has no segment to match.
+router.$route({$match: 'a', $children: {b: true}});
 // @ts-expect-error A number is no pattern.
 router.$route({a: {$match: 7}});
 // @ts-expect-error Nor a query id.
