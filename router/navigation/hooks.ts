@@ -51,7 +51,7 @@ export class HookContext implements RouteHookContext {
 
 export function addHook(owner: {hooks: readonly Hook[]}, hook: Hook): () => void {
   assertFunction(hook.callback);
-  owner.hooks = [...owner.hooks, hook].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+  owner.hooks = [...new Set([...owner.hooks, hook])].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
   return () => void (owner.hooks = owner.hooks.filter(other => other !== hook));
 }
 

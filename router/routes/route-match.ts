@@ -194,12 +194,15 @@ export class RouteMatch<
   ): Removal {
     const node = this.$$node;
     // As with an event listener, adding the same enter or leave hook again changes nothing.
-    const twin = node.hooks.find(
-      hook => hook.callback === callback && hook.phase === phase && hook.event === event,
+    const twin =
+      !event.endsWith('Update') &&
+      node.hooks.find(
+        hook => hook.callback === callback && hook.phase === phase && hook.event === event,
+      );
+    return addHook(
+      node,
+      twin || {phase, event, callback, traceDescendants: options?.traceDescendants},
     );
-    return twin && !event.endsWith('Update')
-      ? () => void (node.hooks = node.hooks.filter(hook => hook !== twin))
-      : addHook(node, {phase, event, callback, traceDescendants: options?.traceDescendants});
   }
 }
 
