@@ -52,16 +52,16 @@ export class Node {
   /** Its ancestors' query keys, then its own. */
   readonly query: readonly QueryKey[];
 
-  // Kept for the code that makes them.
-  table: Table | undefined;
-  route: RouteMatch | undefined;
-  View: ViewClass | undefined;
+  // Kept for the code that makes them. Set from the start, so that all nodes have one shape.
+  table: Table | undefined = undefined;
+  route: RouteMatch | undefined = undefined;
+  View: ViewClass | undefined = undefined;
 
   // What the app has attached. The arrays are replaced, never changed.
   hooks: readonly Hook[] = NONE;
   loaders: readonly Loader[] = NONE;
-  parallel: ParallelRule | undefined;
-  service: Service | undefined;
+  parallel: ParallelRule | undefined = undefined;
+  service: Service | undefined = undefined;
 
   #children: Node[] | undefined;
   #lead: string | undefined;
