@@ -23,6 +23,8 @@ export {MemoryHistory, type MemoryHistoryOptions} from './memory-history.js';
 export {planSteps, type Layout, type Step} from './plan.js';
 export {ReadOnlyHistory, type ReadOnlyHistoryOptions} from './read-only-history.js';
 export {normalizeRef, splitRef, type RefParts} from './ref.js';
+/** @internal */
+export {isThenable} from './thenable.js';
 export type {
   Guard,
   GuardRequest,

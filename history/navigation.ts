@@ -59,6 +59,8 @@ export class Navigation<TData> implements GuardRequest<TData> {
     this.to = change.to;
     this.action = change.action;
     this.delta = change.delta;
+    // Guards destructure it. V8 would put an arrow field in old space, and keep all this alive.
+    this.asGuard = this.asGuard.bind(this);
   }
 
   get signal(): AbortSignal {
@@ -67,7 +69,7 @@ export class Navigation<TData> implements GuardRequest<TData> {
     return this.#controller.signal;
   }
 
-  readonly asGuard = <T>(work: () => T): T => {
+  asGuard<T>(work: () => T): T {
     const {guarding} = this;
     this.guarding = true;
     try {
@@ -75,7 +77,7 @@ export class Navigation<TData> implements GuardRequest<TData> {
     } finally {
       this.guarding = guarding;
     }
-  };
+  }
 
   /** The stack once this navigation has happened to the `committed` one. */
   applyTo(committed: Stack<TData>): Stack<TData> {

@@ -4,6 +4,7 @@ import {Listeners, Registry} from './listeners.js';
 import {Caller, Navigation, type Move} from './navigation.js';
 import {normalizeRef} from './ref.js';
 import {snapshotOf, type Stack} from './stack.js';
+import {isThenable} from './thenable.js';
 import type {
   Entry,
   Guard,
@@ -230,8 +231,4 @@ export class Pipeline<TData> {
   #fail(navigation: Navigation<TData>, error: unknown): void {
     this.end(navigation, {status: 'failed', error});
   }
-}
-
-function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
-  return typeof (value as PromiseLike<T> | undefined)?.then === 'function';
 }

@@ -90,13 +90,11 @@ const ENTRIES = {
 
 /** Most listeners never read `entries`, so the array is made on first use. */
 export function snapshotOf<TData>(stack: Stack<TData>): HistorySnapshot<number, TData> {
-  if (!stack.snapshot) {
-    let entries: readonly Entry<TData>[] | undefined;
-    const snapshot = Object.defineProperty({active: stack.entry.id}, 'entries', ENTRIES);
-    Object.defineProperty(snapshot, LIST, {
-      value: () => (entries ??= Object.freeze(entriesOf(stack))),
-    });
-    stack.snapshot = Object.freeze(snapshot as HistorySnapshot<number, TData>);
-  }
-  return stack.snapshot;
+  if (stack.snapshot) return stack.snapshot;
+  let entries: readonly Entry<TData>[] | undefined;
+  const snapshot = Object.defineProperty({active: stack.entry.id}, 'entries', ENTRIES);
+  Object.defineProperty(snapshot, LIST, {
+    value: () => (entries ??= Object.freeze(entriesOf(stack))),
+  });
+  return (stack.snapshot = Object.freeze(snapshot as HistorySnapshot<number, TData>));
 }

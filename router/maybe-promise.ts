@@ -1,10 +1,8 @@
 // Hooks that return no promise are not awaited, so most navigations take a single microtask.
 
-export type MaybePromise<T> = T | PromiseLike<T>;
+import {isThenable} from '../history/index.js';
 
-export function isThenable<T>(value: MaybePromise<T>): value is PromiseLike<T> {
-  return typeof (value as PromiseLike<T> | undefined)?.then === 'function';
-}
+export type MaybePromise<T> = T | PromiseLike<T>;
 
 /** Calls `next` with the value: at once, unless it is a promise. */
 export function after<T, TResult>(

@@ -1,5 +1,5 @@
-import {RouterError} from '../../history/index.js';
-import {after, isThenable, type MaybePromise} from '../maybe-promise.js';
+import {RouterError, isThenable} from '../../history/index.js';
+import {after, type MaybePromise} from '../maybe-promise.js';
 import {addHook, assertFunction, type HookContext} from '../navigation/hooks.js';
 import type * as Callbacks from '../routes/callbacks.js';
 import type {RouteMatch} from '../routes/route-match.js';

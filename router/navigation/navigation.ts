@@ -1,6 +1,6 @@
-import type {GuardRequest, GuardVerdict} from '../../history/index.js';
+import {isThenable, type GuardRequest, type GuardVerdict} from '../../history/index.js';
 import type {Loader} from '../features/loader.js';
-import {after, all, attempt, isThenable, type MaybePromise} from '../maybe-promise.js';
+import {after, all, attempt, type MaybePromise} from '../maybe-promise.js';
 import {viewOf} from '../routes/next-route-match.js';
 import type {Group} from '../schema/node.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';

@@ -175,7 +175,8 @@ export abstract class RouteMatchShared<
   #refreshParams(resolved: Resolved): GeneralParamDict {
     const node = this.$$node;
     const params = paramsOf(resolved, node);
-    const [known, knownURL] = [this.#params, this.#paramsURL];
+    const known = this.#params;
+    const knownURL = this.#paramsURL;
     const keys = Object.keys(params);
     this.#paramsURL = undefined;
     for (const key of keys) {

@@ -1,5 +1,4 @@
-import {RouterError} from '../../history/index.js';
-import {isThenable} from '../maybe-promise.js';
+import {RouterError, isThenable} from '../../history/index.js';
 
 /** Turns URL text into a typed value and back. Any object of this shape is a codec. */
 export interface Codec<T = unknown> {
