@@ -19,6 +19,8 @@ export type {
 } from './extras/history-v5-types.js';
 export {toHistoryV5} from './extras/history-v5.js';
 export {restoreScroll, type RestoreScrollOptions} from './extras/restore-scroll.js';
+/** @internal */
+export {notify} from './listeners.js';
 export {MemoryHistory, type MemoryHistoryOptions} from './memory-history.js';
 export {planSteps, type Layout, type Step} from './plan.js';
 export {ReadOnlyHistory, type ReadOnlyHistoryOptions} from './read-only-history.js';

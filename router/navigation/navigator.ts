@@ -1,6 +1,7 @@
 import {runInAction} from 'mobx';
 import {
   RouterError,
+  notify,
   type GuardRequest,
   type GuardVerdict,
   type HistoryChange,
@@ -119,13 +120,7 @@ export class Navigator {
   report(error: unknown, transition: Transition): void {
     const listeners = this.hooks.filter(hook => hook.phase === 'error');
     if (!listeners.length) console.error(error);
-    for (const listener of listeners) {
-      try {
-        callHook(listener, error, transition);
-      } catch (thrown) {
-        console.error(thrown);
-      }
-    }
+    for (const listener of listeners) notify(callHook, [listener, error, transition]);
   }
 
   /** Calls `cleanup` when the router is disposed: at once, if it already is. */
