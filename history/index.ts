@@ -8,17 +8,7 @@ export {getActiveHistoryEntry, getActiveHistoryEntryIndex, isHistoryEntryEqual} 
 export {RouterError, type RouterErrorCode} from './errors.js';
 /** @internal */
 export {quote} from './errors.js';
-export {announceNavigation, type AnnounceNavigationOptions} from './extras/announce-navigation.js';
-export type {
-  Action as V5Action,
-  HistoryV5,
-  V5Location,
-  V5To,
-  V5Transition,
-  V5Update,
-} from './extras/history-v5-types.js';
-export {toHistoryV5} from './extras/history-v5.js';
-export {restoreScroll, type RestoreScrollOptions} from './extras/restore-scroll.js';
+export * from './extras/index.js';
 /** @internal */
 export {notify} from './listeners.js';
 export {MemoryHistory, type MemoryHistoryOptions} from './memory-history.js';
