@@ -2,6 +2,7 @@
 import {join} from 'node:path';
 import {build} from 'esbuild';
 import {CHROME, CHROME_FLAGS, ensureBrowser} from './scripts/lib/browsers.js';
+import {VUE_FLAGS} from './scripts/lib/bundling.js';
 import {LAYERS, ROOT, temporaryDirectory} from './scripts/lib/project.js';
 import {testFiles} from './scripts/lib/test-files.js';
 
@@ -94,6 +95,7 @@ async function bundle(files) {
     bundle: true,
     target: 'es2022',
     sourcemap: 'inline',
+    define: VUE_FLAGS,
     // The package's `sideEffects: false` would drop every test file.
     ignoreAnnotations: true,
   });

@@ -1,6 +1,6 @@
 // The layer rule. Unlike `no-restricted-imports`, it judges where a relative path really leads.
-import {dirname, resolve} from 'node:path';
-import {LAYERS, fromRoot} from './lib/project.js';
+import {posix} from 'node:path';
+import {HOSTS, LAYERS, fromRoot} from './lib/project.js';
 
 /**
  * What each layer may import from outside its own folder.
@@ -10,38 +10,71 @@ const ALLOWED = {
   history: [],
   router: ['history/index.js', 'mobx'],
   react: ['history/index.js', 'router/index.js', 'mobx', 'mobx-react', 'react'],
+  adapters: ['history/index.js'],
+  devtools: ['history/index.js'],
 };
+
+/**
+ * What a layer may import besides, with `import type`.
+ * @type {Record<string, string[]>}
+ */
+const ALLOWED_AS_TYPES = {devtools: ['router/index.js']};
 
 /** @param {string} path */
 const topFolder = path => path.split('/')[0] ?? '';
 
 /**
- * @param {string} file
+ * A file in `adapters/` belongs to the host that its name starts with. The rest is shared.
+ * @param {string} path
+ */
+const hostOf = path => Object.keys(HOSTS).find(host => path.startsWith(`adapters/${host}`));
+
+/**
+ * @param {string} file From the project's root.
  * @param {string} specifier
+ * @param {boolean} isTypeOnly
  * @returns {string | undefined} What is wrong with the import, if anything.
  */
-function judge(file, specifier) {
-  const folder = topFolder(fromRoot(file));
-  const path = specifier.startsWith('.') ? fromRoot(resolve(dirname(file), specifier)) : undefined;
-  const allowed = ALLOWED[folder];
+function judge(file, specifier, isTypeOnly) {
+  const folder = topFolder(file);
+  const path = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : undefined;
 
-  if (!allowed) {
+  if (!ALLOWED[folder]) {
     if (!path || ![...LAYERS, 'dist'].includes(topFolder(path))) return undefined;
     return "Import the library through an entry point, such as 'snapback-router'.";
   }
-  if ((path && topFolder(path) === folder) || allowed.includes(path ?? specifier)) return undefined;
-  return `${folder}/ may import only ${['its own files', ...allowed].join(', ')}.`;
+
+  const host = hostOf(file);
+  if (path && topFolder(path) === folder) {
+    const owner = hostOf(path);
+    return owner && owner !== host ? `Only the ${owner} adapter may import ${path}.` : undefined;
+  }
+
+  const target = path ?? specifier;
+  if (ALLOWED_AS_TYPES[folder]?.includes(target)) {
+    return isTypeOnly ? undefined : `${folder}/ may import ${target} only with \`import type\`.`;
+  }
+  const allowed = [...ALLOWED[folder], ...((host && HOSTS[host]) || [])];
+  if (allowed.includes(target)) return undefined;
+  return `This file may import only ${[`from ${folder}/`, ...allowed].join(', ')}.`;
 }
 
-/** @typedef {{source?: {value?: unknown} | null}} ImportNode */
+/**
+ * @typedef {object} ImportNode
+ * @property {string} type
+ * @property {{value?: unknown} | null} [source]
+ * @property {string} [importKind]
+ * @property {string} [exportKind]
+ */
 
 const layers = {
   /** @param {{filename: string, report(problem: {node: unknown, message: string}): void}} context */
   create(context) {
     /** @param {ImportNode} node */
-    function check({source}) {
+    function check({type, source, importKind, exportKind}) {
       if (typeof source?.value !== 'string') return;
-      const message = judge(context.filename, source.value);
+      const isTypeOnly = type === 'TSImportType' || (importKind ?? exportKind) === 'type';
+      const message = judge(fromRoot(context.filename), source.value, isTypeOnly);
       if (message) context.report({node: source, message});
     }
     return {

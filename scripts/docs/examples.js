@@ -40,7 +40,12 @@ export function checkTypes(examples, cwd) {
   if (examples.length === 0) return [];
   const tsconfig = {
     extends: join(ROOT, 'tsconfig.json'),
-    compilerOptions: {paths: {}, types: ['node'], moduleDetection: 'force'},
+    compilerOptions: {
+      paths: {},
+      types: ['node'],
+      moduleDetection: 'force',
+      experimentalDecorators: true,
+    },
     include: examples.map(({file}) => file),
   };
   writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify(tsconfig));

@@ -4,6 +4,7 @@ import {readFileSync} from 'node:fs';
 import {createServer} from 'node:http';
 import {build} from 'esbuild';
 import {launchChrome} from '../../test/support/launch.js';
+import {VUE_FLAGS} from '../lib/bundling.js';
 import {messageOf} from '../lib/run.js';
 
 /** @typedef {import('./examples.js').Example} Example */
@@ -49,19 +50,29 @@ async function bundle({file, needsNode}, directory) {
     format: 'esm',
     jsx: 'automatic',
     logLevel: 'silent',
+    define: VUE_FLAGS,
     ...(needsNode && {platform: 'node', packages: 'external'}),
     plugins: [
       {
         name: 'shown-results',
         setup: builder =>
           builder.onLoad({filter: /\.md[\\/][\w.-]+$/}, ({path}) => ({
-            contents: assertResults(readFileSync(path, 'utf8')),
+            contents: withAngularCompiler(assertResults(readFileSync(path, 'utf8'))),
             loader: 'tsx',
           })),
       },
     ],
   });
   return outputFiles.map(({text}) => text).join('');
+}
+
+/**
+ * An Angular app is compiled by its build tool. An example has to be compiled as it runs.
+ * @param {string} code
+ */
+function withAngularCompiler(code) {
+  const usesAngular = /from '(@angular\/|snapback-router\/angular)/.test(code);
+  return usesAngular ? `import '@angular/compiler';${code}` : code;
 }
 
 /**

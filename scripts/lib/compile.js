@@ -9,7 +9,7 @@ export const COMPILERS = {
 };
 
 /**
- * Emits the three layers' JavaScript and declarations.
+ * Emits every layer's JavaScript and declarations.
  * @param {string} outDir
  */
 export function compile(outDir) {

@@ -5,7 +5,21 @@ import {fileURLToPath} from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-export const LAYERS = ['history', 'router', 'react'];
+/** The source folders. Each has its tests in a folder of the same name under `test/`. */
+export const LAYERS = ['history', 'router', 'react', 'adapters', 'devtools'].filter(layer =>
+  existsSync(join(ROOT, layer)),
+);
+
+/**
+ * Each adapter, and the packages of its host that it may import.
+ * @type {Record<string, string[]>}
+ */
+export const HOSTS = {
+  'react-router': ['react-router'],
+  tanstack: ['@tanstack/history', '@tanstack/react-router'],
+  'vue-router': ['vue', 'vue-router'],
+  angular: ['@angular/common', '@angular/core', '@angular/router'],
+};
 
 /**
  * A path as seen from the project's root, with forward slashes.

@@ -11,7 +11,7 @@ export function nodeSuites(selection) {
 }
 
 /**
- * Only React gets a DOM, which proves that the layers below need none.
+ * The engine and the router get no DOM, which proves that they need none.
  * @param {string} layer
  * @param {Selection} selection
  * @param {string} [cwd] A copy of the project to run in.
@@ -19,9 +19,10 @@ export function nodeSuites(selection) {
  */
 export function nodeSuite(layer, selection, cwd) {
   const files = testFiles(layer, 'node', selection);
+  const dom = !['history', 'router'].includes(layer);
   return {
     title: `${layer} in Node`,
     files,
-    run: () => runMocha(files, selection, {timeout: 10_000, dom: layer === 'react', cwd}),
+    run: () => runMocha(files, selection, {timeout: 10_000, dom, cwd}),
   };
 }
