@@ -1,7 +1,7 @@
 import {expect} from 'chai';
 import type {Browser, Page} from 'puppeteer';
 import {ReadOnlyHistory} from 'snapback-router';
-import {eventually} from '../history/support/tab.js';
+import {eventually} from '../support/wait.js';
 import {launchChrome, openPage} from '../support/launch.js';
 import {PREFIX, declareRoutes} from './server/app.js';
 import {serveApp} from './server/serve.js';

@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import {getActiveHistoryEntry, isHistoryEntryEqual} from 'snapback-router/history';
 import {expectConsole} from '../support/console.js';
 import {DONE, EVERY, SUPERSEDED, baseOf, describeEach} from './support/app.js';
-import {expectFailed, expectThrows} from './support/errors.js';
+import {expectFailed, expectError} from '../support/errors.js';
 
 describeEach(EVERY, 'the contract', (given, setup) => {
   it('reads its position from a frozen snapshot, which changes only on a commit', async () => {
@@ -69,7 +69,7 @@ describeEach(EVERY, 'the contract', (given, setup) => {
     const app = await given('/a [/b]');
     expect([await app.history.go(0), await app.history.go(5)]).to.eql([DONE, DONE]);
     for (const delta of [1.5, NaN, '1']) {
-      expectThrows('invalid-argument', () => app.history.go(delta as number));
+      expectError(() => app.history.go(delta as number), 'invalid-argument');
     }
     await app.expect('/a [/b]');
     expect(app.heard).to.eql([]);
@@ -94,8 +94,8 @@ describeEach(EVERY, 'the contract', (given, setup) => {
     expect(getActiveHistoryEntry(snapshot).data).to.eql({when: new Date(0), list: [1]});
 
     const unstorable = typeof document === 'object' ? document.body : Symbol();
-    expectFailed('uncloneable-data', await app.history.push('/x', {run() {}}));
-    expectFailed('uncloneable-data', await app.history.replace('/x', unstorable));
+    expectFailed(await app.history.push('/x', {run() {}}), 'uncloneable-data');
+    expectFailed(await app.history.replace('/x', unstorable), 'uncloneable-data');
     expect(app.history.snapshot).to.equal(snapshot);
     await app.expect('/a [/b] /c');
   });
@@ -104,11 +104,11 @@ describeEach(EVERY, 'the contract', (given, setup) => {
     const app = await given('[/a]');
     const refs = ['//host/x', '/\\host', '/\t/host', '/.//host', 'https://host', 'javascript:1'];
     for (const ref of [...refs, 'a', '/../x', undefined as never]) {
-      expectThrows('invalid-ref', () => app.history.push(ref), ref);
-      expectThrows('invalid-ref', () => app.history.replace(ref), ref);
+      expectError(() => app.history.push(ref), 'invalid-ref');
+      expectError(() => app.history.replace(ref), 'invalid-ref');
     }
     for (const href of ['javascript:1', ' JavaScript:1', 'data:text/html,x']) {
-      expectThrows('invalid-ref', () => app.history.navigate(href), href);
+      expectError(() => app.history.navigate(href), 'invalid-ref');
     }
     await app.expect('[/a]');
   });
@@ -178,6 +178,6 @@ describeEach(EVERY, 'the contract', (given, setup) => {
       () => history.revalidate(),
       () => history.navigate('/x'),
     ];
-    for (const call of calls) expectThrows('disposed', call);
+    for (const call of calls) expectError(call, 'disposed');
   });
 });

@@ -7,7 +7,7 @@ import {
   normalizeRef,
   splitRef,
 } from 'snapback-router/history';
-import {expectFailed, expectThrows} from './support/errors.js';
+import {expectFailed, expectError} from '../support/errors.js';
 
 describe('MemoryHistory', () => {
   it('reads a prefix the same however it is written', () => {
@@ -47,13 +47,13 @@ describe('ReadOnlyHistory', () => {
   it('builds links and revalidates, but never moves', async () => {
     const history = new ReadOnlyHistory({prefix: '/app'});
     expect(history.getHRefByRef('/a')).to.equal('/app/a');
-    expectThrows('read-only', () => history.push('/a'));
-    expectThrows('read-only', () => history.replace('/a'));
-    expectThrows('read-only', () => history.back());
-    expectThrows('read-only', () => history.restore(history.snapshot));
+    expectError(() => history.push('/a'), 'read-only');
+    expectError(() => history.replace('/a'), 'read-only');
+    expectError(() => history.back(), 'read-only');
+    expectError(() => history.restore(history.snapshot), 'read-only');
     expect(await history.revalidate()).to.eql({status: 'done'});
     history.guard(({to}) => to.ref !== '/' || {redirect: '/a'});
-    expectFailed('read-only', await history.revalidate());
+    expectFailed(await history.revalidate(), 'read-only');
     expect(history.ref).to.equal('/');
   });
 });

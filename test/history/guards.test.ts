@@ -1,8 +1,8 @@
 import {expect} from 'chai';
 import type {GuardRequest} from 'snapback-router/history';
 import {DONE, EVERY, SUPERSEDED, VETOED, describeEach} from './support/app.js';
-import {expectFailed} from './support/errors.js';
-import {eventually} from './support/tab.js';
+import {expectFailed} from '../support/errors.js';
+import {eventually} from '../support/wait.js';
 
 describeEach(EVERY, 'a guard', given => {
   it('runs in order, the first at once, before anything is written', async () => {
@@ -116,8 +116,8 @@ describeEach(EVERY, 'a guard', given => {
       await Promise.resolve();
       if (to.ref.startsWith('/spin')) history.replace(to.ref === '/spin1' ? '/spin2' : '/spin1');
     });
-    expectFailed('redirect-loop', await history.push('/x'));
-    expectFailed('invalid-ref', await history.push('/bad'));
+    expectFailed(await history.push('/x'), 'redirect-loop');
+    expectFailed(await history.push('/bad'), 'invalid-ref');
     await app.goes(-1, '/x [/a]');
     history.push('/spin1');
     await app.expect('/x [/a]');

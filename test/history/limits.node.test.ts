@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import sinon from 'sinon';
 import {BrowserHistory, type HistorySnapshot} from 'snapback-router/history';
 import {App, DONE, VETOED} from './support/app.js';
-import {expectThrows} from './support/errors.js';
+import {expectError} from '../support/errors.js';
 import {CHROMIUM, FIREFOX, SimulatedTab, WEBKIT} from './support/simulated-tab.js';
 import {numbered, parse, picker} from './support/stack.js';
 
@@ -222,6 +222,6 @@ for (const [browser, limits] of Object.entries({
 
 describe('BrowserHistory in Node', () => {
   it('says that it needs a window', () => {
-    expectThrows('invalid-argument', () => new BrowserHistory());
+    expectError(() => new BrowserHistory(), 'invalid-argument');
   });
 });

@@ -1,6 +1,6 @@
 import {expect} from 'chai';
 import {DONE, EVERY, SUPERSEDED, describeEach} from './support/app.js';
-import {eventually} from './support/tab.js';
+import {eventually} from '../support/wait.js';
 
 describeEach(EVERY, 'overlapping navigations', given => {
   it('let the newest win, and the slow one is never heard of', async () => {

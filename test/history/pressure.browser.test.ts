@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import type {HistorySnapshot} from 'snapback-router/history';
 import {PREFIXED, describeEach} from './support/app.js';
 import {format, numbered, parse, picker} from './support/stack.js';
-import {eventually} from './support/tab.js';
+import {eventually} from '../support/wait.js';
 
 /** Firefox takes seconds to digest a burst of pushes. */
 const PATIENCE = 40_000;

@@ -1,7 +1,7 @@
 import {expect} from 'chai';
 import type {HistorySnapshot} from 'snapback-router/history';
 import {DONE, EVERY, VETOED, describeEach} from './support/app.js';
-import {expectThrows} from './support/errors.js';
+import {expectError} from '../support/errors.js';
 import {picker} from './support/stack.js';
 
 describeEach(EVERY, 'restore()', (given, setup) => {
@@ -84,10 +84,10 @@ describeEach(EVERY, 'restore()', (given, setup) => {
       {entries, active: 1},
       {entries: twice, active: 7},
     ]) {
-      expectThrows('invalid-argument', () => app.history.restore(bad as never));
+      expectError(() => app.history.restore(bad as never), 'invalid-argument');
     }
     const outside = {entries: [{id: 1, ref: '//host', data: 1}], active: 1};
-    expectThrows('invalid-ref', () => app.history.restore(outside));
+    expectError(() => app.history.restore(outside), 'invalid-ref');
   });
 
   it('reaches any earlier snapshot of a random session', async () => {

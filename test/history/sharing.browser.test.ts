@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import sinon from 'sinon';
 import {BrowserHistory} from 'snapback-router/history';
 import {HASHED, PREFIXED, describeEach, type App} from './support/app.js';
-import {eventually, once} from './support/tab.js';
+import {eventually, once} from '../support/wait.js';
 
 function clickAnchor({window}: App, href: string): Promise<void> {
   const anchor = Object.assign(window.document.createElement('a'), {href});

@@ -1,7 +1,7 @@
 import {expect} from 'chai';
 import {BrowserHistory as CoreBrowserHistory} from 'snapback-router';
 import {BrowserHistory, Link, NavLink, Route} from 'snapback-router/react';
-import {openPopup} from '../history/support/popup.js';
+import {openPopup} from '../support/popup.js';
 import {afterTest} from '../router/setup.js';
 import {shopOn} from '../router/shop.js';
 import {openShopInTab} from '../router/tab.js';

@@ -2,7 +2,7 @@ import {Component, StrictMode, version, type ReactNode} from 'react';
 import {flushSync} from 'react-dom';
 import {createRoot} from 'react-dom/client';
 import {expect} from 'chai';
-import {eventually} from '../history/support/tab.js';
+import {eventually} from '../support/wait.js';
 import {expectConsole} from '../support/console.js';
 import {afterTest} from '../router/setup.js';
 

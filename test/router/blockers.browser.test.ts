@@ -1,7 +1,7 @@
 import {expect} from 'chai';
 import {observable, runInAction, when} from 'mobx';
 import {spy} from 'sinon';
-import {eventually} from '../history/support/tab.js';
+import {eventually} from '../support/wait.js';
 import {openShopInTab} from './tab.js';
 
 describe('a blocker in a real tab', () => {

@@ -1,7 +1,8 @@
 import {expect} from 'chai';
 import {observable, runInAction} from 'mobx';
 import type {Blocker} from 'snapback-router';
-import {deferred, expectError, flush, stackOf} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {deferred, flush, stackOf} from './setup.js';
 import {
   DONE,
   SUPERSEDED,

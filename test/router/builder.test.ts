@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import {RouteBuilder} from 'snapback-router';
-import {deferred, expectError, flush, stackOf} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {deferred, flush, stackOf} from './setup.js';
 import {DONE, SUPERSEDED, observe, openShop} from './shop.js';
 
 describe('a builder', () => {

@@ -14,7 +14,8 @@ import {
 import * as v from 'valibot';
 import {z} from 'zod';
 import {expectConsole} from '../support/console.js';
-import {createRouter, expectError, flush, nameOf, stackOf} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {createRouter, flush, nameOf, stackOf} from './setup.js';
 import {observe} from './shop.js';
 
 /** One codec as both the path parameter `/path/:value` and the query key `/query?value=`. */

@@ -2,7 +2,8 @@ import {expect} from 'chai';
 import {configure, observable} from 'mobx';
 import {HistoryStore, MemoryHistory, ReadOnlyHistory} from 'snapback-router';
 import {expectConsole} from '../support/console.js';
-import {afterTest, deferred, expectError, stackOf} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {afterTest, deferred, stackOf} from './setup.js';
 import {DONE, VETOED, observe, openShop} from './shop.js';
 
 function createStore(initialRef = '/', prefix?: string) {

@@ -1,17 +1,10 @@
 import {expect} from 'chai';
-import {ReadOnlyHistory, RouterError, type Outcome, type RouterErrorCode} from 'snapback-router';
-import {expectError, stackOf} from './setup.js';
+import {ReadOnlyHistory} from 'snapback-router';
+import {expectError, expectFailed} from '../support/errors.js';
+import {stackOf} from './setup.js';
 import {DONE, errorsOf, openShop, redirectedTo, shopOn} from './shop.js';
 
 const REF_LIMIT = 2_097_152;
-
-/** Expects a failure with this code, and returns its message. */
-function expectFailure(outcome: Outcome, code: RouterErrorCode): string {
-  expect(outcome.status).to.equal('failed');
-  const {error} = outcome as {error: RouterError};
-  expect(error).to.be.instanceOf(RouterError).and.include({code});
-  return error.message;
-}
 
 describe('redirects', () => {
   for (const style of ['returned', 'called'] as const) {
@@ -36,7 +29,7 @@ describe('redirects', () => {
     it(`that are ${style} may not number 21`, async () => {
       const {outcome, router, history, errors} = await chainTo(21);
       await router.$settled();
-      expectFailure(outcome, 'redirect-loop');
+      expectFailed(outcome, 'redirect-loop');
       expect(errors).to.have.length(1);
       expect(stackOf(history)).to.equal('[/]');
     });
@@ -47,7 +40,7 @@ describe('redirects', () => {
     const errors = errorsOf(router);
     route.a.$beforeEnter(() => route.b);
     route.b.$beforeEnter(() => route.a);
-    expect(expectFailure(await route.a.$push(), 'redirect-loop')).to.match(/\/a\W+\/b\W+\/a/);
+    expect(expectFailed(await route.a.$push(), 'redirect-loop')).to.match(/\/a\W+\/b\W+\/a/);
     expect(errors).to.have.ordered.members([router.$error!.error]);
     expect(await route.c.$push()).to.deep.equal(DONE);
   });
@@ -123,7 +116,7 @@ describe('an error', () => {
   it('is uncloneable-data for a function in data, and nothing changes', async () => {
     const {router, route, history} = await openShop('/a');
     const errors = errorsOf(router);
-    expectFailure(await route.b.$push({}, {data: {call() {}}}), 'uncloneable-data');
+    expectFailed(await route.b.$push({}, {data: {call() {}}}), 'uncloneable-data');
     expect(errors).to.have.length(1);
     expect(stackOf(history)).to.equal('[/a]');
     expect(route.a.$matched).to.equal(true);

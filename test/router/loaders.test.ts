@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import type {LoadHandle} from 'snapback-router';
-import {deferred, expectError, flush, stackOf} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {deferred, flush, stackOf} from './setup.js';
 import {
   DONE,
   SUPERSEDED,

@@ -1,7 +1,8 @@
 import {expect} from 'chai';
 import {observable} from 'mobx';
 import type {RouterError} from 'snapback-router';
-import {deferred, expectError, flush, stackOf} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {deferred, flush, stackOf} from './setup.js';
 import {DONE, SUPERSEDED, errorsOf, logHooks, manualLoader, openShop} from './shop.js';
 
 describe('$push and $replace', () => {

@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import {RouteMatch} from 'snapback-router';
-import {createRouter, expectError} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {createRouter} from './setup.js';
 
 function create(ref = '/') {
   const {router, history} = createRouter<'sidebar' | 'overlay'>(ref);

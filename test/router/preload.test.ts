@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import {useFakeTimers} from 'sinon';
-import {afterTest, expectError, flush, stackOf} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {afterTest, flush, stackOf} from './setup.js';
 import {logHooks, manualLoader, observe, openShop} from './shop.js';
 
 /** The value of `order` is the number of the run that it came from. */

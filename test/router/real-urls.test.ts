@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import {MemoryHistory, RouteMatch, Router, intParam, listParam} from 'snapback-router';
-import {createRouter, expectError} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {createRouter} from './setup.js';
 
 const {SEGMENT, REST} = RouteMatch;
 

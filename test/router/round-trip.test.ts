@@ -1,7 +1,8 @@
 import {expect} from 'chai';
 import fc from 'fast-check';
 import {RouteMatch, type Router} from 'snapback-router';
-import {createRouter, expectError} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {createRouter} from './setup.js';
 
 const SETTINGS = {seed: 20_260_101, numRuns: 300};
 

@@ -1,7 +1,8 @@
 import {expect} from 'chai';
 import {RouteMatch, Router, type Router as AnyRouter} from 'snapback-router';
 import * as v from 'valibot';
-import {createRouter, expectError, nameOf} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {createRouter, nameOf} from './setup.js';
 
 /** Declares a schema as JavaScript could, unchecked by types. */
 const declare = (schema: unknown, router: AnyRouter = createRouter().router): RouteMatch =>

@@ -1,7 +1,8 @@
 import {expect} from 'chai';
 import {observable, runInAction} from 'mobx';
 import {RouteMatch} from 'snapback-router';
-import {createRouter, deferred, expectError, flush} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {createRouter, deferred, flush} from './setup.js';
 import {DONE, EVENTS, PHASES, VETOED, logHooks, observe, openShop} from './shop.js';
 
 /** A service whose nine methods log their names. */

@@ -1,11 +1,8 @@
-import {expect} from 'chai';
 import {
   MemoryHistory,
   Router,
-  RouterError,
   type IHistory,
   type RouteMatchShared,
-  type RouterErrorCode,
   type RouterOptions,
 } from 'snapback-router';
 
@@ -63,9 +60,4 @@ export function nameOf(route: RouteMatchShared | undefined): string | undefined 
   if (!route?.$parent) return route && (route.$group ?? 'root');
   const atTop = !route.$parent.$parent && !route.$group;
   return atTop ? route.$name : `${nameOf(route.$parent)}.${route.$name}`;
-}
-
-/** Expects `call` to throw a `RouterError` with this code, and with `text` in its message. */
-export function expectError(call: () => unknown, code: RouterErrorCode, text = ''): void {
-  expect(call).to.throw(RouterError, text).with.property('code', code);
 }

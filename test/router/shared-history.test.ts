@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import {MemoryHistory, Router, type GuardVerdict} from 'snapback-router';
-import {deferred, expectError, flush, nameOf, stackOf} from './setup.js';
+import {expectError} from '../support/errors.js';
+import {deferred, flush, nameOf, stackOf} from './setup.js';
 import {
   DONE,
   SUPERSEDED,

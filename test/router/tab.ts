@@ -1,5 +1,5 @@
 import {BrowserHistory} from 'snapback-router';
-import {openPopup} from '../history/support/popup.js';
+import {openPopup} from '../support/popup.js';
 import {afterTest} from './setup.js';
 import {shopOn} from './shop.js';
 

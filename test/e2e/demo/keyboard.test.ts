@@ -1,4 +1,5 @@
-import {Visitor, eventually} from './visitor.js';
+import {until} from '../../support/wait.js';
+import {Visitor} from './visitor.js';
 
 describe('demo: by keyboard alone', () => {
   const visitor = Visitor.forEachTest();
@@ -36,7 +37,7 @@ describe('demo: by keyboard alone', () => {
     // A change of query leaves focus where it is.
     await press('Page 2');
     await visitor.reads('tbody th', 'Order 25');
-    await eventually(focused, 'Page 2');
+    await until(focused, 'Page 2');
 
     await press('Offline', 'Space');
     await press('Order 27');
@@ -57,10 +58,10 @@ describe('demo: by keyboard alone', () => {
     // The safe answer has focus, Escape gives it too, and focus returns.
     for (const key of ['Enter', 'Escape'] as const) {
       await press('Back');
-      await eventually(focused, 'Keep editing');
+      await until(focused, 'Keep editing');
       await keyboard.press(key);
       await visitor.reads('.stack-status strong', 'Back refused');
-      await eventually(focused, 'Back');
+      await until(focused, 'Back');
     }
 
     await press('Reports');

@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import type {Dialog} from 'puppeteer';
-import {Visitor, eventually} from './visitor.js';
+import {until} from '../../support/wait.js';
+import {Visitor} from './visitor.js';
 
 const STACK = '/ /orders /orders/2 [/orders/2/edit] /reports';
 
@@ -46,10 +47,10 @@ describe('demo: leaving an edited order', () => {
     await visitor.isAsked();
     await visitor.hasStack('/ /orders [/orders/2] /orders/2/edit /reports');
     await visitor.sees('Edit order 2');
-    await eventually(markedRef, '/orders/2');
+    await until(markedRef, '/orders/2');
 
     await visitor.answer('Keep editing');
-    await eventually(markedRef, '/orders/2/edit');
+    await until(markedRef, '/orders/2/edit');
     await visitor.reads('.stack .refused code', '/orders/2');
   });
 

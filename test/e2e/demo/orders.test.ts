@@ -1,5 +1,6 @@
 import {expect} from 'chai';
-import {Visitor, eventually} from './visitor.js';
+import {until} from '../../support/wait.js';
+import {Visitor} from './visitor.js';
 
 const FIRST_ROW = 'tbody th';
 
@@ -74,9 +75,9 @@ describe('demo: the orders app', () => {
     await visitor.follow('Order 20');
     expect(await scrollY()).to.equal(0);
     await visitor.go(-1);
-    await eventually(scrollY, 600);
+    await until(scrollY, 600);
     await visitor.page.reload();
-    await eventually(scrollY, 600);
+    await until(scrollY, 600);
   });
 
   it('signs in, returns to the wanted page, and leaves no entry for the detour', async () => {

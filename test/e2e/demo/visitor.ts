@@ -1,20 +1,7 @@
-import {setTimeout as sleep} from 'node:timers/promises';
-import {isDeepStrictEqual} from 'node:util';
-import {expect} from 'chai';
 import type {Browser, CDPSession, Page} from 'puppeteer';
 import {launchChrome, openPage} from '../../support/launch.js';
+import {until} from '../../support/wait.js';
 import {serveDemo, type DemoServer} from './serve.js';
-
-/** Waits until `read` gives `expected`. A read may fail while a document loads. */
-export async function eventually<T>(read: () => Promise<T>, expected: T): Promise<void> {
-  const deadline = Date.now() + 15_000;
-  for (;;) {
-    const actual = await read().catch((error: unknown) => error);
-    if (isDeepStrictEqual(actual, expected)) return;
-    if (Date.now() > deadline) expect(actual).to.eql(expected);
-    await sleep(20);
-  }
-}
 
 /** Someone using the demo in a tab of their own. */
 export class Visitor {
@@ -77,7 +64,7 @@ export class Visitor {
 
   /** Waits for the tab's true stack to be `/a [/b] /c`. */
   hasStack(expected: string): Promise<void> {
-    return eventually(async () => {
+    return until(async () => {
       const {entries, currentIndex} = await this.#cdp.send('Page.getNavigationHistory');
       return entries
         .map(({url}, index) => (index === currentIndex ? `[${url}]` : url))
@@ -97,7 +84,7 @@ export class Visitor {
       const found = document.querySelector<HTMLInputElement>(selector);
       return found && (found.matches('input, textarea') ? found.value : found.textContent);
     };
-    return eventually(() => this.page.evaluate(read, selector), text);
+    return until(() => this.page.evaluate(read, selector), text);
   }
 
   isAsked(): Promise<void> {

@@ -1,7 +1,8 @@
 import {expect} from 'chai';
 import {announceNavigation, type BrowserHistory} from 'snapback-router/history';
 import {expectConsole} from '../../support/console.js';
-import {Popup, sleep, until} from './popup.js';
+import {openWindow, type Popup} from '../../support/popup.js';
+import {sleep, until} from '../../support/wait.js';
 
 /** Longer than an unchanged page takes to be announced. */
 const QUIET_MS = 450;
@@ -21,7 +22,7 @@ describe('announceNavigation', () => {
   }
 
   beforeEach(async () => {
-    popup = await new Popup().loaded();
+    popup = await openWindow();
     popup.document.body.innerHTML = '<h1>Site</h1><button id="menu">Menu</button><main></main>';
     show('a');
     find('#menu')!.focus();

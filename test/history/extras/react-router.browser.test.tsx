@@ -3,7 +3,8 @@ import {createRoot} from 'react-dom/client';
 import {Link, Route, Routes, unstable_HistoryRouter as HistoryRouter} from 'react-router';
 import {toHistoryV5, type BrowserHistory, type HistoryV5} from 'snapback-router/history';
 import sinon from 'sinon';
-import {Popup, until} from './popup.js';
+import {openWindow, type Popup} from '../../support/popup.js';
+import {until} from '../../support/wait.js';
 
 describe('React Router on toHistoryV5', () => {
   let popup: Popup;
@@ -26,7 +27,7 @@ describe('React Router on toHistoryV5', () => {
 
   // Ends at `/a [/a/edit] /done`.
   beforeEach(async () => {
-    popup = await new Popup().loaded();
+    popup = await openWindow();
     history = popup.createHistory();
     v5 = toHistoryV5(history);
     const root = createRoot(popup.document.body.appendChild(popup.document.createElement('div')));

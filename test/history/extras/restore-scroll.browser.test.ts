@@ -5,7 +5,8 @@ import {
   type IHistory,
   type RestoreScrollOptions,
 } from 'snapback-router/history';
-import {Popup, sleep, until} from './popup.js';
+import {openWindow, type Popup} from '../../support/popup.js';
+import {sleep, until} from '../../support/wait.js';
 
 const KEY = 'snapback-router:scroll:page';
 const block = (height: number, id = ''): string =>
@@ -33,7 +34,7 @@ describe('restoreScroll', () => {
   }
 
   beforeEach(async () => {
-    popup = await new Popup().loaded();
+    popup = await openWindow();
     show(TALL);
   });
   afterEach(() => popup.close());

@@ -8,10 +8,11 @@ import {
   type HistoryChange,
   type IHistory,
 } from 'snapback-router/history';
-import {openPopup} from './popup.js';
+import {openPopup} from '../../support/popup.js';
+import {eventually} from '../../support/wait.js';
 import {SimulatedTab, WEBKIT} from './simulated-tab.js';
 import {format, parse} from './stack.js';
-import {eventually, type Tab} from './tab.js';
+import type {Tab} from './tab.js';
 
 /** One way to set a history up. Without `open`, it is a `MemoryHistory`. */
 export interface Setup {

@@ -1,5 +1,6 @@
 import type {PlainStack} from './stack.js';
-import {once, type Tab} from './tab.js';
+import {once} from '../../support/wait.js';
+import {type Tab} from './tab.js';
 
 export interface Limits {
   entries: number;

@@ -13,23 +13,4 @@ export interface Tab {
   close(): void;
 }
 
-/** Taken early, so that waiting works under fake timers too. */
-const {setTimeout: realTimeout, Date: RealDate} = globalThis;
-
-/** Retries an assertion until it holds. */
-export async function eventually(assert: () => unknown, patience = 6000): Promise<void> {
-  const deadline = RealDate.now() + patience;
-  for (;;) {
-    try {
-      await assert();
-      return;
-    } catch (error) {
-      if (RealDate.now() > deadline) throw error;
-    }
-    await new Promise(resolve => realTimeout(resolve, 2));
-  }
-}
-
-export function once(target: EventTarget, type: string): Promise<void> {
-  return new Promise(resolve => target.addEventListener(type, () => resolve(), {once: true}));
-}
+export {eventually} from '../../support/wait.js';
