@@ -6,8 +6,8 @@ import type {
   RouteBeforeEnterCallback,
   RouteUpdateOptions,
   RouteWillEnterCallback,
-} from './routes/callbacks.js';
-import type {RouteMatch} from './routes/route-match.js';
+  RouteMatch,
+} from './contract.js';
 
 /** Judges an update of a route. */
 export type RouteBeforeUpdateCallback<TRoute extends RouteMatch = RouteMatch> =

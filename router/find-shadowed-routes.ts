@@ -1,8 +1,9 @@
-import {routeOf, type RouteMatch} from './routes/route-match.js';
+import type {RouteMatch} from './contract.js';
+import {stateOf, type RouteObjects} from './navigation/state.js';
 import {REST, SEGMENT} from './schema/segment.js';
-import type {Node} from './schema/node.js';
-import {encodeLightly} from './url/encoding.js';
-import {matchPath} from './url/match.js';
+import type {RouteNode} from './schema/node.js';
+import {encodeLightly} from './schema/encoding.js';
+import {matchPath} from './schema/match.js';
 
 /** A route that no URL reaches, and the earlier sibling that takes its URLs. */
 export interface ShadowedRoute {
@@ -17,24 +18,25 @@ export interface ShadowedRoute {
  * what it can prove, and not the descendants of a route that it reports.
  */
 export function findShadowedRoutes(root: RouteMatch): ShadowedRoute[] {
-  return search(root.$$node);
+  const {routes} = stateOf(root.$router);
+  return search(routes, routes.nodeOf(root)!);
 }
 
-function search({children}: Node): ShadowedRoute[] {
+function search(routes: RouteObjects, {children}: RouteNode): ShadowedRoute[] {
   return children.flatMap((node, index) => {
     const by = children.slice(0, index).find(earlier => covers(earlier, node));
-    return by ? [{route: routeOf(node), by: routeOf(by)}] : search(node);
+    return by ? [{route: routes.routeOf(node), by: routes.routeOf(by)}] : search(routes, node);
   });
 }
 
 /** Whether `earlier` matches every URL that `later`, or a route below it, would. */
-function covers(earlier: Node, later: Node): boolean {
+function covers(earlier: RouteNode, later: RouteNode): boolean {
   const [mine, theirs] = [earlier.schema.$match, later.schema.$match];
   if (isSamePattern(mine, REST) && earlier.exact && takesText(later)) return true;
 
   const paths = fixedPaths(later);
   if (paths?.length) {
-    const alone = {exact: false, children: [earlier]} as unknown as Node;
+    const alone = {exact: false, children: [earlier]} as unknown as RouteNode;
     return paths.every(path => matchPath(alone, path).length > 0);
   }
 
@@ -50,7 +52,7 @@ function covers(earlier: Node, later: Node): boolean {
 }
 
 /** Every path that leads to a node or below it, if they are free of parameters. */
-function fixedPaths(node: Node): string[] | undefined {
+function fixedPaths(node: RouteNode): string[] | undefined {
   const below = node.children.map(fixedPaths);
   if (node.take || below.includes(undefined)) return undefined;
   const own = node.text && `/${encodeLightly(node.text)}`;
@@ -58,11 +60,11 @@ function fixedPaths(node: Node): string[] | undefined {
 }
 
 /** A route with `$match: ''` can match where no text is left, which no pattern does. */
-function takesText(node: Node): boolean {
+function takesText(node: RouteNode): boolean {
   return !!node.take || !!node.text;
 }
 
-function isOneSegment(node: Node): boolean {
+function isOneSegment(node: RouteNode): boolean {
   return node.take ? !!node.codec : /^[^/]+$/.test(node.text);
 }
 

@@ -7,7 +7,7 @@ import {
   type V5Action,
   type V5Location,
 } from '../history/index.js';
-import {plainCopy} from './navigation/plain-copy.js';
+import {plainCopy} from './plain-copy.js';
 
 /**
  * Makes a history observable without a schema. React Router runs on it:

@@ -18,7 +18,7 @@ export function all<T>(values: MaybePromise<T>[]): MaybePromise<T[]> {
 }
 
 /** Turns a throw into a rejection, so that whatever starts beside `work` still starts. */
-export function attempt<T>(work: () => MaybePromise<T>): MaybePromise<T> {
+export function rejectOnThrow<T>(work: () => MaybePromise<T>): MaybePromise<T> {
   try {
     return work();
   } catch (error) {

@@ -1,55 +1,35 @@
 import {autorun} from 'mobx';
-import {addHook, assertFunction, type HookContext} from '../navigation/hooks.js';
-import type {Navigation} from '../navigation/navigation.js';
-import type {Navigator} from '../navigation/navigator.js';
-import type {Transition} from '../navigation/transition.js';
-import type {Node} from '../schema/node.js';
+import type {Blocker, Transition} from '../contract.js';
+import {assertFunction, type ActiveNavigation} from '../navigation/hooks.js';
+import type {RouterState} from '../navigation/state.js';
+import type {RouteNode} from '../schema/node.js';
 import {isMatched} from '../url/active.js';
 import {matchOf} from '../url/resolve.js';
 
-/** Holds navigations back until the app's own dialog has an answer. */
-export interface Blocker {
-  /** The navigation that waits, if one does. Observable. */
-  readonly blocked: Transition | undefined;
-  /** Lets it go on. */
-  readonly proceed: () => void;
-  /** Refuses it. */
-  readonly stay: () => void;
-  /** Stops blocking. A navigation that waits is refused. */
-  readonly dispose: () => void;
-}
-
-/** @internal */
-export function blockRoute(node: Node, test: () => boolean): Blocker {
-  const {navigator} = node.group;
-  const {store} = navigator;
+export function blockRoute(state: RouterState, node: RouteNode, test: () => boolean): Blocker {
+  const {store} = state;
   assertFunction(test);
   return block(
-    navigator,
+    state,
     () => isMatched(store, node) && test(),
-    ({plan: {resolved}}) =>
+    ({resolved}) =>
       [node, ...node.parameters].some(
         part => matchOf(resolved, part)?.text !== matchOf(store.resolved, part)!.text,
       ),
   );
 }
 
-/** @internal */
-export function blockRouter(navigator: Navigator, test: () => boolean): Blocker {
+export function blockRouter(state: RouterState, test: () => boolean): Blocker {
   assertFunction(test);
-  return block(
-    navigator,
-    test,
-    ({transition: {from, to}}) => !!from && from.pathname !== to.pathname,
-  );
+  return block(state, test, ({transition: {from, to}}) => !!from && from.pathname !== to.pathname);
 }
 
 function block(
-  navigator: Navigator,
+  state: RouterState,
   test: () => boolean,
-  isAffected: (navigation: Navigation) => boolean,
+  isAffected: (navigation: ActiveNavigation) => boolean,
 ): Blocker {
-  const {store, cleanups, history} = navigator;
+  const {store, cleanups, history, hooks} = state;
   let waiting: {transition: Transition; answer(proceeds: boolean): void} | undefined;
   let stopPrompting: (() => void) | undefined;
 
@@ -59,8 +39,7 @@ function block(
     stopPrompting = undefined;
   };
 
-  const callback = (transition: Transition, context: HookContext): unknown => {
-    const {navigation} = context;
+  const run = (navigation: ActiveNavigation): unknown => {
     // It may have been disposed while an earlier hook was thinking.
     if (!cleanups.has(blocker.dispose) || navigation.agreed.has(blocker)) return true;
     if (!test() || !isAffected(navigation)) return true;
@@ -72,13 +51,13 @@ function block(
         store.change(blocker);
         resolve(proceeds);
       };
-      context.signal.addEventListener('abort', () => answer(false));
-      waiting = {transition, answer};
+      navigation.request.signal.addEventListener('abort', () => answer(false));
+      waiting = {transition: navigation.transition, answer};
       store.change(blocker);
     });
   };
 
-  const removals = [addHook(navigator, {phase: 'before', callback}), autorun(() => prompt(test()))];
+  const removals = [hooks.add({phase: 'before', run}), autorun(() => prompt(test()))];
   const blocker: Blocker = {
     get blocked() {
       store.observe(blocker);
@@ -93,6 +72,6 @@ function block(
       blocker.stay();
     },
   };
-  navigator.own(blocker.dispose);
+  state.own(blocker.dispose);
   return blocker;
 }

@@ -1,40 +1,14 @@
 import {untracked} from 'mobx';
+import type {LoadCallback, LoadHandle, LoadOptions} from '../contract.js';
 import type {MaybePromise} from '../maybe-promise.js';
-import {assertFunction} from '../navigation/hooks.js';
-import type {Navigation} from '../navigation/navigation.js';
-import {viewOf, type NextRouteMatch} from '../routes/next-route-match.js';
-import type {Node} from '../schema/node.js';
+import {assertFunction, type ActiveNavigation} from '../navigation/hooks.js';
+import type {RouterState} from '../navigation/state.js';
+import type {RouteNode} from '../schema/node.js';
 import {haveSameParams, matchOf, type Resolved} from '../url/resolve.js';
 import {fixedSource} from '../url/source.js';
 
 const PRELOAD_LIFETIME_MS = 30_000;
 const MAX_PRELOADS = 20;
-
-/** Fetches what a route shows. `signal` aborts once the result is no longer wanted. */
-export type LoadCallback<TNext = NextRouteMatch, T = unknown> = (
-  next: TNext,
-  context: {signal: AbortSignal},
-) => T | PromiseLike<T>;
-
-/** Options of `$load`. */
-export interface LoadOptions {
-  /** The navigation does not wait; the handle is `pending` meanwhile. */
-  defer?: boolean;
-}
-
-/** The observable result of a loader. */
-export interface LoadHandle<T = unknown> {
-  /** `idle` while the route is not matched. */
-  readonly status: 'idle' | 'pending' | 'ready' | 'failed';
-  /** Always for the current parameters. It stays while `reload()` is pending. */
-  readonly value: T | undefined;
-  /** What the loader threw, while the status is `failed`. */
-  readonly error: unknown;
-  /** Runs the loader again. The promise never rejects. */
-  readonly reload: () => Promise<void>;
-  /** Aborts and removes the loader. */
-  readonly dispose: () => void;
-}
 
 type Result = Pick<LoadHandle, 'status'> & {value?: unknown; error?: unknown};
 
@@ -53,27 +27,34 @@ interface Run {
 export class Loader {
   readonly handle: LoadHandle;
 
-  readonly #node: Node;
+  readonly #state: RouterState;
+  readonly #node: RouteNode;
   readonly #callback: LoadCallback;
   readonly #defer: boolean | undefined;
   /** The run for the committed URL. */
   #shown: Run | undefined;
   /** The run for a navigation that has yet to commit. */
-  #staged: {navigation: Navigation; run: Run} | undefined;
+  #staged: {navigation: ActiveNavigation; run: Run} | undefined;
   #preloads: Run[] = [];
 
-  constructor(node: Node, callback: LoadCallback, options?: LoadOptions) {
-    const {navigator} = node.group;
-    const {cleanups, store} = navigator;
+  constructor(
+    state: RouterState,
+    node: RouteNode,
+    siblings: Set<Loader>,
+    callback: LoadCallback,
+    options?: LoadOptions,
+  ) {
+    const {cleanups, store} = state;
     const field = (key: keyof Result): never =>
       store.derive(() => (store.observe(this).#shown?.result ?? IDLE)[key]) as never;
     const dispose = (): void => {
       cleanups.delete(dispose);
-      node.loaders = node.loaders.filter(other => other !== this);
+      siblings.delete(this);
       for (const run of [this.#staged?.run, ...this.#preloads]) run?.controller.abort();
       this.reset();
     };
     assertFunction(callback);
+    this.#state = state;
     this.#node = node;
     this.#callback = callback;
     this.#defer = options?.defer;
@@ -97,15 +78,14 @@ export class Loader {
       },
       dispose,
     };
-    node.loaders = [...node.loaders, this];
-    navigator.own(dispose);
-    if (!navigator.disposed && matchOf(store.resolved, node))
-      this.#show(this.#start(store.resolved));
+    siblings.add(this);
+    state.own(dispose);
+    if (!state.disposed && matchOf(store.resolved, node)) this.#show(this.#start(store.resolved));
   }
 
   /** Starts loading for a navigation, if it needs that. Returns what it has to wait for. */
-  prepare(navigation: Navigation): MaybePromise<unknown> {
-    const resolved = navigation.read();
+  load(navigation: ActiveNavigation): MaybePromise<unknown> {
+    const resolved = navigation.resolved;
     if (this.#isFor(this.#shown, resolved)) return undefined;
     const preloaded = this.#findPreload(resolved);
     const run = preloaded ?? (navigation.call(() => this.#start(resolved)) as Run);
@@ -117,9 +97,9 @@ export class Loader {
     return this.#defer ? undefined : run.finished;
   }
 
-  commit(navigation: Navigation): void {
+  commit(navigation: ActiveNavigation): void {
     const staged = this.#staged;
-    const resolved = navigation.read();
+    const resolved = navigation.resolved;
     this.#staged = undefined;
     if (staged?.navigation === navigation) this.#show(staged.run);
     // The loader was added while the navigation was under way.
@@ -157,10 +137,10 @@ export class Loader {
   #start(resolved: Resolved): Run {
     const controller = new AbortController();
     const {signal} = controller;
-    const next = viewOf(this.#node, fixedSource(resolved));
+    const next = this.#state.routes.viewOf(this.#node, fixedSource(resolved, this.#state.store));
     const finish = (result: Result): void => {
       run.result = result;
-      this.#node.group.navigator.store.change(this);
+      this.#state.store.change(this);
     };
     const run: Run = {
       resolved,
@@ -183,6 +163,6 @@ export class Loader {
     const previous = this.#shown;
     this.#shown = run;
     previous?.controller.abort();
-    this.#node.group.navigator.store.change(this);
+    this.#state.store.change(this);
   }
 }

@@ -1,27 +1,34 @@
-import {addHook, type RouteHookContext} from '../navigation/hooks.js';
-import type {Node} from '../schema/node.js';
+import type {ActiveNavigation} from '../navigation/hooks.js';
+import type {RouterState} from '../navigation/state.js';
+import type {RouteNode} from '../schema/node.js';
 import {matchOf} from '../url/resolve.js';
 
 /** Keeps a reaction alive from after `afterEnter` until before `willLeave`. */
-export function whileMatched(node: Node, create: () => () => void): () => void {
-  const {navigator} = node.group;
-  const {cleanups, store} = navigator;
+export function whileMatched(
+  state: RouterState,
+  node: RouteNode,
+  create: () => () => void,
+): () => void {
+  const {cleanups, hooks, store} = state;
   let dispose: (() => void) | undefined;
 
   const start = (): void => {
     if (cleanups.has(remove) && matchOf(store.resolved, node)) dispose ??= create();
   };
-  const stop = (context?: RouteHookContext): void => {
+  const stop = (): void => {
     dispose?.();
     dispose = undefined;
+  };
+  const pause = ({request}: ActiveNavigation): void => {
+    stop();
     // A will hook may still fail, and then the route stays.
-    context?.signal.addEventListener('abort', start);
+    request.signal.addEventListener('abort', start);
   };
   const removals = [
-    addHook(node, {phase: 'after', event: 'Enter', callback: start, rank: 2}),
-    addHook(node, {phase: 'will', event: 'Leave', callback: stop, rank: -1}),
+    hooks.add({node, phase: 'after', events: ['Enter'], run: start, rank: 2}),
+    hooks.add({node, phase: 'will', events: ['Leave'], run: pause, rank: -1}),
     // For one that was added too late for the will hooks.
-    addHook(node, {phase: 'after', event: 'Leave', callback: () => stop(), rank: -1}),
+    hooks.add({node, phase: 'after', events: ['Leave'], run: stop, rank: -1}),
   ];
   const remove = (): void => {
     for (const removal of removals) removal();
@@ -29,7 +36,7 @@ export function whileMatched(node: Node, create: () => () => void): () => void {
     stop();
   };
 
-  navigator.own(remove);
+  state.own(remove);
   start();
   return remove;
 }

@@ -1,73 +1,108 @@
-import {RouterError, quote} from '../../history/index.js';
-import type {Navigation} from './navigation.js';
-import type {Step} from './steps.js';
-import type {Transition} from './transition.js';
+import {RouterError, quote, type GuardRequest} from '../../history/index.js';
+import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
+import type {MaybePromise} from '../maybe-promise.js';
+import type {Group, RouteNode} from '../schema/node.js';
+import type {Resolved} from '../url/resolve.js';
+import type {Source} from '../url/source.js';
+import type {RouteChange, RouteEvent} from './route-changes.js';
 
-export type Phase = 'before' | 'will' | 'after';
+/** The phases in which the app's own hooks run. */
+export type AppPhase = 'before' | 'will' | 'after';
 
-/** A callback on a route, or without an `event`, on the router. */
+/**
+ * In order: before → load → will → commit → after. The two that are for features have hooks on the
+ * router only. `load` is awaited; `commit` runs inside the action that changes the routes.
+ */
+export type Phase = AppPhase | 'load' | 'commit';
+
+/** One navigation, as a hook sees it. The app's callbacks never get this object. */
+export interface ActiveNavigation extends Source {
+  readonly request: GuardRequest;
+  /** The URL that it leads to. */
+  readonly resolved: Resolved;
+  readonly changes: readonly RouteChange[];
+  readonly transition: Transition;
+  /** Whether it is still the engine's pending navigation. */
+  readonly isLive: boolean;
+  /** Those who have agreed to leave the page. A redirect does not ask them again. */
+  readonly agreed: Set<unknown>;
+  /** Calls the app's code. A navigation that it starts before its first `await` is a redirect. */
+  call<T>(work: () => MaybePromise<T>): MaybePromise<T | undefined>;
+  /** Vetoes or redirects, as a before hook of `group` does by returning `result`. */
+  answer(group: Group, result: unknown): void;
+  /** The `next` and the context that the app's callbacks are given. */
+  viewOf(node: RouteNode): NextRouteMatch;
+  contextFor(change?: RouteChange): RouteHookContext;
+}
+
 export interface Hook {
-  readonly phase: Phase | 'error';
-  readonly callback: (...args: never[]) => unknown;
-  readonly event?: Step['event'] | 'EnterOrUpdate';
+  readonly phase: Phase;
+  /** The route that it is on. Without one, it is on the router, and runs for every navigation. */
+  readonly node?: RouteNode;
+  /** For a hook on a route: what must happen to that route. */
+  readonly events?: readonly RouteEvent[];
   readonly traceDescendants?: boolean | undefined;
   /** Hooks run by rank, then in the order added. The app's own have none, which counts as 0. */
   readonly rank?: number;
+  /** A hook on a route is told what happens to it. */
+  run(navigation: ActiveNavigation, change?: RouteChange): unknown;
 }
 
-/** What every hook is told about its navigation. */
-export interface RouteHookContext {
-  /** For an update: whether only something below the route changed. */
-  readonly descendants: boolean;
-  /** Aborts if the navigation ends uncommitted. */
-  readonly signal: AbortSignal;
-  /** Where the navigation comes from and leads. */
-  readonly transition: Transition;
+export type AppCallback = (...args: never[]) => unknown;
+
+interface HookList {
+  readonly added: Set<Hook>;
+  /** Made on demand, and never changed, so a loop over it is safe. */
+  sorted: readonly Hook[] | undefined;
 }
 
-/** Most hooks read neither the signal nor the transition, so both are made on demand. */
-export class HookContext implements RouteHookContext {
-  readonly #navigation: Navigation;
+const NO_HOOKS: readonly Hook[] = [];
 
-  constructor(
-    navigation: Navigation,
-    readonly descendants = false,
-  ) {
-    this.#navigation = navigation;
+/** The hooks of one router, by phase and node. */
+export class HookRegistry {
+  readonly #lists = new Map<Phase, Map<RouteNode | undefined, HookList>>();
+
+  /** Returns the removal function. Adding the same object again changes nothing. */
+  add(hook: Hook): () => void {
+    const byNode = this.#lists.get(hook.phase) ?? new Map<RouteNode | undefined, HookList>();
+    const list = byNode.get(hook.node) ?? {added: new Set(), sorted: undefined};
+    this.#lists.set(hook.phase, byNode.set(hook.node, list));
+    list.added.add(hook);
+    list.sorted = undefined;
+    return () => {
+      list.added.delete(hook);
+      list.sorted = undefined;
+    };
   }
 
-  get navigation(): Navigation {
-    return this.#navigation;
+  has(hook: Hook): boolean {
+    return !!this.#lists.get(hook.phase)?.get(hook.node)?.added.has(hook);
   }
 
-  get signal(): AbortSignal {
-    return this.#navigation.request.signal;
+  /** The hooks of a node, or without one, those of the router. */
+  list(phase: Phase, node?: RouteNode): readonly Hook[] {
+    const list = this.#lists.get(phase)?.get(node);
+    if (!list) return NO_HOOKS;
+    return (list.sorted ??= [...list.added].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0)));
   }
-
-  get transition(): Transition {
-    return this.#navigation.transition;
-  }
 }
 
-export function addHook(owner: {hooks: readonly Hook[]}, hook: Hook): () => void {
-  assertFunction(hook.callback);
-  owner.hooks = [...new Set([...owner.hooks, hook])].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
-  return () => void (owner.hooks = owner.hooks.filter(other => other !== hook));
+export function appliesTo(hook: Hook, {event, descendants}: RouteChange): boolean {
+  return hook.events!.includes(event) && (!descendants || !!hook.traceDescendants);
 }
 
-export function callHook({callback}: Hook, ...args: unknown[]): unknown {
-  return callback(...(args as never[]));
-}
-
-export function applies(hook: Hook, phase: Phase, {event, descendants}: Step): boolean {
-  return (
-    hook.phase === phase && hook.event!.includes(event) && (!descendants || !!hook.traceDescendants)
-  );
-}
-
-export function hasHooks(step: Step, phase: Phase): boolean {
-  for (const hook of step.node.hooks) if (applies(hook, phase, step)) return true;
-  return false;
+/** Calls a callback of the app with the arguments that its kind of hook takes. */
+export function callApp(
+  callback: AppCallback,
+  phase: Phase,
+  navigation: ActiveNavigation,
+  change?: RouteChange,
+): unknown {
+  const call = callback as (...args: unknown[]) => unknown;
+  const context = navigation.contextFor(change);
+  if (!change) return call(navigation.transition, context);
+  if (phase === 'after' || change.event === 'Leave') return call(context);
+  return call(navigation.viewOf(change.node), context);
 }
 
 /** Fails where the mistake is made, not in some later navigation. */

@@ -73,7 +73,9 @@ export function encode(codec: Codec | undefined, value: unknown): string[] | und
   if (value === null || Number.isNaN(value)) return undefined;
   if (!codec) {
     if (typeof value === 'string') return wellFormed([value]);
-    return /^(num|b)/.test(typeof value) ? [`${value as number}`] : undefined;
+    const isScalar =
+      typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean';
+    return isScalar ? [String(value)] : undefined;
   }
   try {
     const texts = [codec.format(value)].flat();

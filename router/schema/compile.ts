@@ -1,7 +1,7 @@
 import {RouterError, quote} from '../../history/index.js';
-import {matchPath} from '../url/match.js';
+import {matchPath} from './match.js';
 import {toCodec} from './codec.js';
-import {Node, type AnySchema, type Group} from './node.js';
+import {RouteNode, type AnySchema, type Group} from './node.js';
 import {SEGMENT, UNWRITABLE} from './segment.js';
 
 const MAX_DEPTH = 100;
@@ -12,13 +12,13 @@ type Dict = Record<string, unknown>;
 type Fault = string | undefined;
 
 /** Checks a whole schema, and returns its root. */
-export function compileSchema(given: unknown, group: Group): Node {
+export function compileSchema(given: unknown, group: Group): RouteNode {
   const fail = (fault: string): never => {
     throw new RouterError('invalid-schema', `${group.name ?? 'route'}${fault}.`);
   };
   const schema = isObject(given) ? nestChildren(given, fail) : given;
   const fault = checkRoute(schema as Dict, group, 0);
-  return fault ? fail(fault) : new Node('', schema as AnySchema, group);
+  return fault ? fail(fault) : new RouteNode('', schema as AnySchema, group);
 }
 
 /** At the root, keys without `$` are children. */
@@ -69,7 +69,7 @@ function checkRoute(schema: Dict, group: Group, depth: number): Fault {
       impliesPath ||= option === '$exact' && !!value;
     }
   }
-  return impliesPath && !matchPath(new Node('', schema, group), '').length
+  return impliesPath && !matchPath(new RouteNode('', schema, group), '').length
     ? `: no child matches $exact ${quote(schema.$exact)}. Write it as path text`
     : undefined;
 }

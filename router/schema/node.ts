@@ -1,12 +1,4 @@
-import type {Loader} from '../features/loader.js';
-import type {ParallelRule} from '../features/parallel.js';
-import type {Service} from '../features/service.js';
-import type {Hook} from '../navigation/hooks.js';
-import type {Navigator} from '../navigation/navigator.js';
-import type {ViewClass} from '../routes/next-route-match.js';
-import type {RouteMatch} from '../routes/route-match.js';
-import {encodeLightly} from '../url/encoding.js';
-import type {Table} from '../url/match.js';
+import {encodeLightly} from './encoding.js';
 import {toCodec, type Codec} from './codec.js';
 import {firstSegment, takeBy, type Take} from './segment.js';
 import type {RootRouteSchema, RouteSchema, SegmentMatcherCallback} from './types.js';
@@ -17,9 +9,9 @@ export type AnySchema = RootRouteSchema & RouteSchema;
 export interface Group {
   readonly name: string | undefined;
   readonly index: number;
-  readonly navigator: Navigator;
+  readonly isPrimary: boolean;
   readonly toSegment: SegmentMatcherCallback;
-  root?: Node;
+  root?: RouteNode;
 }
 
 /** A declared query key. */
@@ -31,11 +23,24 @@ export interface QueryKey {
   readonly owner: number;
 }
 
+/** A node's children, by what they could match. Each list is in declaration order. */
+export interface ChildTable {
+  /** Those that could match any text. */
+  readonly open: readonly RouteNode[];
+  /** For each fixed first segment: those that have it, among the open ones. */
+  readonly bySegment: Map<string, RouteNode[]> | undefined;
+}
+
+/** The names of the groups, and the nodes, that a rule lets through. */
+export type ParallelRule = readonly (string | undefined | RouteNode)[];
+
 /** Shared by the many nodes that have nothing of a kind, which saves memory and cache misses. */
 const NONE: readonly never[] = [];
 
+let lastId = 0;
+
 /** A route of a schema, ready to be matched. Most are never visited, so each is made on demand. */
-export class Node {
+export class RouteNode {
   readonly id: number;
   readonly depth: number;
   readonly isLeaf: boolean;
@@ -48,33 +53,28 @@ export class Node {
   /** Whether it matches by itself, or the path text that then follows. */
   readonly exact: boolean | string;
   /** The parameters at and above it, from the root down. */
-  readonly parameters: readonly Node[];
+  readonly parameters: readonly RouteNode[];
   /** Its ancestors' query keys, then its own. */
   readonly query: readonly QueryKey[];
 
-  // Kept for the code that makes them. Set from the start, so that all nodes have one shape.
-  table: Table | undefined = undefined;
-  route: RouteMatch | undefined = undefined;
-  View: ViewClass | undefined = undefined;
-
-  // What the app has attached. The arrays are replaced, never changed.
-  hooks: readonly Hook[] = NONE;
-  loaders: readonly Loader[] = NONE;
+  // Set from the start, so that all nodes have one shape.
+  /** Made by the matcher, when it first looks below this node. */
+  table: ChildTable | undefined = undefined;
+  /** What `$parallel` lets stand beside it. */
   parallel: ParallelRule | undefined = undefined;
-  service: Service | undefined = undefined;
 
-  #children: Node[] | undefined;
-  #lead: string | undefined;
+  #children: RouteNode[] | undefined;
+  #fixedPath: string | undefined;
 
   constructor(
     readonly key: string,
     readonly schema: AnySchema,
     readonly group: Group,
-    readonly parent?: Node,
+    readonly parent?: RouteNode,
   ) {
     const {$match, $exact = !parent, $query, $children} = schema;
     const {parameters = NONE, query = NONE} = parent ?? {};
-    this.id = ++group.navigator.lastNodeId;
+    this.id = ++lastId;
     this.depth = parent ? parent.depth + 1 : 0;
     this.isLeaf = !$children;
     this.codec = toCodec($match);
@@ -86,17 +86,18 @@ export class Node {
     this.query = $query ? extendQuery(query, $query, this.id) : query;
   }
 
-  get children(): readonly Node[] {
+  get children(): readonly RouteNode[] {
     return (this.#children ??= Object.entries(this.schema.$children ?? {}).flatMap(
-      ([key, child]) => (child ? new Node(key, child === true ? {} : child, this.group, this) : []),
+      ([key, child]) =>
+        child ? new RouteNode(key, child === true ? {} : child, this.group, this) : [],
     ));
   }
 
   /** The encoded path from the last parameter above: to this node's end, or up to its value. */
-  get lead(): string {
+  get fixedPath(): string {
     const {parent, text, take} = this;
-    return (this.#lead ??= [
-      parent?.take ? '' : parent?.lead,
+    return (this.#fixedPath ??= [
+      parent?.take ? '' : parent?.fixedPath,
       (take || text) && '/',
       encodeLightly(text),
     ].join(''));
@@ -108,7 +109,7 @@ export class Node {
   }
 
   /** The nearest parameter named `key`, at or above this node. */
-  findParameter(key: string): Node | undefined {
+  findParameter(key: string): RouteNode | undefined {
     return this.take && this.key === key ? this : this.parent?.findParameter(key);
   }
 

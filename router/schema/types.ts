@@ -14,7 +14,7 @@ export interface RootRouteSchema {
   $exact?: boolean | string;
   /** The routes below, tried in the order written. */
   $children?: RouteSchemaDict;
-  /** Values that appear on the route, and that its service may override. */
+  /** Values that appear on the route as properties. These are their defaults. */
   $extension?: object;
   /** Merged over the parent's into `route.$metadata`. */
   $metadata?: object;

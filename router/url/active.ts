@@ -1,11 +1,11 @@
 import {isEqual} from '../equal.js';
 import {encode, type Codec} from '../schema/codec.js';
-import type {Node} from '../schema/node.js';
+import type {RouteNode} from '../schema/node.js';
 import type {Params} from './build-path.js';
 import {matchOf, queryValueOf} from './resolve.js';
 import type {Source} from './source.js';
 
-export function isMatched(source: Source, node: Node, exact?: boolean): boolean {
+export function isMatched(source: Source, node: RouteNode, exact?: boolean): boolean {
   const match = matchOf(source.read(exact ? 'exact' : 'matched', node.id), node);
   return !!match && (!exact || match.exact);
 }
@@ -13,7 +13,7 @@ export function isMatched(source: Source, node: Node, exact?: boolean): boolean 
 /** Parameters come first, so that a link to one of many items depends on that item alone. */
 export function isActive(
   source: Source,
-  node: Node,
+  node: RouteNode,
   params: Params | undefined,
   exact?: boolean,
 ): boolean {

@@ -1,9 +1,9 @@
 import {RouterError, quote} from '../../history/index.js';
 import {decode, encode} from '../schema/codec.js';
-import type {Node} from '../schema/node.js';
+import type {RouteNode} from '../schema/node.js';
 import {UNWRITABLE, firstSegment} from '../schema/segment.js';
-import {encodePathValue, hideSlashes, showSlashes} from './encoding.js';
-import type {Match} from './match.js';
+import {encodePathValue, hideSlashes, showSlashes} from '../schema/encoding.js';
+import type {Match} from '../schema/match.js';
 import {matchOf, namedMatches} from './resolve.js';
 import type {Source} from './source.js';
 
@@ -12,13 +12,13 @@ export type Params = Readonly<Record<string, unknown>>;
 const WORD = /^[\w-]+$/;
 
 /** The encoded path of a route; `''` for a root. */
-export function buildPath(source: Source, target: Node, params: Params): string {
+export function buildPath(source: Source, target: RouteNode, params: Params): string {
   let path = '';
-  for (const node of target.parameters) path += node.lead + fill(source, node, target, params);
-  return target.take ? path : path + target.lead;
+  for (const node of target.parameters) path += node.fixedPath + fill(source, node, target, params);
+  return target.take ? path : path + target.fixedPath;
 }
 
-export function invalidParam(node: Node, key: string, value: unknown): RouterError {
+export function invalidParam(node: RouteNode, key: string, value: unknown): RouterError {
   return new RouterError(
     'invalid-param',
     `Parameter "${key}" of ${node.name} cannot be ${quote(value)}. Pass a value that the route accepts.`,
@@ -26,7 +26,7 @@ export function invalidParam(node: Node, key: string, value: unknown): RouterErr
 }
 
 /** The encoded text of one parameter. */
-function fill(source: Source, node: Node, target: Node, params: Params): string {
+function fill(source: Source, node: RouteNode, target: RouteNode, params: Params): string {
   const {key, codec, take} = node;
   const given = Object.hasOwn(params, key) ? params[key] : undefined;
   // Most values are plain words in a plain segment.
@@ -44,7 +44,7 @@ function fill(source: Source, node: Node, target: Node, params: Params): string 
 }
 
 /** A parameter that is left out comes from the group's current match, by key. */
-function inherit(source: Source, node: Node, target: Node): string {
+function inherit(source: Source, node: RouteNode, target: RouteNode): string {
   const {key, group, codec} = node;
   const named = (from: Source): readonly Match[] =>
     namedMatches(from.read('param', group.index, key), group.index);
@@ -54,7 +54,7 @@ function inherit(source: Source, node: Node, target: Node): string {
       .filter(match => match.node.key === key)
       .at(-1) ??
     // The `$next` of a route that is being left still knows the route's own value.
-    named(group.navigator.store).find(match => match.node === node) ??
+    named(source.committed ?? source).find(match => match.node === node) ??
     {};
   if (text === undefined || group.root!.schema.$strict) {
     throw new RouterError(

@@ -1,9 +1,9 @@
 import {RouterError, normalizeRef, splitRef} from '../../history/index.js';
 import {isEqual} from '../equal.js';
 import {encode} from '../schema/codec.js';
-import type {Group, Node, QueryKey} from '../schema/node.js';
+import type {Group, RouteNode, QueryKey} from '../schema/node.js';
 import {buildPath, invalidParam, type Params} from './build-path.js';
-import {encodeLightly, toGroupPath} from './encoding.js';
+import {encodeLightly, toGroupPath} from '../schema/encoding.js';
 import {
   encodeQueryText,
   parseQuery,
@@ -18,7 +18,7 @@ import type {Source} from './source.js';
 /** Where one group is sent: to a route, to a path, or with neither, nowhere new. */
 export interface Target {
   readonly group: Group;
-  readonly node?: Node;
+  readonly node?: RouteNode;
   readonly params?: Params | undefined;
   readonly path?: string;
   /** The query of the ref that the path came from. */
@@ -33,6 +33,8 @@ export interface Recipe {
   readonly parts: readonly (Target | string)[];
   /** Whether the groups that no part names stay as they are. */
   readonly keepsOpen?: boolean;
+  /** Whether it is being navigated to. Even with no part, it then keeps what belongs to the page. */
+  readonly navigates?: boolean;
   /** The names of groups to close. */
   readonly leaves?: readonly (string | undefined)[];
 }
@@ -55,9 +57,10 @@ interface Draft {
 export function buildRef(
   groups: readonly Group[],
   source: Source,
-  {parts, keepsOpen, leaves}: Recipe,
+  recipe: Recipe,
   hash?: string,
 ): string {
+  const {parts, keepsOpen, leaves} = recipe;
   const draft: Draft = {source, targets: [], loose: [], hash: undefined};
   if (keepsOpen) {
     const {paths} = source.read('open');
@@ -68,22 +71,22 @@ export function buildRef(
     else addTarget(draft, part);
   }
   // A page that is not found is not open, and yet a sidebar opens beside it.
-  if (keepsOpen && draft.targets.every(({group}) => group.index)) {
+  if (keepsOpen && draft.targets.every(({group}) => !group.isPrimary)) {
     draft.targets.unshift({group: groups[0]!});
   }
 
   let path = '';
   let search = '';
   for (const target of draft.targets) {
-    const {name, index} = target.group;
+    const {name, isPrimary} = target.group;
     if (leaves?.includes(name)) continue;
     const groupPath = target.node
       ? followRoute(draft, target)
-      : !index && !target.path && (parts.length || leaves)
+      : isPrimary && !target.path && leadsSomewhere(recipe)
         ? keepPage(draft)
         : followPath(draft, target);
-    if (index) search += `&_${encodeQueryText(name!)}=${encodeLightly(groupPath!, /[?#&+]/g)}`;
-    else path = groupPath ?? '';
+    if (isPrimary) path = groupPath ?? '';
+    else search += `&_${encodeQueryText(name!)}=${encodeLightly(groupPath!, /[?#&+]/g)}`;
   }
   for (const query of draft.loose) query?.forEach(({texts}, key) => give(draft, key, texts));
   draft.pairs?.forEach(pairs => (search += pairs));
@@ -95,11 +98,17 @@ export function buildRef(
 }
 
 /** Whether a recipe changes something, but not the primary route. */
-export function staysOnPage({parts, keepsOpen, leaves}: Recipe): boolean {
+export function staysOnPage(recipe: Recipe): boolean {
   return (
-    !!(keepsOpen && (parts.length || leaves)) &&
-    parts.every(part => (typeof part === 'string' ? part[0] !== '/' : part.group.index))
+    !!recipe.keepsOpen &&
+    leadsSomewhere(recipe) &&
+    recipe.parts.every(part => (typeof part === 'string' ? part[0] !== '/' : !part.group.isPrimary))
   );
+}
+
+/** Otherwise it only describes the URL, as the open routes declare it. */
+function leadsSomewhere({parts, leaves, navigates}: Recipe): boolean {
+  return parts.length > 0 || !!leaves || !!navigates;
 }
 
 function addTarget({targets}: Draft, target: Target): void {
@@ -112,13 +121,10 @@ function addTarget({targets}: Draft, target: Target): void {
 function addRef(draft: Draft, groups: readonly Group[], ref: string): void {
   const {pathname, search, hash} = splitRef(normalizeRef(ref));
   const query = parseQuery(search);
+  const primaryPath = ref[0] === '/' ? pathname : undefined;
   let namesPath = false;
   for (const group of groups) {
-    const path = group.index
-      ? takeGroupPath(query, group.name!)
-      : ref[0] === '/'
-        ? pathname
-        : undefined;
+    const path = group.isPrimary ? primaryPath : takeGroupPath(query, group.name!);
     if (path?.[0] === '/') {
       const open = draft.targets.some(other => other.group === group && (other.open || other.node));
       addTarget(draft, {group, path, query, open});
@@ -139,7 +145,7 @@ function followRoute(draft: Draft, {group, node, params: given}: Target): string
   for (const key in params) {
     if (!node!.findParameter(key)) giveParam(draft, node!, key, params[key]);
   }
-  return group.index ? toGroupPath(path) : path;
+  return group.isPrimary ? path : toGroupPath(path);
 }
 
 /** The same for a group that is given a bare path, or stays where it is. */
@@ -166,7 +172,7 @@ function keepPage(draft: Draft): string {
 }
 
 /** Keeps the keys that a route declares with a fitting id, but for default values. */
-function keepDeclared(draft: Draft, node: Node): void {
+function keepDeclared(draft: Draft, node: RouteNode): void {
   let current: Resolved | undefined;
   for (const {key} of node.query) current = draft.source.read('query', key);
   if (!current?.query) return;
@@ -189,7 +195,7 @@ function keep(
   });
 }
 
-function giveParam(draft: Draft, node: Node, key: string, value: unknown): void {
+function giveParam(draft: Draft, node: RouteNode, key: string, value: unknown): void {
   const own = node.findQueryKey(key);
   if (!own) {
     throw new RouterError(

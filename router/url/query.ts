@@ -1,5 +1,5 @@
 import type {QueryKey} from '../schema/node.js';
-import {decodeText} from './encoding.js';
+import {decodeText} from '../schema/encoding.js';
 
 /** All that a query says under one key. */
 export interface QueryValue {

@@ -1,11 +1,11 @@
 import {splitRef, type HistoryEntry, type RefParts} from '../../history/index.js';
 import {isEqual} from '../equal.js';
-import {allowsBeside} from '../features/parallel.js';
-import type {Place} from '../navigation/transition.js';
+import {allowsBeside} from './parallel.js';
+import type {Place} from '../contract.js';
 import {decode} from '../schema/codec.js';
-import type {Group, Node, QueryKey} from '../schema/node.js';
+import type {Group, RouteNode, QueryKey} from '../schema/node.js';
 import {parseQuery, takeGroupPath, type Query} from './query.js';
-import {matchPath, type Match} from './match.js';
+import {matchPath, type Match} from '../schema/match.js';
 
 /** A ref, matched against every group. */
 export interface Resolved extends RefParts {
@@ -28,12 +28,12 @@ export function resolveRef(groups: readonly Group[], ref: string, entry?: Histor
   const paths: (string | undefined)[] = [];
   let primary: Match[] | undefined;
 
-  const chains = groups.map(({name, index, root}) => {
-    const path = index ? takeGroupPath(query, name!) : pathname;
+  const chains = groups.map(({name, index, isPrimary, root}) => {
+    const path = isPrimary ? pathname : takeGroupPath(query, name!);
     const chain = root && path?.[0] === '/' ? matchPath(root, path) : [];
     const deepest = chain[chain.length - 1];
     primary ??= chain;
-    const open = deepest && (!index || allowsBeside(primary, deepest.node));
+    const open = deepest && (isPrimary || allowsBeside(primary, deepest.node));
 
     // A root's keys count even while nothing of its group is matched.
     for (const declared of (open ? deepest.node : root)?.query ?? []) {
@@ -54,7 +54,7 @@ function endsInSlash({text, below}: Match): boolean {
   return !below && text.endsWith('/');
 }
 
-export function matchOf(resolved: Resolved, node: Node): Match | undefined {
+export function matchOf(resolved: Resolved, node: RouteNode): Match | undefined {
   const match = resolved.chains[node.group.index]?.[node.depth];
   return match?.node === node ? match : undefined;
 }
@@ -66,7 +66,7 @@ export function namedMatches(resolved: Resolved, groupIndex: number, depth = 0):
   return implying < 0 ? chain : chain.slice(0, implying + 1);
 }
 
-export function deepestOf(resolved: Resolved, groupIndex: number): Node | undefined {
+export function deepestOf(resolved: Resolved, groupIndex: number): RouteNode | undefined {
   return resolved.chains[groupIndex]?.at(-1)?.node;
 }
 
@@ -89,12 +89,12 @@ export function queryValueOf(resolved: Resolved, own: QueryKey): unknown {
   return Array.isArray(fallback) ? [...(fallback as unknown[])] : fallback;
 }
 
-export function haveSameParams(a: Resolved, b: Resolved, node: Node): boolean {
+export function haveSameParams(a: Resolved, b: Resolved, node: RouteNode): boolean {
   return [...node.parameters, ...node.query].every(param => haveSameValue(a, b, param));
 }
 
 /** By text too, since a codec may make a new object of the same text each time. */
-export function haveSameValue(a: Resolved, b: Resolved, param: Node | QueryKey): boolean {
+export function haveSameValue(a: Resolved, b: Resolved, param: RouteNode | QueryKey): boolean {
   const same = (read: (resolved: Resolved) => unknown): boolean => isEqual(read(a), read(b));
   return 'owner' in param
     ? same(url => textsOf(url, param)) || same(url => queryValueOf(url, param))
@@ -102,7 +102,7 @@ export function haveSameValue(a: Resolved, b: Resolved, param: Node | QueryKey):
 }
 
 /** The path parameters from the root down, then the query values that are present. */
-export function paramsOf(resolved: Resolved, node: Node): Record<string, unknown> {
+export function paramsOf(resolved: Resolved, node: RouteNode): Record<string, unknown> {
   const params: Record<string, unknown> = {};
   for (const holder of node.parameters) params[holder.key] = matchOf(resolved, holder)?.value;
   for (const own of node.query) {

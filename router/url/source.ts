@@ -1,6 +1,6 @@
-import type {NextRouteMatch} from '../routes/next-route-match.js';
+import type {NextRouteMatch} from '../contract.js';
 import {encode} from '../schema/codec.js';
-import type {Node} from '../schema/node.js';
+import type {RouteNode} from '../schema/node.js';
 import {namedMatches, type Resolved} from './resolve.js';
 
 /**
@@ -21,12 +21,14 @@ export type Fact =
 export interface Source {
   /** Returns the URL, and notes that the caller depends on one fact of it. */
   read(fact: Fact, subject?: string | number, detail?: unknown): Resolved;
+  /** The committed URL, if this is another. A route that is being left has its parameters there. */
+  readonly committed?: Source;
   /** The views of this URL that have been handed out. */
-  views?: Map<Node, NextRouteMatch> | undefined;
+  views?: Map<RouteNode, NextRouteMatch> | undefined;
 }
 
-export function fixedSource(resolved: Resolved): Source {
-  return {read: () => resolved};
+export function fixedSource(resolved: Resolved, committed: Source): Source {
+  return {read: () => resolved, committed};
 }
 
 export function nameFact(fact: Fact, subject?: string | number, detail?: unknown): string {

@@ -1,11 +1,11 @@
-import {decode} from '../schema/codec.js';
-import type {Node} from '../schema/node.js';
-import {firstSegment} from '../schema/segment.js';
+import {decode} from './codec.js';
+import type {ChildTable, RouteNode} from './node.js';
+import {firstSegment} from './segment.js';
 import {decodePath, showSlashes} from './encoding.js';
 
 /** One route's share of a path. */
 export interface Match {
-  readonly node: Node;
+  readonly node: RouteNode;
   /** The decoded text that it covers. */
   readonly text: string;
   /** The parameter's value, if the route is one. */
@@ -15,23 +15,21 @@ export interface Match {
   readonly exact: boolean;
 }
 
-/** A node's children, by what they could match. Each list is in declaration order. */
-export interface Table {
-  /** Those that could match any text. */
-  readonly open: readonly Node[];
-  /** For each fixed first segment: those that have it, among the open ones. */
-  readonly bySegment: Map<string, Node[]> | undefined;
-}
-
 /** The matches from `root` down to the deepest route; none if the path is not found. */
-export function matchPath(root: Node, path: string): Match[] {
+export function matchPath(root: RouteNode, path: string): Match[] {
   const chain: Match[] = [];
   descend(root, '', '', decodePath(path).slice(1), chain);
   return chain;
 }
 
 /** Adds a matched node to the chain, and takes it off again if what is `below` leads nowhere. */
-function descend(node: Node, text: string, value: unknown, below: string, chain: Match[]): boolean {
+function descend(
+  node: RouteNode,
+  text: string,
+  value: unknown,
+  below: string,
+  chain: Match[],
+): boolean {
   const exact = !below && node.exact !== false;
   const implied = exact && node.exact !== true && decodePath(node.exact);
   chain.push({node, text, value, below, exact});
@@ -41,7 +39,7 @@ function descend(node: Node, text: string, value: unknown, below: string, chain:
   return false;
 }
 
-function matchChildren(parent: Node, path: string, chain: Match[]): boolean {
+function matchChildren(parent: RouteNode, path: string, chain: Match[]): boolean {
   const {open, bySegment} = (parent.table ??= tabulate(parent.children));
   for (const node of (path && bySegment?.get(firstSegment(path))) || open) {
     const text = node.take ? path && node.take(path) : node.text;
@@ -61,9 +59,9 @@ function matchChildren(parent: Node, path: string, chain: Match[]): boolean {
   return false;
 }
 
-function tabulate(children: readonly Node[]): Table {
-  const open: Node[] = [];
-  const bySegment = new Map<string, Node[]>();
+function tabulate(children: readonly RouteNode[]): ChildTable {
+  const open: RouteNode[] = [];
+  const bySegment = new Map<string, RouteNode[]>();
   for (const child of children) {
     const segment = firstSegment(child.text);
     if (segment) bySegment.set(segment, (bySegment.get(segment) ?? open).concat(child));

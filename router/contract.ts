@@ -1,0 +1,631 @@
+// The public interfaces of the router. They refer to each other, so they stand in one file, below
+// everything that implements them.
+
+import type {IAutorunOptions, IReactionDisposer, IReactionOptions, IReactionPublic} from 'mobx';
+import type {HistoryAction, Outcome} from '../history/index.js';
+import type {
+  ChildrenOf,
+  GeneralParamDict,
+  Input,
+  KeysOf,
+  Nested,
+  OptionalParams,
+  Params,
+  WithMetadata,
+  WithPath,
+  WithQuery,
+} from './schema/infer.js';
+import type {
+  Checked,
+  FlatRootSchema,
+  RootRouteSchema,
+  RootShape,
+  SegmentMatcherCallback,
+} from './schema/types.js';
+
+// The router
+
+/**
+ * Turns a history into observable, typed routes. `TGroupName` names the parallel groups. Its
+ * state is observable.
+ */
+export interface Router<TGroupName extends string = string> {
+  /** Whether a navigation is under way. True from construction until the first one has ended. */
+  readonly $routing: boolean;
+  /** The committed place; `undefined` until the first navigation commits. */
+  readonly $location: Place | undefined;
+  /** The transition under way. */
+  readonly $pending: Transition | undefined;
+  /** The last committed transition. Its `from` is the previous place. */
+  readonly $transition: Transition | undefined;
+  /** The last failure, until the next navigation starts. */
+  readonly $error: RouterFailure | undefined;
+  /** Whether `$back()` stays in the app. */
+  readonly $canGoBack: boolean;
+  /** Whether `$forward()` stays in the app. */
+  readonly $canGoForward: boolean;
+  /** A builder that starts from the committed URL. */
+  readonly $current: RouteBuilder<TGroupName>;
+  /** A builder that starts from the pending URL. */
+  readonly $next: RouteBuilder<TGroupName>;
+  /** The names of the parallel groups, open or not, in the order declared. */
+  readonly $groups: TGroupName[];
+  /** Declares the primary routes, and returns their root. */
+  $route<TSchema extends RootRouteSchema | FlatRootSchema>(
+    schema: Checked<TSchema, NoInfer<RootShape<TSchema>>>,
+  ): RootRouteMatchType<TSchema, undefined, TGroupName>;
+  /** Declares a parallel group, matched beside the primary route: `/a?_sidebar=/b`. */
+  $route<TSchema extends RootRouteSchema | FlatRootSchema, TSpecificGroupName extends TGroupName>(
+    group: TSpecificGroupName,
+    schema: Checked<TSchema, NoInfer<RootShape<TSchema>>>,
+  ): RootRouteMatchType<TSchema, TSpecificGroupName, TGroupName>;
+  /** The committed URL, as the open routes declare it. */
+  $ref(options?: RouteRefOptions): string;
+  /** `$ref` as an `<a href>` needs it. */
+  $href(options?: RouteRefOptions): string;
+  /** A builder that goes to `route` and keeps the other groups open. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute & NeedsNoParams,
+    params?: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  /** The same for a `$strict` route, whose path parameters are required. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute,
+    params: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  /** A builder that goes to `ref` and keeps the groups that it does not name. */
+  $(ref?: string): RouteBuilder<TGroupName>;
+  /** A builder that starts with no group open. */
+  $scratch(): RouteBuilder<TGroupName>;
+  /** Goes to `ref`, adding an entry. A ref that starts with `?` or `#` changes only what it names. */
+  $push(ref: string, options?: RouterNavigateOptions): Promise<Outcome>;
+  /** Like `$push`, but overwrites the current entry. */
+  $replace(ref: string, options?: RouterNavigateOptions): Promise<Outcome>;
+  /** `$go(-1)`. */
+  $back(): Promise<Outcome>;
+  /** `$go(1)`. */
+  $forward(): Promise<Outcome>;
+  /** Moves `delta` entries, if the hooks allow it. */
+  $go(delta: number): Promise<Outcome>;
+  /**
+   * The place that `ref` names, running no hook; `undefined` for anything that is not an in-app
+   * ref. So `router.$resolve(returnTo)?.ref ?? '/'` is a safe return address.
+   */
+  $resolve(ref: unknown): Place | undefined;
+  /** Judges every navigation, ahead of the routes' hooks. May veto or redirect as they do. */
+  $before(
+    hook: (transition: Transition, context: RouteHookContext) => RouteBeforeResult,
+  ): RouteHookRemovalCallback;
+  /** Runs after every navigation that commits, behind the routes' hooks. */
+  $after(
+    hook: (transition: Transition, context: RouteHookContext) => unknown,
+  ): RouteHookRemovalCallback;
+  /** Hears the errors of hooks and navigations. With no listener, they go to `console.error`. */
+  $onError(listener: RouterErrorListener): RouteHookRemovalCallback;
+  /** Forgets `$error`. */
+  $clearError(): void;
+  /** While `test` is true, any change of path waits for an answer. */
+  $block(test: () => boolean): Blocker;
+  /** Resolves once no navigation is pending, the first one included. */
+  $settled(): Promise<void>;
+  /** Removes every listener, reaction and loader, and aborts what is pending. */
+  $dispose(): void;
+}
+
+/** Options of `Router`. */
+export interface RouterOptions {
+  /** Turns a route's key into its segment, in place of `userSettings` → `user-settings`. */
+  segmentMatcher?: SegmentMatcherCallback;
+}
+
+/** Hears the error of a failed navigation, or of a hook that ran after the commit. */
+export type RouterErrorListener = (error: unknown, transition: Transition) => void;
+
+/** A failed navigation. */
+export interface RouterFailure {
+  /** What was thrown. */
+  error: unknown;
+  /** The navigation that it ended. */
+  transition: Transition;
+}
+
+/** One URL, understood. */
+export interface Place {
+  /** The in-app address, as in `location` but less the prefix. */
+  ref: string;
+  /** The path, still encoded. */
+  pathname: string;
+  /** The query with its `?`, or `''`. */
+  search: string;
+  /** The fragment with its `#`, or `''`. */
+  hash: string;
+  /** The history entry's data. */
+  data: unknown;
+  /** The deepest primary match; `undefined` means not found. */
+  route: RouteMatch | undefined;
+  /** The `$params` of that route. */
+  params: Record<string, unknown>;
+}
+
+/** A navigation from one place to another. */
+export interface Transition {
+  /** The kind of move: `'traverse'` is Back, Forward or a jump. */
+  action: HistoryAction;
+  /** -1 for Back, 1 for a push: lets a view animate by direction. */
+  delta: number;
+  /** `undefined` until the first navigation has committed. */
+  from: Place | undefined;
+  /** Where it leads. */
+  to: Place;
+  /** In hook order, as are `updating` and `leaving`. */
+  entering: RouteMatch[];
+  /** The routes whose own or inherited segment, or whose `$exact`, changes. */
+  updating: RouteMatch[];
+  /** The routes that stop matching, deepest first. */
+  leaving: RouteMatch[];
+  /** The deepest primary route that is matched on both sides. */
+  common: RouteMatch | undefined;
+}
+
+// Routes
+
+/** What a route and its `$next` have in common: the state of one URL, and ways to go elsewhere. */
+export interface RouteMatchShared<
+  TParamDict extends GeneralParamDict = GeneralParamDict,
+  TSpecificGroupName extends string | undefined = string | undefined,
+  TGroupName extends string = string,
+  TInput = OptionalParams<TParamDict>,
+> {
+  /** The route's own key in the schema; `''` for a root. */
+  readonly $name: string;
+  /** The name of its parallel group; `undefined` for a primary route. */
+  readonly $group: TSpecificGroupName | undefined;
+  /** The route above; `undefined` for a root. */
+  readonly $parent: RouteMatchShared | undefined;
+  /** The router that it belongs to. */
+  readonly $router: Router<TGroupName>;
+  /** Whether the URL names this route or one below it. Observable. */
+  readonly $matched: boolean;
+  /** Whether the URL names this very route. Observable. */
+  readonly $exact: boolean;
+  /** Path parameters and query values. Observable. It, and each value, is the same until it changes. */
+  readonly $params: TParamDict;
+  /** The deepest route that the URL names at or below this one; itself if unmatched. Observable. */
+  readonly $rest: this;
+  /** Whether the route is matched, comparing only the parameters given. Observable. */
+  $isActive(params?: Partial<TParamDict>, options?: RouteActiveOptions): boolean;
+  /** A builder that starts from this route alone, with no other group open. */
+  $(params: TInput): RouteBuilder<TGroupName>;
+  /** A builder that starts from this route and another, usually of a parallel group. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute & NeedsNoParams,
+    params?: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  /** The same for a `$strict` route, whose path parameters are required. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute,
+    params: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  /** The in-app address of this route, naming only its own group. Observable. */
+  $ref(params: TInput, options?: RouteRefOptions): string;
+  /** `$ref` as an `<a href>` needs it: with the prefix, or behind the `#`. Observable. */
+  $href(params: TInput, options?: RouteRefOptions): string;
+  /** Goes to this route, keeping other groups open, and adds a history entry. Never rejects. */
+  $push(params: TInput, options?: RouteMatchNavigateOptions<TGroupName>): Promise<Outcome>;
+  /** Like `$push`, but overwrites the current history entry. */
+  $replace(params: TInput, options?: RouteMatchNavigateOptions<TGroupName>): Promise<Outcome>;
+  /** Runs the route's loaders, and no hooks. A navigation within 30 s uses their results, once. */
+  $preload(params: TInput): Promise<void>;
+}
+
+/**
+ * A route of the schema, with its children as properties. Its state is observable. Every method
+ * that adds a hook returns the function that removes it.
+ */
+export interface RouteMatch<
+  TParamDict extends GeneralParamDict = GeneralParamDict,
+  TNextRouteMatch extends NextRouteMatch = NextRouteMatch<TParamDict>,
+  TSpecificGroupName extends string | undefined = string | undefined,
+  TGroupName extends string = string,
+  TMetadata extends object = object,
+  TInput = OptionalParams<TParamDict>,
+> extends RouteMatchShared<TParamDict, TSpecificGroupName, TGroupName, TInput> {
+  /** The route's `$metadata` over that of its ancestors. */
+  readonly $metadata: TMetadata;
+  /** The route above; `undefined` for a root. */
+  readonly $parent: RouteMatch | undefined;
+  /** This route as the pending navigation would leave it, or as it is if there is none. */
+  readonly $next: TNextRouteMatch;
+  /** Judges entering: `false` vetoes, and a route, a builder or `{redirect}` redirects. */
+  $beforeEnter(callback: RouteBeforeEnterCallback<this>): RouteHookRemovalCallback;
+  /** Judges a change of this route's or an ancestor's segment, or of its `$exact`. */
+  $beforeUpdate(
+    callback: RouteBeforeEnterCallback<this>,
+    options?: RouteUpdateOptions,
+  ): RouteHookRemovalCallback;
+  /** `$beforeEnter` and `$beforeUpdate` in one. */
+  $beforeEnterOrUpdate(
+    callback: RouteBeforeEnterCallback<this>,
+    options?: RouteUpdateOptions,
+  ): RouteHookRemovalCallback;
+  /** Judges leaving, by Back too: `false` keeps the page and the history as they are. */
+  $beforeLeave(callback: RouteBeforeLeaveCallback): RouteHookRemovalCallback;
+  /** Runs, and is awaited, once entering is certain. */
+  $willEnter(callback: RouteWillEnterCallback<this>): RouteHookRemovalCallback;
+  /** Runs, and is awaited, once an update is certain. */
+  $willUpdate(
+    callback: RouteWillEnterCallback<this>,
+    options?: RouteUpdateOptions,
+  ): RouteHookRemovalCallback;
+  /** `$willEnter` and `$willUpdate` in one. */
+  $willEnterOrUpdate(
+    callback: RouteWillEnterCallback<this>,
+    options?: RouteUpdateOptions,
+  ): RouteHookRemovalCallback;
+  /** Runs, and is awaited, once leaving is certain. */
+  $willLeave(callback: RouteWillLeaveCallback): RouteHookRemovalCallback;
+  /** Runs after the route has been entered. */
+  $afterEnter(callback: RouteAfterEnterCallback): RouteHookRemovalCallback;
+  /** Runs after the route has been updated. */
+  $afterUpdate(
+    callback: RouteAfterEnterCallback,
+    options?: RouteUpdateOptions,
+  ): RouteHookRemovalCallback;
+  /** `$afterEnter` and `$afterUpdate` in one. */
+  $afterEnterOrUpdate(
+    callback: RouteAfterEnterCallback,
+    options?: RouteUpdateOptions,
+  ): RouteHookRemovalCallback;
+  /** Runs after the route has been left. */
+  $afterLeave(callback: RouteAfterEnterCallback): RouteHookRemovalCallback;
+  /** A MobX `autorun` that lives while the route is matched. */
+  $autorun(view: RouteAutorunView, options?: RouteAutorunOptions): RouteHookRemovalCallback;
+  /** A MobX `reaction` that lives while the route is matched. */
+  $reaction<T>(
+    expression: RouteReactionExpression<T>,
+    effect: RouteReactionEffect<T>,
+    options?: RouteReactionOptions<T>,
+  ): RouteHookRemovalCallback;
+  /**
+   * Gives the route an object whose methods are hooks and whose fields fill its `$extension`. A
+   * factory is called on first need, and may be async.
+   */
+  $service<TRoute extends this>(
+    // Not the `this` type, which would keep a route with an `$extension` from being a `RouteMatch`.
+    this: TRoute,
+    service: NoInfer<RouteServiceFactory<TRoute> | IRouteService<TRoute>>,
+  ): TRoute;
+  /** Lists what may be open beside this primary route and its descendants. */
+  $parallel(options: RouteMatchParallelOptions<TGroupName>): void;
+  /** Loads data when the route is entered and when its `$params` change. The navigation waits. */
+  $load<T>(callback: LoadCallback<TNextRouteMatch, T>, options?: LoadOptions): LoadHandle<T>;
+  /** While `test` is true, leaving the route or changing a path parameter waits for an answer. */
+  $block(test: () => boolean): Blocker;
+}
+
+/** A route as a navigation would leave it. URLs that it builds start from that navigation's. */
+export interface NextRouteMatch<
+  TParamDict extends GeneralParamDict = GeneralParamDict,
+  TSpecificGroupName extends string | undefined = string | undefined,
+  TGroupName extends string = string,
+  TInput = OptionalParams<TParamDict>,
+> extends RouteMatchShared<TParamDict, TSpecificGroupName, TGroupName, TInput> {}
+
+/** What may be open beside a primary route. */
+export interface RouteMatchParallelOptions<TGroupName extends string = string> {
+  /** Any route of these groups. */
+  groups?: TGroupName[];
+  /** These routes and their descendants. */
+  matches?: RouteMatch[];
+}
+
+// Building URLs and navigating
+
+/** A URL in the making. It is immutable, and reads the router's state each time it is used. */
+export interface RouteBuilder<TGroupName extends string = string> {
+  /** The router that it builds for. */
+  readonly $router: Router<TGroupName>;
+  /** The route of the first part, if that is a route. */
+  readonly $route: RouteMatchShared | undefined;
+  /** A builder that also goes to `route`, in place of any earlier part of the same group. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute & NeedsNoParams,
+    params?: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  /** The same for a `$strict` route, whose path parameters are required. */
+  $<TRoute extends RouteMatchShared>(
+    route: TRoute,
+    params: ParamsInput<TRoute>,
+  ): RouteBuilder<TGroupName>;
+  /** A builder that also goes to `ref`. One that starts with `?` changes only what it names. */
+  $(ref: string): RouteBuilder<TGroupName>;
+  /** A builder that closes one or more parallel groups. */
+  $leave(groups: TGroupName | TGroupName[]): RouteBuilder<TGroupName>;
+  // With `void`, as a route's parameters have it, `RouteMatch | RouteBuilder` takes `$href()` too.
+  /** The in-app address. Observable. */
+  $ref(options?: RouteRefOptions | void): string;
+  /** The address for an `<a href>`: with the prefix, or behind the `#`. Observable. */
+  $href(options?: RouteRefOptions | void): string;
+  /** Navigates, adding a history entry. The promise never rejects. */
+  $push(options?: RouterNavigateOptions | void): Promise<Outcome>;
+  /** Navigates, overwriting the current history entry. The promise never rejects. */
+  $replace(options?: RouterNavigateOptions | void): Promise<Outcome>;
+  /** Whether the first part's route is matched, with that part's parameters. Observable. */
+  $isActive(options?: RouteActiveOptions): boolean;
+  /** Runs the loaders of the destination, and no hooks, so that going there is instant. */
+  $preload(): Promise<void>;
+}
+
+/** Options of `$ref` and `$href`. */
+export interface RouteRefOptions {
+  /** The fragment, without the `#`. */
+  hash?: string | undefined;
+}
+
+/** Options of `$push` and `$replace`. */
+export interface RouterNavigateOptions extends RouteRefOptions {
+  /** Stored with the history entry, as a copy. Read it from `router.$location.data`. */
+  data?: unknown;
+  /** Called once, after the after hooks, if this navigation commits. */
+  onComplete?: (() => void) | undefined;
+}
+
+/** Options of `$isActive`. */
+export interface RouteActiveOptions {
+  /** Whether a match of a descendant does not count. */
+  exact?: boolean | undefined;
+}
+
+/** A route that can be reached without parameters: any but a `$strict` one with some in its path. */
+export interface NeedsNoParams {
+  $ref: () => string;
+}
+
+/** A route and its parameters, as one part of a builder. */
+export interface RouteBuilderBuildingPart {
+  /** Where its group goes. */
+  route: RouteMatchShared;
+  /** That route's path parameters and query values. */
+  params?: Readonly<GeneralParamDict>;
+}
+
+/** Which parallel groups a route's `$push` or `$replace` closes. */
+export interface RouteMatchBuildOptions<TGroupName extends string = string> {
+  /** Closes this route's own group. */
+  leave?: boolean | undefined;
+  /** Closes these groups. */
+  leaves?: TGroupName | TGroupName[] | undefined;
+}
+
+/** Options of a route's `$push` and `$replace`. */
+export interface RouteMatchNavigateOptions<TGroupName extends string = string>
+  extends RouteMatchBuildOptions<TGroupName>, RouterNavigateOptions {}
+
+/** The `params` that a route's `$push`, `$href` and `<Link>` take. */
+export type ParamsInput<TRoute extends RouteMatchShared> = Parameters<TRoute['$ref']>[0];
+
+/** The type of a route's `$params`. */
+export type RouteMatchSharedToParamDict<TRoute> = TRoute extends {$params: infer T} ? T : never;
+
+// Hooks and reactions
+
+/** What every hook is told about its navigation. */
+export interface RouteHookContext {
+  /** For an update: whether only something below the route changed. */
+  readonly descendants: boolean;
+  /** Aborts if the navigation ends uncommitted. */
+  readonly signal: AbortSignal;
+  /** Where the navigation comes from and leads. */
+  readonly transition: Transition;
+}
+
+/** All that a hook's type needs to know of its route. */
+export interface HasNext {
+  /** The route as the pending navigation would leave it. */
+  readonly $next: unknown;
+}
+
+/** `false` vetoes. A route, a builder or `{redirect}` redirects. Anything else allows. */
+export type RouteVerdict =
+  boolean | void | RouteMatchShared | RouteBuilder | {redirect: string} | Outcome;
+
+/** What a before hook returns. */
+export type RouteBeforeResult = RouteVerdict | PromiseLike<RouteVerdict>;
+
+/** Undoes the call that returned it. */
+export type RouteHookRemovalCallback = () => void;
+
+/** Options of an update hook. */
+export interface RouteUpdateOptions {
+  /** Also runs the hook when only something below the route changes. */
+  traceDescendants?: boolean;
+}
+
+/** Judges entering a route. */
+export type RouteBeforeEnterCallback<TRoute extends HasNext = RouteMatch> = (
+  next: TRoute['$next'],
+  context: RouteHookContext,
+) => RouteBeforeResult;
+
+/** Judges leaving a route. */
+export type RouteBeforeLeaveCallback = (context: RouteHookContext) => RouteBeforeResult;
+
+/** Prepares for entering a route. A promise is awaited. */
+export type RouteWillEnterCallback<TRoute extends HasNext = RouteMatch> = (
+  next: TRoute['$next'],
+  context: RouteHookContext,
+) => unknown;
+
+/** Prepares for leaving a route. A promise is awaited. */
+export type RouteWillLeaveCallback = (context: RouteHookContext) => unknown;
+
+/** Runs after the commit. A promise is not awaited. */
+export type RouteAfterEnterCallback = (context: RouteHookContext) => unknown;
+
+/** The function of `$autorun`. */
+export type RouteAutorunView = (reaction: IReactionPublic) => void;
+/** MobX's options of `autorun`. */
+export type RouteAutorunOptions = IAutorunOptions;
+/** What `$reaction` watches. */
+export type RouteReactionExpression<T> = (reaction: IReactionPublic) => T;
+/** What `$reaction` does with each new value. */
+export type RouteReactionEffect<T> = (value: T, reaction: IReactionPublic) => void;
+/** MobX's options of `reaction`. */
+export type RouteReactionOptions<T = unknown> = IReactionOptions<T, boolean> | undefined;
+/** Stops a MobX reaction. */
+export type RouteReactiveDisposer = IReactionDisposer;
+
+// Blockers
+
+/** Holds navigations back until the app's own dialog has an answer. */
+export interface Blocker {
+  /** The navigation that waits, if one does. Observable. */
+  readonly blocked: Transition | undefined;
+  /** Lets it go on. */
+  readonly proceed: () => void;
+  /** Refuses it. */
+  readonly stay: () => void;
+  /** Stops blocking. A navigation that waits is refused. */
+  readonly dispose: () => void;
+}
+
+// Services
+
+/** The keys of a route's `$extension`, which its service supplies. */
+export type RouteServiceExtension<TRoute extends HasNext> = {
+  [
+    K in keyof TRoute as K extends `$${string}`
+      ? never
+      : TRoute[K] extends {$matched: boolean}
+        ? never
+        : K
+  ]: TRoute[K];
+};
+
+/** A route's service. Its methods are hooks; the update ones always trace descendants. */
+export type IRouteService<TRoute extends HasNext = RouteMatch> = {
+  beforeEnter?: RouteBeforeEnterCallback<TRoute>;
+  beforeUpdate?: RouteBeforeEnterCallback<TRoute>;
+  beforeLeave?: RouteBeforeLeaveCallback;
+  willEnter?: RouteWillEnterCallback<TRoute>;
+  willUpdate?: RouteWillEnterCallback<TRoute>;
+  willLeave?: RouteWillLeaveCallback;
+  afterEnter?: RouteAfterEnterCallback;
+  afterUpdate?: RouteAfterEnterCallback;
+  afterLeave?: RouteAfterEnterCallback;
+} & RouteServiceExtension<TRoute> &
+  object;
+
+/** Creates a route's service on first need. */
+export type RouteServiceFactory<TRoute extends HasNext> = (
+  route: TRoute,
+) => IRouteService<TRoute> | PromiseLike<IRouteService<TRoute>>;
+
+// Loaders
+
+/** Fetches what a route shows. `signal` aborts once the result is no longer wanted. */
+export type LoadCallback<TNext = NextRouteMatch, T = unknown> = (
+  next: TNext,
+  context: {signal: AbortSignal},
+) => T | PromiseLike<T>;
+
+/** Options of `$load`. */
+export interface LoadOptions {
+  /** The navigation does not wait; the handle is `pending` meanwhile. */
+  defer?: boolean;
+}
+
+/** The observable result of a loader. */
+export interface LoadHandle<T = unknown> {
+  /** `idle` while the route is not matched. */
+  readonly status: 'idle' | 'pending' | 'ready' | 'failed';
+  /** Always for the current parameters. It stays while `reload()` is pending. */
+  readonly value: T | undefined;
+  /** What the loader threw, while the status is `failed`. */
+  readonly error: unknown;
+  /** Runs the loader again. The promise never rejects. */
+  readonly reload: () => Promise<void>;
+  /** Aborts and removes the loader. */
+  readonly dispose: () => void;
+}
+
+// The types of the routes of a schema
+
+/** What all the routes of one tree share. */
+interface Tree {
+  group: string | undefined;
+  groups: string;
+  strict: boolean;
+}
+
+type Route<TSchema, TPath, TQuery, TMetadata, TTree extends Tree> = RouteMatch<
+  Params<TPath, TQuery>,
+  Next<TSchema, TPath, TQuery, TTree>,
+  TTree['group'],
+  TTree['groups'],
+  TMetadata & object,
+  Input<TPath, TQuery, TTree['strict']>
+> &
+  Children<ChildrenOf<TSchema>, TPath, TQuery, TMetadata, TTree> &
+  (TSchema extends {$extension: infer TExtension} ? TExtension : unknown);
+
+type Children<TChildren, TPath, TQuery, TMetadata, TTree extends Tree> = {
+  readonly [K in KeysOf<TChildren>]: Route<
+    TChildren[K],
+    WithPath<TPath, K, TChildren[K]>,
+    WithQuery<TQuery, TChildren[K]>,
+    WithMetadata<TMetadata, TChildren[K]>,
+    TTree
+  >;
+};
+
+type Next<TSchema, TPath, TQuery, TTree extends Tree> = NextRouteMatch<
+  Params<TPath, TQuery>,
+  TTree['group'],
+  TTree['groups'],
+  Input<TPath, TQuery, TTree['strict']>
+> &
+  NextChildren<ChildrenOf<TSchema>, TPath, TQuery, TTree>;
+
+type NextChildren<TChildren, TPath, TQuery, TTree extends Tree> = {
+  readonly [K in KeysOf<TChildren>]: Next<
+    TChildren[K],
+    WithPath<TPath, K, TChildren[K]>,
+    WithQuery<TQuery, TChildren[K]>,
+    TTree
+  >;
+};
+
+/** The type of the root route that `router.$route()` returns for a schema. */
+export type RootRouteMatchType<
+  TSchema,
+  TSpecificGroupName extends string | undefined = undefined,
+  TGroupName extends string = string,
+  TMetadata extends object = {},
+> = Route<
+  Nested<TSchema>,
+  {},
+  WithQuery<{}, TSchema>,
+  WithMetadata<TMetadata, TSchema>,
+  {
+    group: TSpecificGroupName;
+    groups: TGroupName;
+    strict: TSchema extends {$strict: true} ? true : false;
+  }
+>;
+
+/** The type of a route with this schema, below routes that declare the given keys as text. */
+export type RouteMatchType<
+  TSchema,
+  TSegmentKey extends string,
+  TQueryKey extends string,
+  TSpecificGroupName extends string | undefined,
+  TGroupName extends string,
+  TMetadata extends object,
+> = Route<
+  TSchema,
+  Record<TSegmentKey, string>,
+  WithQuery<Record<TQueryKey, string | undefined>, TSchema>,
+  WithMetadata<TMetadata, TSchema>,
+  {group: TSpecificGroupName; groups: TGroupName; strict: false}
+>;

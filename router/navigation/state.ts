@@ -1,0 +1,78 @@
+import {RouterError, notify, type IHistory} from '../../history/index.js';
+import type {
+  NextRouteMatch,
+  RouteMatch,
+  Router,
+  RouterErrorListener,
+  RouterFailure,
+  Transition,
+} from '../contract.js';
+import type {Group, RouteNode} from '../schema/node.js';
+import type {Source} from '../url/source.js';
+import {HookRegistry} from './hooks.js';
+import {Store} from './store.js';
+
+/** The way between nodes and the objects that apps hold. The router hands it in. */
+export interface RouteObjects {
+  routeOf(node: RouteNode): RouteMatch;
+  /** The route as it is at the URL of `source`. */
+  viewOf(node: RouteNode, source: Source): NextRouteMatch;
+  /** The node of a route or a view of this router. */
+  nodeOf(value: unknown): RouteNode | undefined;
+  /** The ref that a hook of `group` redirects `pending` to by returning `result`, if it does. */
+  redirectOf(result: unknown, group: Group, pending: Source): string | undefined;
+}
+
+const states = new WeakMap<Router, RouterState>();
+
+/** All that a feature sees of a router. To observe its fields, call `store.observe(state)`. */
+export class RouterState {
+  readonly groups: Group[] = [];
+  readonly store = new Store();
+  readonly hooks = new HookRegistry();
+  readonly errorListeners = new Set<RouterErrorListener>();
+  /** What disposal has yet to stop. */
+  readonly cleanups = new Set<() => void>();
+  /** How many times routes have been declared. */
+  revision = 0;
+  /** The revision that the committed URL was matched against. */
+  matchedRevision = 0;
+  failure: RouterFailure | undefined;
+  disposed = false;
+
+  constructor(
+    readonly router: Router,
+    readonly history: IHistory,
+    readonly routes: RouteObjects,
+  ) {
+    states.set(router, this);
+  }
+
+  /** Tells those who observe the router's own state, as against the URL, to look again. */
+  changed(): void {
+    this.store.change(this);
+  }
+
+  report(error: unknown, transition: Transition): void {
+    const listeners = [...this.errorListeners];
+    if (!listeners.length) console.error(error);
+    for (const listener of listeners) notify(listener, [error, transition]);
+  }
+
+  /** Calls `cleanup` when the router is disposed: at once, if it already is. */
+  own(cleanup: () => void): void {
+    if (this.disposed) cleanup();
+    else this.cleanups.add(cleanup);
+  }
+
+  assertAlive(): void {
+    if (this.disposed) throw new RouterError('disposed', 'The router is disposed. Make a new one.');
+  }
+}
+
+/** For a feature that is a function of its own, and is given the router. */
+export function stateOf(router: Router): RouterState {
+  const state = states.get(router);
+  if (!state) throw new RouterError('invalid-argument', 'Pass a router.');
+  return state;
+}

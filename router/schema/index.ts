@@ -1,0 +1,15 @@
+// The part of this folder that the package exports.
+
+export type {Codec, StandardSchema} from './codec.js';
+export * from './codecs.js';
+export type {GeneralParamDict, OptionalParams} from './infer.js';
+export {
+  schema,
+  type CodecValue,
+  type FlatRootSchema,
+  type GroupToRouteSchemaDictDict,
+  type RootRouteSchema,
+  type RouteSchema,
+  type RouteSchemaDict,
+  type SegmentMatcherCallback,
+} from './types.js';
