@@ -1,6 +1,6 @@
 import {runInAction} from 'mobx';
 import type {GuardRequest, GuardVerdict, HistoryChange, Outcome} from '../../history/index.js';
-import type {RouterNavigateOptions} from '../contract.js';
+import type {RouteRefOptions, RouterNavigateOptions} from '../contract.js';
 import {plainCopy} from '../plain-copy.js';
 import {buildRef, staysOnPage, type Recipe} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
@@ -47,13 +47,13 @@ export class RouterPipeline {
   }
 
   /** Before the first commit nothing is matched, but what names no page stays on the opened one. */
-  build(source: Source, recipe: Recipe, hash?: string): string {
+  build(source: Source, recipe: Recipe, options?: RouteRefOptions): string {
     const {groups, history, store} = this.state;
     if (!this.outcomes.committed && source === store && staysOnPage(recipe)) {
       source.read('ref');
       source = this.#sourceOf(history.ref);
     }
-    return buildRef(groups, source, recipe, hash);
+    return buildRef(groups, source, recipe, options);
   }
 
   navigate(
@@ -65,7 +65,7 @@ export class RouterPipeline {
     const {history, store} = this.state;
     return this.start(() => {
       const base = source === store ? this.#base() : source;
-      const ref = this.build(base, recipe, options?.hash);
+      const ref = this.build(base, recipe, options);
       const displaced = history.pending;
       const given = options?.data && plainCopy(options.data);
       const buildsOnDraft = displaced && displaced === this.#draft && staysOnPage(recipe);

@@ -51,7 +51,7 @@ export class RouteBuilder implements Contract.RouteBuilder {
   $ref(options?: Contract.RouteRefOptions | void): string {
     const pipeline = this.#pipeline;
     return pipeline.state.store.derive(() =>
-      pipeline.build(this.#source, this.#recipe, options?.hash),
+      pipeline.build(this.#source, this.#recipe, options ?? undefined),
     );
   }
 

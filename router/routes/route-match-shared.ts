@@ -6,7 +6,8 @@ import type {RouteNode} from '../schema/node.js';
 import {isActive, isMatched} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
 import {buildRef} from '../url/build.js';
-import {haveSameValue, matchOf, namedMatches, paramsOf, type Resolved} from '../url/resolve.js';
+import {ParamsCache} from '../url/params.js';
+import {matchOf, namedMatches} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 import {RouteBuilder} from './route-builder.js';
 
@@ -20,9 +21,7 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
   readonly #pipeline: RouterPipeline;
   readonly #node: RouteNode;
   readonly #source: Source;
-  #params: GeneralParamDict | undefined;
-  /** The URL that `#params` was read from, if a value in it is an object. */
-  #paramsURL: Resolved | undefined;
+  #params: ParamsCache | undefined;
 
   constructor(pipeline: RouterPipeline, node: RouteNode, source: Source) {
     this.$name = node.key;
@@ -80,7 +79,7 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
     return this.#derive(() => {
       for (const {key} of node.parameters) source.read('param', node.group.index, key);
       for (const {key} of node.query) source.read('query', key);
-      return this.#refreshParams(source.read('param'));
+      return (this.#params ??= new ParamsCache()).read(source.read('param'), node);
     });
   }
 
@@ -108,7 +107,7 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
     const node = this.#node;
     const recipe = {parts: [{group: node.group, node, params: params as Params}]};
     const {groups} = this.#pipeline.state;
-    return this.#derive(() => buildRef(groups, this.#source, recipe, options?.hash));
+    return this.#derive(() => buildRef(groups, this.#source, recipe, options));
   }
 
   $href(params: unknown, options?: Contract.RouteRefOptions): string {
@@ -143,27 +142,6 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
       leaves: [options?.leaves ?? []].flat(),
     });
     return options?.leave ? builder.$leave(node.group.name!) : builder;
-  }
-
-  /** A codec makes a new list or date each time, which observers would take for a change. */
-  #refreshParams(resolved: Resolved): GeneralParamDict {
-    const node = this.#node;
-    const params = paramsOf(resolved, node);
-    const known = this.#params;
-    const knownURL = this.#paramsURL;
-    const keys = Object.keys(params);
-    this.#paramsURL = undefined;
-    for (const key of keys) {
-      if (typeof params[key] !== 'object') continue;
-      const param = node.findParameter(key) ?? node.findQueryKey(key)!;
-      if (knownURL && haveSameValue(knownURL, resolved, param)) params[key] = known![key];
-      this.#paramsURL = resolved;
-    }
-    const unchanged =
-      known &&
-      keys.every(key => Object.is(params[key], known[key])) &&
-      keys.length === Object.keys(known).length;
-    return unchanged ? known : (this.#params = params);
   }
 
   #derive<T>(read: () => T): T {

@@ -1,4 +1,4 @@
-import {isEqual} from '../equal.js';
+import {isEqual} from '../schema/equal.js';
 import {encode, type Codec} from '../schema/codec.js';
 import type {RouteNode} from '../schema/node.js';
 import type {Params} from './build-path.js';

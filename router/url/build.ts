@@ -1,5 +1,6 @@
 import {RouterError, normalizeRef, splitRef} from '../../history/index.js';
-import {isEqual} from '../equal.js';
+import type {RouteRefOptions} from '../contract.js';
+import {isEqual} from '../schema/equal.js';
 import {encode} from '../schema/codec.js';
 import type {Group, RouteNode, QueryKey} from '../schema/node.js';
 import {buildPath, invalidParam, type Params} from './build-path.js';
@@ -58,8 +59,9 @@ export function buildRef(
   groups: readonly Group[],
   source: Source,
   recipe: Recipe,
-  hash?: string,
+  options?: RouteRefOptions,
 ): string {
+  const hash = options?.hash;
   const {parts, keepsOpen, leaves} = recipe;
   const draft: Draft = {source, targets: [], loose: [], hash: undefined};
   if (keepsOpen) {

@@ -1,5 +1,5 @@
 import {splitRef, type HistoryEntry, type RefParts} from '../../history/index.js';
-import {isEqual} from '../equal.js';
+import {isEqual} from '../schema/equal.js';
 import {allowsBeside} from './parallel.js';
 import type {Place} from '../contract.js';
 import {decode} from '../schema/codec.js';
