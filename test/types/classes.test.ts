@@ -34,8 +34,8 @@ new RouteMatchShared();
 export function narrow(value: unknown): void {
   if (value instanceof Router) value.$push('/');
   if (value instanceof RouteMatch) typeOf(value).is<RouteMatch>();
-  if (value instanceof RouteMatchShared) value.$push();
-  if (value instanceof NextRouteMatch) value.$push();
+  if (value instanceof RouteMatchShared) value.$push({});
+  if (value instanceof NextRouteMatch) value.$push({});
 }
 
 export function tell(value: RouteMatch | RouteBuilder<'sidebar'> | Router<'sidebar'>): void {
