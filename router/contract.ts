@@ -188,6 +188,8 @@ export interface RouteMatchShared<
   readonly $matched: boolean;
   /** Whether the URL names this very route. Observable. */
   readonly $exact: boolean;
+  /** Whether its URL matches by itself, so that a link to it finds a page. */
+  readonly $isPage: boolean;
   /** Path parameters and query values. Observable. It, and each value, is the same until it changes. */
   readonly $params: TParamDict;
   /** The deepest route that the URL names at or below this one; itself if unmatched. Observable. */
@@ -215,7 +217,7 @@ export interface RouteMatchShared<
   /** Like `$push`, but overwrites the current history entry. */
   $replace(params: TInput, options?: RouteMatchNavigateOptions<TGroupName>): Promise<Outcome>;
   /** Runs the route's loaders, and no hooks. A navigation within 30 s uses their results, once. */
-  $preload(params: TInput): Promise<void>;
+  $preload(params: TInput, options?: RouteRefOptions): Promise<void>;
 }
 
 /**
@@ -353,13 +355,15 @@ export interface RouteBuilder<TGroupName extends string = string> {
   /** Whether the first part's route is matched, with that part's parameters. Observable. */
   $isActive(options?: RouteActiveOptions): boolean;
   /** Runs the loaders of the destination, and no hooks, so that going there is instant. */
-  $preload(): Promise<void>;
+  $preload(options?: RouteRefOptions | void): Promise<void>;
 }
 
 /** Options of `$ref` and `$href`. */
 export interface RouteRefOptions {
   /** The fragment, without the `#`. */
   hash?: string | undefined;
+  /** `false` inherits no query value from the current URL. Open groups stay. */
+  keepQuery?: boolean | undefined;
 }
 
 /** Options of `$push` and `$replace`. */

@@ -24,21 +24,36 @@ export function findShadowedRoutes(root: RouteMatch): ShadowedRoute[] {
 
 function search(routes: RouteObjects, {children}: RouteNode): ShadowedRoute[] {
   return children.flatMap((node, index) => {
-    const by = children.slice(0, index).find(earlier => covers(earlier, node));
+    const by = children.slice(0, index).find(earlier => covers(earlier, node, new Map()));
     return by ? [{route: routes.routeOf(node), by: routes.routeOf(by)}] : search(routes, node);
   });
 }
 
+/** The answers so far, by pair of nodes. Rows of optional parameters lead to a pair in many ways. */
+type Answers = Map<string, boolean>;
+
 /** Whether `earlier` matches every URL that `later`, or a route below it, would. */
-function covers(earlier: RouteNode, later: RouteNode): boolean {
+function covers(earlier: RouteNode, later: RouteNode, answers: Answers): boolean {
+  const pair = `${earlier.id} ${later.id}`;
+  if (!answers.has(pair)) answers.set(pair, compare(earlier, later, answers));
+  return answers.get(pair)!;
+}
+
+function compare(earlier: RouteNode, later: RouteNode, answers: Answers): boolean {
   const [mine, theirs] = [earlier.schema.$match, later.schema.$match];
-  if (isSamePattern(mine, REST) && earlier.exact && takesText(later)) return true;
+  if (isSamePattern(mine, REST) && earlier.exact && (earlier.optional || takesText(later)))
+    return true;
 
   const paths = fixedPaths(later);
   if (paths?.length) {
     const alone = {exact: false, children: [earlier]} as unknown as RouteNode;
     return paths.every(path => matchPath(alone, path).length > 0);
   }
+
+  // A route that may take no text hands the same path to its children.
+  if (!takesText(earlier) && earlier.children.some(child => covers(child, later, answers)))
+    return true;
+  if (later.optional && !earlier.optional) return false;
 
   // With parameters involved: the same text here, and everything covered below.
   const sameText = earlier.take
@@ -47,7 +62,7 @@ function covers(earlier: RouteNode, later: RouteNode): boolean {
   return (
     sameText &&
     (!later.exact || !!earlier.exact) &&
-    later.children.every(child => earlier.children.some(other => covers(other, child)))
+    later.children.every(child => earlier.children.some(other => covers(other, child, answers)))
   );
 }
 
@@ -59,9 +74,9 @@ function fixedPaths(node: RouteNode): string[] | undefined {
   return [...(node.exact ? [''] : []), ...below.flat()].map(path => own + path);
 }
 
-/** A route with `$match: ''` can match where no text is left, which no pattern does. */
+/** `$match: ''` and an optional parameter can match where no text is left, which no pattern does. */
 function takesText(node: RouteNode): boolean {
-  return !!node.take || !!node.text;
+  return node.take ? !node.optional : !!node.text;
 }
 
 function isOneSegment(node: RouteNode): boolean {

@@ -1,10 +1,19 @@
 import {toJS} from 'mobx';
 
 /** A copy without observables, which no browser can store. `toJS` alone skips plain containers. */
-export function plainCopy(given: unknown, seen = new Map<unknown, unknown>()): unknown {
+export function plainCopy(data: unknown): unknown {
+  try {
+    return copyDeeply(data, new Map());
+  } catch {
+    // It is too deep, or a getter threw. The engine stores it or fails the navigation, saying why.
+    return data;
+  }
+}
+
+function copyDeeply(given: unknown, seen: Map<unknown, unknown>): unknown {
   if (seen.has(given)) return seen.get(given);
   const value = toJS(given) as Record<string, unknown>;
-  const copyOf = (item: unknown): unknown => plainCopy(item, seen);
+  const copyOf = (item: unknown): unknown => copyDeeply(item, seen);
   const remember = <T>(copy: T): T => {
     seen.set(given, copy);
     return copy;

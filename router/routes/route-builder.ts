@@ -77,9 +77,9 @@ export class RouteBuilder implements Contract.RouteBuilder {
     );
   }
 
-  $preload(): Promise<void> {
+  $preload(options?: Contract.RouteRefOptions | void): Promise<void> {
     const {state} = this.#pipeline;
-    return preload(state, resolveRef(state.groups, this.$ref()));
+    return preload(state, resolveRef(state.groups, this.$ref(options)));
   }
 
   get #first(): RoutePart | undefined {

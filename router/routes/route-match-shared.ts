@@ -2,6 +2,7 @@ import type {Outcome} from '../../history/index.js';
 import type * as Contract from '../contract.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {GeneralParamDict} from '../schema/infer.js';
+import {isPage} from '../schema/match.js';
 import type {RouteNode} from '../schema/node.js';
 import {isActive, isMatched} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
@@ -73,6 +74,10 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
     return this.#derive(() => isMatched(this.#source, this.#node, true));
   }
 
+  get $isPage(): boolean {
+    return isPage(this.#node);
+  }
+
   get $params(): GeneralParamDict {
     const node = this.#node;
     const source = this.#source;
@@ -122,8 +127,8 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
     return this.#builder(params, options ?? {}).$replace(options);
   }
 
-  $preload(params: unknown): Promise<void> {
-    return this.#builder(params, {}).$preload();
+  $preload(params: unknown, options?: Contract.RouteRefOptions): Promise<void> {
+    return this.#builder(params, {}).$preload(options);
   }
 
   /** Another route, looking at the same URL as this one. */

@@ -1,4 +1,5 @@
 import {RouterError, isThenable} from '../../history/index.js';
+import {isAlike} from './equal.js';
 
 /** Turns URL text into a typed value and back. Any object of this shape is a codec. */
 export interface Codec<T = unknown> {
@@ -7,7 +8,7 @@ export interface Codec<T = unknown> {
    * first value and `texts` all of them.
    */
   parse(text: string, texts: readonly string[]): T | undefined;
-  /** An array repeats the query key. */
+  /** An array repeats the query key. Throws to refuse the value. */
   format(value: T): string | string[];
   /** What an absent or rejected query value reads as. It is left out of built URLs. */
   readonly default?: T;
@@ -42,8 +43,15 @@ export function toCodec(option: unknown): Codec | undefined {
   } catch {
     // It takes only text, so it has no default.
   }
+  // A validator only reads, so the text of a value is a guess that has to be checked.
+  const format = (value: unknown): string => {
+    if (typeof value === 'string') return value;
+    const text = value instanceof Date ? value.toISOString() : String(value);
+    if (text.startsWith('[object ') || !isAlike(parse(text), value)) throw new TypeError(text);
+    return text;
+  };
   // A validator that coerces to a string has no default.
-  return {parse, format: String, default: absent === 'undefined' ? undefined : absent};
+  return {parse, format, default: absent === 'undefined' ? undefined : absent};
 }
 
 /** A promise rejects the text. Only one that resolves shows that the validator is async. */
@@ -70,7 +78,7 @@ export function decode(codec: Codec, texts: readonly string[]): unknown {
 
 /** The texts of a value, or `undefined` if they would not read back as a value of its type. */
 export function encode(codec: Codec | undefined, value: unknown): string[] | undefined {
-  if (value === null || Number.isNaN(value)) return undefined;
+  if (value === undefined || Number.isNaN(value)) return undefined;
   if (!codec) {
     if (typeof value === 'string') return wellFormed([value]);
     const isScalar =
@@ -79,9 +87,10 @@ export function encode(codec: Codec | undefined, value: unknown): string[] | und
   }
   try {
     const texts = [codec.format(value)].flat();
-    return !texts.length || typeof decode(codec, texts) === typeof value
-      ? wellFormed(texts)
-      : undefined;
+    if (!texts.length) return value === null ? undefined : texts;
+    const read = decode(codec, texts);
+    const fits = value === null ? read === null : typeof read === typeof value;
+    return fits ? wellFormed(texts) : undefined;
   } catch {
     return undefined;
   }

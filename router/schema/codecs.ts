@@ -1,4 +1,5 @@
-import {decode, encode, toCodec, type Codec, type StandardSchema} from './codec.js';
+import {readCodecArguments} from './codec-arguments.js';
+import {decode, encode, type Codec, type StandardSchema} from './codec.js';
 import type {CodecValue} from './types.js';
 
 /** A codec whose query value is never `undefined`. */
@@ -81,8 +82,7 @@ export function listParam(
   first?: Codec | StandardSchema | CodecOptions<unknown[]>,
   second?: CodecOptions<unknown[]>,
 ): CodecWithDefault<unknown[]> {
-  const item = toCodec(first);
-  const options = second ?? (item ? undefined : (first as CodecOptions<unknown[]> | undefined));
+  const {inner: item, fallback} = readCodecArguments('listParam', first, second);
   return {
     parse(_text, texts) {
       const values = texts
@@ -96,7 +96,7 @@ export function listParam(
         if (!texts) throw new TypeError('An item does not fit its codec.');
         return texts;
       }),
-    default: options?.default ?? [],
+    default: (fallback ?? []) as unknown[],
   };
 }
 

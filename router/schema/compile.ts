@@ -64,7 +64,7 @@ function checkRoute(schema: Dict, group: Group, depth: number): Fault {
         return `: query key "${key}" must be true, an id or a sync codec`;
       }
     } else {
-      const wanted = value !== undefined && describeOption(option, value, !depth);
+      const wanted = value !== undefined && describeOption(schema, option, !depth);
       if (wanted) return `: ${option} must be ${wanted}`;
       impliesPath ||= option === '$exact' && !!value;
     }
@@ -75,7 +75,8 @@ function checkRoute(schema: Dict, group: Group, depth: number): Fault {
 }
 
 /** What an option should be, if it is not that. */
-function describeOption(option: string, value: unknown, isRoot: boolean): string | false {
+function describeOption(schema: Dict, option: string, isRoot: boolean): string | false {
+  const value = schema[option];
   switch (option) {
     case '$exact':
       return typeof value !== 'boolean' && typeof value !== 'string' && 'a boolean or path text';
@@ -86,6 +87,10 @@ function describeOption(option: string, value: unknown, isRoot: boolean): string
       return !isObject(value) && 'an object';
     case '$strict':
       return !(isRoot && typeof value === 'boolean') && 'a boolean, on the root';
+    case '$optional': {
+      const isParameter = typeof (schema.$match ?? '') !== 'string';
+      return value !== false && !(value === true && isParameter) && 'a boolean, on a parameter';
+    }
     case '$match':
       return (isRoot || !isMatcher(value)) && 'a segment, a pattern or a sync codec, on a child';
     default:

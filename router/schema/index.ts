@@ -3,6 +3,7 @@
 export type {Codec, StandardSchema} from './codec.js';
 export * from './codecs.js';
 export type {GeneralParamDict, OptionalParams} from './infer.js';
+export {jsonParam} from './json-param.js';
 export {
   schema,
   type CodecValue,

@@ -9,10 +9,8 @@ export type GeneralParamDict = Record<string, unknown>;
 /** Parameters as a call takes them. With `void` in its type, the argument may be left out. */
 export type OptionalParams<TParams> = Partial<TParams> | undefined | void;
 
-type QueryValue<TOption> = CodecValue<TOption> | Absent<TOption>;
-
 /** What an absent query key reads as: `never` if it has a default. */
-type Absent<TOption> =
+export type Absent<TOption> =
   TOption extends StandardSchema<infer TInput, infer TOutput>
     ? (TOption extends Defaulting ? TOutput : AbsentOutput<TInput, TOutput>) & undefined
     : TOption extends {default: NonNullable<unknown>}
@@ -29,16 +27,28 @@ type AbsentOutput<TInput, TOutput> = unknown extends TInput
     ? TOutput
     : undefined;
 
-/** A route without keys of its own shares its parent's type, which saves the compiler work. */
+/**
+ * A route without keys of its own shares its parent's type, which saves the compiler work. The
+ * union of a value has no alias, since editors would show that name in place of the plain type.
+ */
 export type WithQuery<TQuery, TSchema> = TSchema extends {$query: infer TOwn}
-  ? Flat<Omit<TQuery, keyof TOwn> & {[K in keyof TOwn]: QueryValue<TOwn[K]>}>
+  ? Flat<Omit<TQuery, keyof TOwn> & {[K in keyof TOwn]: CodecValue<TOwn[K]> | Absent<TOwn[K]>}>
   : TQuery;
 
 export type WithPath<TPath, TKey, TSchema> = TSchema extends {$match: infer TMatch}
   ? TMatch extends string
     ? TPath
-    : Flat<Omit<TPath, TKey & string> & Record<TKey & string, CodecValue<TMatch>>>
+    : Flat<
+        Omit<TPath, TKey & string> & Record<TKey & string, CodecValue<TMatch> | Omitted<TSchema>>
+      >
   : TPath;
+
+/** What a path parameter that is left out of the URL reads as: `never` unless it is optional. */
+type Omitted<TSchema> = TSchema extends {$optional: infer TOptional}
+  ? true extends TOptional
+    ? undefined
+    : never
+  : never;
 
 type Flat<T> = {-readonly [K in keyof T]: T[K]} & {};
 
@@ -48,10 +58,13 @@ export type Params<TPath, TQuery> = Flat<Omit<TQuery, keyof TPath> & TPath>;
 export type Input<TPath, TQuery, TStrict> = [keyof TPath | keyof TQuery] extends [never]
   ? OptionalParams<Record<string, never>>
   : TStrict extends true
-    ? {} extends TPath
+    ? {} extends RequiredPath<TPath>
       ? OptionalParams<Params<TPath, QueryInput<TQuery>>>
-      : Flat<Partial<Omit<QueryInput<TQuery>, keyof TPath>> & TPath>
+      : Flat<Partial<Params<TPath, QueryInput<TQuery>>> & RequiredPath<TPath>>
     : OptionalParams<Params<TPath, QueryInput<TQuery>>>;
+
+/** The path parameters that are not `$optional`. */
+type RequiredPath<TPath> = {[K in keyof TPath as undefined extends TPath[K] ? never : K]: TPath[K]};
 
 /** `undefined` removes a key, even one with a default, and a list is only read. */
 type QueryInput<TQuery> = {[K in keyof TQuery]: ReadonlyList<TQuery[K]> | undefined};

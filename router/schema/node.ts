@@ -47,6 +47,8 @@ export class RouteNode {
   /** Set if the route is a parameter. */
   readonly take: Take | undefined;
   readonly codec: Codec | undefined;
+  /** Whether it is a parameter that may be absent. */
+  readonly optional: boolean;
   /** The fixed text of a route that is no parameter. */
   readonly text: string;
   readonly spansSegments: boolean;
@@ -72,13 +74,14 @@ export class RouteNode {
     readonly group: Group,
     readonly parent?: RouteNode,
   ) {
-    const {$match, $exact = !parent, $query, $children} = schema;
+    const {$match, $optional = false, $exact = !parent, $query, $children} = schema;
     const {parameters = NONE, query = NONE} = parent ?? {};
     this.id = ++lastId;
     this.depth = parent ? parent.depth + 1 : 0;
     this.isLeaf = !$children;
     this.codec = toCodec($match);
     this.take = $match instanceof RegExp ? takeBy($match) : this.codec && firstSegment;
+    this.optional = $optional;
     this.text = this.take || !parent ? '' : (($match as string) ?? group.toSegment(key));
     this.spansSegments = this.text.includes('/');
     this.exact = $exact === '' || $exact || !$children;

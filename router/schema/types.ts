@@ -18,7 +18,7 @@ export interface RootRouteSchema {
   $extension?: object;
   /** Merged over the parent's into `route.$metadata`. */
   $metadata?: object;
-  /** On a root: path parameters are never taken from the current URL, so each one is required. */
+  /** On a root: path parameters are never taken from the current URL, so a call has to give them. */
   $strict?: boolean;
 }
 
@@ -29,6 +29,11 @@ export interface RouteSchema extends Omit<RootRouteSchema, '$strict'> {
    * parameter that is named by the key.
    */
   $match?: string | RegExp | Codec | StandardSchema;
+  /**
+   * On a parameter: it may be absent from the path, and is then `undefined`. The reading with the
+   * parameter is tried first; without it, the route matches as `$match: ''` does.
+   */
+  $optional?: boolean;
 }
 
 /** Routes by key. `true` is a route with no options, and `false` is no route. */

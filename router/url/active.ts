@@ -21,7 +21,7 @@ export function isActive(
     const holder = node.findParameter(key);
     const own = node.findQueryKey(key);
     if (holder) {
-      if (wanted === undefined) continue;
+      if (wanted === undefined && !holder.optional) continue;
       const {id, codec} = holder;
       const match = matchOf(source.read('holds', id, encode(codec, wanted)), holder);
       if (!match || !isSame(codec, match.value, wanted)) return false;

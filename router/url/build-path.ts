@@ -3,7 +3,7 @@ import {decode, encode} from '../schema/codec.js';
 import type {RouteNode} from '../schema/node.js';
 import {UNWRITABLE, firstSegment} from '../schema/segment.js';
 import {encodePathValue, hideSlashes, showSlashes} from '../schema/encoding.js';
-import type {Match} from '../schema/match.js';
+import {isPage, matchPath, type Match} from '../schema/match.js';
 import {matchOf, namedMatches} from './resolve.js';
 import type {Source} from './source.js';
 
@@ -14,26 +14,57 @@ const WORD = /^[\w-]+$/;
 /** The encoded path of a route; `''` for a root. */
 export function buildPath(source: Source, target: RouteNode, params: Params): string {
   let path = '';
-  for (const node of target.parameters) path += node.fixedPath + fill(source, node, target, params);
-  return target.take ? path : path + target.fixedPath;
+  let isAmbiguous = false;
+  for (const node of target.parameters) {
+    const text = fill(source, node, target, params);
+    // An absent parameter takes the slash ahead of it along.
+    path += text ? node.fixedPath + text : node.fixedPath.slice(0, -1);
+    isAmbiguous ||= node.optional;
+  }
+  if (!target.take) path += target.fixedPath;
+  if (isAmbiguous) assertReadsBack(source, target, params, path);
+  return path;
+}
+
+/** Where a segment may be absent, the next one can be taken for it, or it for a sibling's. */
+function assertReadsBack(source: Source, target: RouteNode, params: Params, path: string): void {
+  let root = target;
+  while (root.parent) root = root.parent;
+  const chain = matchPath(root, path);
+  const changed = target.parameters.find(node => {
+    const match = chain[node.depth];
+    return (
+      match?.node !== node || encodePathValue(match.text) !== fill(source, node, target, params)
+    );
+  });
+  // The URL of a route that is no page leads nowhere, with or without optional parameters.
+  if (chain[target.depth]?.node === target ? !changed : !isPage(target)) return;
+  const {key} = changed ?? target.parameters.at(-1)!;
+  throw new RouterError(
+    'invalid-param',
+    `${quote(path || '/')} would not read back as ${target.name} with these parameters. Pass another "${key}".`,
+  );
 }
 
 export function invalidParam(node: RouteNode, key: string, value: unknown): RouterError {
   return new RouterError(
     'invalid-param',
-    `Parameter "${key}" of ${node.name} cannot be ${quote(value)}. Pass a value that the route accepts.`,
+    `Parameter "${key}" of ${node.name} cannot be ${quote(value)}. Pass a value that the route accepts and reads back equal, or declare another codec.`,
   );
 }
 
-/** The encoded text of one parameter. */
+/** The encoded text of one parameter; `''` if it is optional and absent. */
 function fill(source: Source, node: RouteNode, target: RouteNode, params: Params): string {
   const {key, codec, take} = node;
-  const given = Object.hasOwn(params, key) ? params[key] : undefined;
+  const isNamed = Object.hasOwn(params, key);
+  const given = isNamed ? params[key] : undefined;
   // Most values are plain words in a plain segment.
   if (take === firstSegment && !codec && typeof given === 'string' && WORD.test(given))
     return given;
+  if (node.optional && isNamed && given === undefined) return '';
 
   const value = given === undefined ? inherit(source, node, target) : encode(codec, given)?.[0];
+  if (given === undefined && !value) return '';
   if (value) {
     // A value keeps its slashes if the pattern spans them.
     const whole = take!(value, node === target) === value;
@@ -56,7 +87,8 @@ function inherit(source: Source, node: RouteNode, target: RouteNode): string {
     // The `$next` of a route that is being left still knows the route's own value.
     named(source.committed ?? source).find(match => match.node === node) ??
     {};
-  if (text === undefined || group.root!.schema.$strict) {
+  if (!text || group.root!.schema.$strict) {
+    if (node.optional) return '';
     throw new RouterError(
       'missing-param',
       `Parameter "${key}" is required for ${target.name}. Pass it in the params.`,

@@ -43,6 +43,10 @@ export interface Recipe {
 /** A URL in the making. */
 interface Draft {
   readonly source: Source;
+  /** Whether query values of the source may be carried over. */
+  readonly keepsQuery: boolean;
+  /** Whether the pairs of a ref's query keep their spelling. */
+  readonly keepsSpelling: boolean;
   /** In the order in which the groups are written. */
   targets: Target[];
   /** Written pairs by query key, in order. A key without any has been removed. */
@@ -63,7 +67,19 @@ export function buildRef(
 ): string {
   const hash = options?.hash;
   const {parts, keepsOpen, leaves} = recipe;
-  const draft: Draft = {source, targets: [], loose: [], hash: undefined};
+  const [first] = parts;
+  if (typeof first === 'string' && parts.length === 1 && !keepsOpen && !leaves?.length) {
+    return refAsWritten(first, hash);
+  }
+
+  const draft: Draft = {
+    source,
+    keepsQuery: options?.keepQuery !== false,
+    keepsSpelling: !keepsOpen,
+    targets: [],
+    loose: [],
+    hash: undefined,
+  };
   if (keepsOpen) {
     const {paths} = source.read('open');
     for (const group of groups) if (paths[group.index]) draft.targets.push({group, open: true});
@@ -90,7 +106,7 @@ export function buildRef(
     if (isPrimary) path = groupPath ?? '';
     else search += `&_${encodeQueryText(name!)}=${encodeLightly(groupPath!, /[?#&+]/g)}`;
   }
-  for (const query of draft.loose) query?.forEach(({texts}, key) => give(draft, key, texts));
+  for (const query of draft.loose) query?.forEach((value, key) => giveFromRef(draft, key, value));
   draft.pairs?.forEach(pairs => (search += pairs));
   return (
     path +
@@ -111,6 +127,13 @@ export function staysOnPage(recipe: Recipe): boolean {
 /** Otherwise it only describes the URL, as the open routes declare it. */
 function leadsSomewhere({parts, leaves, navigates}: Recipe): boolean {
   return parts.length > 0 || !!leaves || !!navigates;
+}
+
+/** A ref with nothing to add to it, such as a return address, is not taken apart. */
+function refAsWritten(ref: string, hash: string | undefined): string {
+  // One that names no path is not given one.
+  const written = normalizeRef(ref).slice(ref[0] === '/' ? 0 : 1);
+  return hash === undefined ? written : written.split('#')[0]! + writeHash(hash);
 }
 
 function addTarget({targets}: Draft, target: Target): void {
@@ -160,7 +183,7 @@ function followPath(draft: Draft, {group: {index}, path, query, open}: Target): 
   }
   // Nothing says which keys a bare path wants, so it keeps all that are declared.
   if (open) keep(draft, draft.source.read('ref'), ({declared}) => declared);
-  query?.forEach(({texts}, key) => draft.given?.has(key) || give(draft, key, texts));
+  query?.forEach((value, key) => draft.given?.has(key) || giveFromRef(draft, key, value));
   return path;
 }
 
@@ -191,6 +214,7 @@ function keep(
   {query}: Resolved,
   survives: (value: QueryValue, key: string) => unknown,
 ): void {
+  if (!draft.keepsQuery) return;
   query?.forEach((value, key) => {
     if (draft.pairs?.has(key) || !survives(value, key)) return;
     (draft.pairs ??= new Map()).set(key, value.declared ? writeQuery(key, value.texts) : value.raw);
@@ -208,11 +232,15 @@ function giveParam(draft: Draft, node: RouteNode, key: string, value: unknown): 
   let texts = value === undefined ? [] : encode(own.codec, value);
   if (isDefault(own, value, texts)) texts = [];
   if (!texts) throw invalidParam(node, key, value);
-  give(draft, key, texts);
+  give(draft, key, writeQuery(key, texts));
 }
 
-function give(draft: Draft, key: string, texts: readonly string[]): void {
-  (draft.pairs ??= new Map()).set(key, writeQuery(key, texts));
+function giveFromRef(draft: Draft, key: string, {raw, texts}: QueryValue): void {
+  give(draft, key, draft.keepsSpelling ? raw : writeQuery(key, texts));
+}
+
+function give(draft: Draft, key: string, pairs: string): void {
+  (draft.pairs ??= new Map()).set(key, pairs);
   (draft.given ??= new Set()).add(key);
 }
 

@@ -1,3 +1,4 @@
+import {isAlike} from '../schema/equal.js';
 import type {GeneralParamDict} from '../schema/infer.js';
 import type {RouteNode} from '../schema/node.js';
 import {haveSameValue, paramsOf, type Resolved} from './resolve.js';
@@ -18,7 +19,11 @@ export class ParamsCache {
     for (const key of keys) {
       if (typeof params[key] !== 'object') continue;
       const param = node.findParameter(key) ?? node.findQueryKey(key)!;
-      if (knownURL && haveSameValue(knownURL, resolved, param)) params[key] = known![key];
+      // A value that the app has changed lasts only until the next navigation.
+      const stays =
+        knownURL === resolved ||
+        (knownURL && haveSameValue(knownURL, resolved, param) && isAlike(known![key], params[key]));
+      if (stays) params[key] = known![key];
       this.#readFrom = resolved;
     }
     const unchanged =

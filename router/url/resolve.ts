@@ -2,7 +2,9 @@ import {splitRef, type HistoryEntry, type RefParts} from '../../history/index.js
 import {isEqual} from '../schema/equal.js';
 import {allowsBeside} from './parallel.js';
 import type {Place} from '../contract.js';
-import {decode} from '../schema/codec.js';
+import {decode, type Codec} from '../schema/codec.js';
+import {freshDefault} from '../schema/default-value.js';
+import {showSlashes} from '../schema/encoding.js';
 import type {Group, RouteNode, QueryKey} from '../schema/node.js';
 import {parseQuery, takeGroupPath, type Query} from './query.js';
 import {matchPath, type Match} from '../schema/match.js';
@@ -79,14 +81,12 @@ export function textsOf(resolved: Resolved, own: QueryKey): string[] | undefined
     : undefined;
 }
 
+/** For the router's own use: a default is the schema's very object. */
 export function queryValueOf(resolved: Resolved, own: QueryKey): unknown {
   const texts = textsOf(resolved, own);
   if (!own.codec) return texts?.[0];
   const value = texts && decode(own.codec, texts);
-  if (value !== undefined) return value;
-  // The app may change the list that it reads, and a schema may serve many routers.
-  const fallback = own.codec.default;
-  return Array.isArray(fallback) ? [...(fallback as unknown[])] : fallback;
+  return value === undefined ? own.codec.default : value;
 }
 
 export function haveSameParams(a: Resolved, b: Resolved, node: RouteNode): boolean {
@@ -101,15 +101,29 @@ export function haveSameValue(a: Resolved, b: Resolved, param: RouteNode | Query
     : same(url => matchOf(url, param)?.text) || same(url => matchOf(url, param)?.value);
 }
 
-/** The path parameters from the root down, then the query values that are present. */
+/**
+ * The path parameters from the root down, then the query values that are present. They are for the
+ * app, which may change them, so none is an object that the router reads itself.
+ */
 export function paramsOf(resolved: Resolved, node: RouteNode): Record<string, unknown> {
   const params: Record<string, unknown> = {};
-  for (const holder of node.parameters) params[holder.key] = matchOf(resolved, holder)?.value;
+  for (const holder of node.parameters) {
+    const {key, codec} = holder;
+    const match = matchOf(resolved, holder);
+    params[key] =
+      typeof match?.value === 'object'
+        ? unshared(codec, decode(codec!, [showSlashes(match.text)]))
+        : match?.value;
+  }
   for (const own of node.query) {
     const value = queryValueOf(resolved, own);
     // An absent `constructor` must not read as the one that every object inherits.
     const shows = value !== undefined || own.key in params;
-    if (shows && !node.findParameter(own.key)) params[own.key] = value;
+    if (shows && !node.findParameter(own.key)) params[own.key] = unshared(own.codec, value);
   }
   return params;
+}
+
+function unshared(codec: Codec | undefined, value: unknown): unknown {
+  return codec && value === codec.default ? freshDefault(codec) : value;
 }

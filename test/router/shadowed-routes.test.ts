@@ -52,6 +52,25 @@ describe('findShadowedRoutes', () => {
       {x: {$children: {id: {$match: SEGMENT}, new: true}}},
       ['x.new by x.id'],
     ],
+    'a fixed route behind an optional parameter that has the same child': [
+      {lang: {$match: /en|de/, $optional: true, $children: {about: true}}, about: true},
+      ['about by lang'],
+    ],
+    'a parameter that the child of an optional one takes': [
+      {
+        a: {$match: /x/, $optional: true, $children: {b: {$match: SEGMENT}}},
+        id: {$match: intParam()},
+      },
+      ['id by a'],
+    ],
+    'the home page behind an optional catch-all': [
+      {all: {$match: REST, $optional: true}, home: {$match: ''}},
+      ['home by all'],
+    ],
+    'nothing for an optional parameter that still matches by being absent': [
+      {all: {$match: REST}, a: {$match: SEGMENT}, b: {$match: SEGMENT, $optional: true}},
+      ['a by all'],
+    ],
     'nothing in the right order': [{new: true, id: {$match: SEGMENT}, all: {$match: REST}}, []],
     'nothing that the codec rejects': [{id: {$match: intParam()}, new: true}, []],
     'nothing that a child keeps reachable': [
@@ -96,6 +115,7 @@ describe('findShadowedRoutes', () => {
         .array(
           fc.record({
             $match: match,
+            $optional: fc.boolean(),
             $exact: fc.boolean(),
             $children: depth
               ? fc.option(children(depth - 1), {nil: undefined, freq: 2})
@@ -103,7 +123,14 @@ describe('findShadowedRoutes', () => {
           }),
           {minLength: 1, maxLength: 3},
         )
-        .map(list => Object.fromEntries(list.map((child, i) => [`r${depth}${i}`, {...child}])));
+        .map(list =>
+          Object.fromEntries(
+            list.map((child, i) => {
+              const $optional = child.$optional && typeof child.$match !== 'string';
+              return [`r${depth}${i}`, {...child, $optional}];
+            }),
+          ),
+        );
     const paths = (length: number): string[] =>
       length
         ? [

@@ -3,8 +3,10 @@ import {
   dateParam,
   enumParam,
   intParam,
+  jsonParam,
   listParam,
   numberParam,
+  schema,
   type Codec,
 } from 'snapback-router';
 import * as v from 'valibot';
@@ -130,3 +132,62 @@ typeOf(withValibot.$params).is<{
 }>();
 // @ts-expect-error A call takes the validator's output.
 withValibot.$href({page: '2'});
+
+// An optional parameter may be `undefined`, for its descendants too.
+const localized = schema({
+  $match: enumParam(['en', 'de']),
+  $optional: true,
+  $children: {about: true, id: {$match: intParam(), $optional: false}},
+});
+const {locale} = router.$route({locale: localized});
+typeOf(locale.id.$params).is<{locale: 'en' | 'de' | undefined; id: number}>();
+typeOf(locale.about.$next.$params).is<{locale: 'en' | 'de' | undefined}>();
+typeOf(locale.$isPage).is<boolean>();
+locale.about.$push({locale: undefined}, {keepQuery: false});
+locale.$isActive({locale: undefined});
+// @ts-expect-error Not one of the values.
+locale.about.$push({locale: 'fr'});
+// @ts-expect-error It may be absent.
+locale.$params.locale.toUpperCase();
+// @ts-expect-error `$optional` is a boolean.
+router.$route({id: {$match: intParam(), $optional: 'yes'}});
+// @ts-expect-error `keepQuery` is a boolean.
+locale.$href({}, {keepQuery: ['page']});
+
+// `$strict` requires every path parameter but the optional ones.
+const strict = router.$route({$strict: true, locale: localized}).locale;
+strict.about.$push();
+strict.id.$push({id: 1});
+strict.id.$push({id: 1, locale: undefined});
+// @ts-expect-error `id` is required.
+strict.id.$push({locale: 'de'});
+// @ts-expect-error `id` is not optional.
+strict.id.$push({id: undefined});
+
+// JSON has the type of its validator. Without one, nothing is known about it.
+const filter = z.object({tags: z.array(z.string())});
+const {search} = router.$route({
+  search: {
+    $query: {
+      maybe: jsonParam(filter),
+      given: jsonParam(filter, {default: {tags: []}}),
+      own: jsonParam(filter.default({tags: []})),
+      range: jsonParam(v.tuple([v.number(), v.number()]), {default: [0, 9]}),
+      raw: jsonParam({default: {}}),
+    },
+  },
+});
+typeOf(search.$params).is<{
+  maybe: {tags: string[]} | undefined;
+  given: {tags: string[]};
+  own: {tags: string[]};
+  range: [number, number];
+  raw: unknown;
+}>();
+search.$push({maybe: {tags: ['a']}, given: undefined, raw: [1]});
+// @ts-expect-error A field of the wrong type.
+search.$push({given: {tags: [1]}});
+// @ts-expect-error A default of the wrong type.
+jsonParam(filter, {default: {tags: 'a'}});
+// @ts-expect-error A codec reads text, so it cannot check JSON.
+jsonParam(intParam(), {default: 1});

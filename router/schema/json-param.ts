@@ -1,0 +1,57 @@
+import {readCodecArguments} from './codec-arguments.js';
+import type {Codec, StandardSchema} from './codec.js';
+import type {CodecOptions, CodecWithDefault} from './codecs.js';
+import {isAlike} from './equal.js';
+import type {Absent} from './infer.js';
+import type {CodecValue} from './types.js';
+
+/** Validators and comparisons recurse, and anyone can write a URL. */
+const MAX_DEPTH = 100;
+
+/**
+ * A nested value in one query key, as JSON. Text that is malformed, over 100 levels deep or refused
+ * by the validator reads as the default. A value that would not read back equal is refused.
+ */
+export function jsonParam<TValidator extends StandardSchema>(
+  validator: TValidator,
+  options: {default: CodecValue<TValidator>},
+): CodecWithDefault<CodecValue<TValidator>>;
+/** The same with the validator's own default, if it has one. */
+export function jsonParam<TValidator extends StandardSchema>(
+  validator: TValidator,
+  options?: CodecOptions<CodecValue<TValidator>>,
+): [Absent<TValidator>] extends [never]
+  ? CodecWithDefault<CodecValue<TValidator>>
+  : Codec<CodecValue<TValidator>>;
+/** Without a validator, the value is whatever JSON the URL holds. */
+export function jsonParam(options?: CodecOptions<unknown>): Codec;
+/** The same, with the options in second place. */
+export function jsonParam(validator: undefined, options?: CodecOptions<unknown>): Codec;
+export function jsonParam(
+  first?: StandardSchema | CodecOptions<unknown>,
+  second?: CodecOptions<unknown>,
+): Codec {
+  const {inner: validator, fallback} = readCodecArguments('jsonParam', first, second);
+  const parse = (text: string): unknown => {
+    const value: unknown = JSON.parse(text);
+    sanitize(value, 0);
+    // The codec of a validator hands it whatever it is given, text or not.
+    return validator ? validator.parse(value as string, [text]) : value;
+  };
+  const format = (value: unknown): string => {
+    const text = JSON.stringify(value);
+    if (!isAlike(parse(text), value)) throw new TypeError('The value does not survive as JSON.');
+    return text;
+  };
+  return {parse, format, default: fallback === undefined ? validator?.default : fallback};
+}
+
+/** Throws for JSON that could not be written back, and drops every `__proto__` key. */
+function sanitize(value: unknown, depth: number): void {
+  if (value === Infinity || value === -Infinity) throw new RangeError('A number is too large.');
+  if (typeof value !== 'object' || value === null) return;
+  if (depth === MAX_DEPTH) throw new RangeError('The value is nested too deeply.');
+  // `JSON.parse` makes it an ordinary key, but an app's `Object.assign` would set a prototype.
+  Reflect.deleteProperty(value, '__proto__');
+  for (const field of Object.values(value)) sanitize(field, depth + 1);
+}
