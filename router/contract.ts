@@ -40,6 +40,8 @@ export interface Router<TGroupName extends string = string> {
   readonly $transition: Transition | undefined;
   /** The last failure, until the next navigation starts. */
   readonly $error: RouterFailure | undefined;
+  /** 404 if no route matches or a loader found nothing; 500 if a loader or the navigation failed. */
+  readonly $status: 200 | 404 | 500;
   /** Whether `$back()` stays in the app. */
   readonly $canGoBack: boolean;
   /** Whether `$forward()` stays in the app. */
@@ -106,6 +108,8 @@ export interface Router<TGroupName extends string = string> {
   $clearError(): void;
   /** While `test` is true, any change of path waits for an answer. */
   $block(test: () => boolean): Blocker;
+  /** `reload()` for every loader: after a save, or a change of user. The promise never rejects. */
+  $reload(): Promise<void>;
   /** Resolves once no navigation is pending, the first one included. */
   $settled(): Promise<void>;
   /** Removes every listener, reaction and loader, and aborts what is pending. */
@@ -300,7 +304,10 @@ export interface RouteMatch<
   /** Lists what may be open beside this primary route and its descendants. */
   $parallel(options: RouteMatchParallelOptions<TGroupName>): void;
   /** Loads data when the route is entered and when its `$params` change. The navigation waits. */
-  $load<T>(callback: LoadCallback<TNextRouteMatch, T>, options?: LoadOptions): LoadHandle<T>;
+  $load<T>(
+    callback: LoadCallback<TNextRouteMatch, T>,
+    options?: LoadOptions<TParamDict>,
+  ): LoadHandle<T>;
   /** While `test` is true, leaving the route or changing a path parameter waits for an answer. */
   $block(test: () => boolean): Blocker;
 }
@@ -527,16 +534,35 @@ export type RouteServiceFactory<TRoute extends HasNext> = (
 
 // Loaders
 
-/** Fetches what a route shows. `signal` aborts once the result is no longer wanted. */
+/** What a loader is told about its run. */
+export interface LoadContext {
+  /** Aborts once the result is no longer wanted. */
+  readonly signal: AbortSignal;
+  /**
+   * The value of another loader, for the same navigation or preload. Its failure becomes this
+   * one's, and this one runs again whenever that one does.
+   */
+  readonly get: <T>(handle: LoadHandle<T>) => Promise<T>;
+  /** Whether a preload started this run. */
+  readonly preload: boolean;
+}
+
+/** Fetches what a route shows. It may throw `redirect()` or `notFound()`. */
 export type LoadCallback<TNext = NextRouteMatch, T = unknown> = (
   next: TNext,
-  context: {signal: AbortSignal},
+  context: LoadContext,
 ) => T | PromiseLike<T>;
 
 /** Options of `$load`. */
-export interface LoadOptions {
+export interface LoadOptions<TParamDict = GeneralParamDict> {
   /** The navigation does not wait; the handle is `pending` meanwhile. */
-  defer?: boolean;
+  defer?: boolean | undefined;
+  /** The loader runs again only when this value changes, compared by content. */
+  deps?: ((params: TParamDict) => unknown) | undefined;
+  /** For this many milliseconds after its page is left, a visit shows the result and refreshes it. */
+  cache?: number | undefined;
+  /** With `false`, `dehydrate` leaves the result out, and the browser runs the loader itself. */
+  hydrate?: boolean | undefined;
 }
 
 /** The observable result of a loader. */
@@ -547,7 +573,7 @@ export interface LoadHandle<T = unknown> {
   readonly value: T | undefined;
   /** What the loader threw, while the status is `failed`. */
   readonly error: unknown;
-  /** Runs the loader again. The promise never rejects. */
+  /** Runs the loader again, and drops what it has cached or preloaded. The promise never rejects. */
   readonly reload: () => Promise<void>;
   /** Aborts and removes the loader. */
   readonly dispose: () => void;

@@ -10,6 +10,7 @@ export type {
   RouteMatchShared as IRouteMatchShared,
   Router as IRouter,
 } from './contract.js';
+export * from './features/loaders/exports.js';
 export {findShadowedRoutes, type ShadowedRoute} from './find-shadowed-routes.js';
 export {HistoryStore} from './history-store.js';
 export * from './schema/index.js';

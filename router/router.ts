@@ -2,6 +2,8 @@ import {when} from 'mobx';
 import {RouterError, normalizeRef, type IHistory, type Outcome} from '../history/index.js';
 import type * as Contract from './contract.js';
 import {blockRouter} from './features/blocker.js';
+import {reloadAll} from './features/loaders/reload.js';
+import {statusOf} from './features/loaders/status.js';
 import {assertFunction, callApp, type AppCallback} from './navigation/hooks.js';
 import {RouterPipeline} from './navigation/pipeline.js';
 import {RouterState} from './navigation/state.js';
@@ -54,6 +56,10 @@ export class Router implements Contract.Router {
 
   get $transition(): Contract.Transition | undefined {
     return this.#read(({outcomes}) => outcomes.committed?.transition);
+  }
+
+  get $status(): Contract.Router['$status'] {
+    return this.#read(({state}) => statusOf(state));
   }
 
   get $error(): Contract.RouterFailure | undefined {
@@ -169,6 +175,10 @@ export class Router implements Contract.Router {
 
   $block(test: () => boolean): Contract.Blocker {
     return blockRouter(this.#state, test);
+  }
+
+  $reload(): Promise<void> {
+    return reloadAll(this.#pipeline.state);
   }
 
   $settled(): Promise<void> {

@@ -1,6 +1,6 @@
 import {RouterError, quote, type Outcome} from '../../history/index.js';
 import type * as Contract from '../contract.js';
-import {preload} from '../features/loaders.js';
+import {schedulerOf} from '../features/loaders/scheduler.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouterState} from '../navigation/state.js';
 import type {RouteNode} from '../schema/node.js';
@@ -79,7 +79,7 @@ export class RouteBuilder implements Contract.RouteBuilder {
 
   $preload(options?: Contract.RouteRefOptions | void): Promise<void> {
     const {state} = this.#pipeline;
-    return preload(state, resolveRef(state.groups, this.$ref(options)));
+    return schedulerOf(state).preload(resolveRef(state.groups, this.$ref(options)));
   }
 
   get #first(): RoutePart | undefined {

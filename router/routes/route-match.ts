@@ -1,7 +1,7 @@
 import {autorun, reaction} from 'mobx';
 import type * as Contract from '../contract.js';
 import {blockRoute} from '../features/blocker.js';
-import {addLoader} from '../features/loaders.js';
+import {addLoader} from '../features/loaders/handle.js';
 import {whileMatched} from '../features/reactions.js';
 import {defineExtension, defineService} from '../features/service.js';
 import {

@@ -8,7 +8,7 @@ import {serveApp} from './server/serve.js';
 
 describe('server rendering', () => {
   let server: Awaited<ReturnType<typeof serveApp>>;
-  let fetchOrder: (id: number) => Promise<string>;
+  let fetchOrder: (id: number) => Promise<string | undefined>;
 
   before(async () => (server = await serveApp(id => fetchOrder(id))));
   after(() => server?.close());
@@ -44,6 +44,14 @@ describe('server rendering', () => {
     for (const ref of ['/nowhere', '/orders/seven', '/%E0%A4%A', '//nowhere']) {
       expect(await get(ref, 'ada'), ref).to.include({status: 404, text: 'Not found'});
     }
+  });
+
+  it("sees a loader's redirect, and one that finds nothing, inside the layout", async () => {
+    expect(await get('/latest', 'ada')).to.include({status: 302, location: '/shop/orders/9'});
+    fetchOrder = async () => undefined;
+    const {status, text, html} = await get('/orders/7', 'ada');
+    expect([status, text]).to.eql([404, 'No such order']);
+    expect(html).to.include('<a id="orders"');
   });
 
   it("sees a loader's failure, which the next request does not inherit", async () => {
@@ -113,6 +121,36 @@ describe('server rendering', () => {
         expect(complaints).to.eql([]);
       });
     }
+
+    it('fetches once in all, keeps a date a date, and fetches again for a reload', async () => {
+      let fetches = 0;
+      fetchOrder = async () => `Fetch ${++fetches}`;
+      await open('/orders/7#totals');
+      await shows('Fetch 1 for ada');
+      const year = await page.$eval('button', button => button.dataset.year);
+      expect([fetches, year]).to.eql([1, '1970']);
+
+      await page.$eval('button', button => button.click());
+      await shows('Fetch 2 for ada');
+      expect([fetches, complaints]).to.eql([2, []]);
+    });
+
+    it('keeps a value that looks like markup as text', async () => {
+      const text = '</script><script>document.body.id = "ran"</script><!-- \u2028 &amp; $&';
+      let fetches = 0;
+      fetchOrder = async () => (fetches++, text);
+      await open('/orders/7');
+      await shows(`${text} for ada`);
+      const id = await page.evaluate(() => document.body.id);
+      expect([id, fetches, complaints]).to.eql(['', 1, []]);
+    });
+
+    it('has no mismatch on an order that is not found', async () => {
+      fetchOrder = async () => undefined;
+      await open('/orders/7');
+      await shows('No such order');
+      expect(complaints).to.eql([]);
+    });
 
     it('has none for a fragment, which the server never sees, and links then keep it', async () => {
       await open('/reports#totals');

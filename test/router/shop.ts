@@ -5,6 +5,7 @@ import {
   intParam,
   listParam,
   type IHistory,
+  type LoadOptions,
   type Outcome,
 } from 'snapback-router';
 import {afterTest, createRouter, deferred, nameOf, type Deferred} from './setup.js';
@@ -96,7 +97,7 @@ export interface Request extends Deferred<string> {
 }
 
 /** A loader that answers only when told to. `requests` grows by each run. */
-export function manualLoader(route: RouteMatch, options?: {defer?: boolean}) {
+export function manualLoader(route: RouteMatch, options?: LoadOptions) {
   const requests: Request[] = [];
   const handle = route.$load((next, {signal}) => {
     requests.push({...deferred<string>(), params: next.$params, signal});
