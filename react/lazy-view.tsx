@@ -4,17 +4,20 @@ import {RouterError, type RouteMatch} from '../router/index.js';
 
 /**
  * A component whose code loads before a navigation to `route` commits, so that nothing flashes. A
- * failed import reaches the nearest error boundary, and is tried again on the next visit.
+ * failed import reaches the nearest error boundary, and is tried again by going to the page again.
  */
 export function lazyView<TProps extends object>(
   route: RouteMatch,
   load: () => PromiseLike<{default: ComponentType<TProps>}>,
 ): FunctionComponent<TProps> {
   let View: ComponentType<TProps> | undefined;
-  const code = route.$load(async () => {
-    View ??= (await load()).default;
-    if (!View) throw new RouterError('invalid-argument', 'lazyView() needs a default export.');
-  });
+  const code = route.$load(
+    async () => {
+      View ??= (await load()).default;
+      if (!View) throw new RouterError('invalid-argument', 'lazyView() needs a default export.');
+    },
+    {hydrate: false},
+  );
   return observer(function LazyView(props: TProps): ReactNode {
     const {status, error} = code;
     if (status === 'failed') throw error;

@@ -30,5 +30,5 @@ export function databaseLoader(route: RouteMatch, options?: LoadOptions) {
     };
   }
 
-  return {handle, runs, hold, save: () => void database.version++};
+  return {handle, runs, hold, save: () => (database.version += 1)};
 }

@@ -10,7 +10,6 @@ import {schedulerOf} from './scheduler.js';
 const IDLE: Result = {status: 'idle'};
 
 /** A MobX store copies a plain object that it is given, and `get` knows a handle by its identity. */
-// oxlint-disable-next-line typescript/no-extraneous-class
 class Handle {}
 
 /** `route.$load()`. */

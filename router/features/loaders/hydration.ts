@@ -44,7 +44,8 @@ export function hydrate(router: Router, dehydrated: unknown): void {
     // A reload has outdated what the server fetched.
     if (runs.some(other => other.version > 0)) return undefined;
     // The callback never calls `get`, but must still run again whenever those loaders do.
-    for (const other of runs) if (found.sources.includes(nameOf(other.loader))) run.sources.add(other);
+    for (const other of runs)
+      if (found.sources.includes(nameOf(other.loader))) run.sources.add(other);
     return {status: 'ready', value: found.value};
   };
 }

@@ -244,7 +244,10 @@ function waitFor(batch: Batch, navigation: ActiveNavigation): Promise<void> | un
   for (const [{node, options}, run] of batch.runs) {
     if (run.batch !== batch || options.defer) continue;
     const redirect = redirectThrownBy(run);
-    if (redirect) return void navigation.answer(node.group, redirect.verdict);
+    if (redirect) {
+      navigation.answer(node.group, redirect.verdict);
+      return undefined;
+    }
     if (!run.outcome) waits.push(run.finished);
   }
   // A reload or a new loader may change the batch meanwhile.
