@@ -1,31 +1,42 @@
-import {cloneData, getActiveHistoryEntryIndex, readEntries, type Ids} from './entry.js';
+import {addressOf, cloneData, getActiveHistoryEntryIndex, readEntries} from './entry.js';
 import {RouterError, quote} from './errors.js';
 import {notify} from './listeners.js';
-import {PUSH, Pipeline, REPLACE} from './pipeline.js';
-import {normalizeRef, parseURL, splitRef} from './ref.js';
-import {createStack, indexOfId, movedTo, snapshotOf, type Stack} from './stack.js';
+import {PUSH, REPLACE, type Intent} from './move.js';
+import {pipelines} from './pipeline-of.js';
+import {Pipeline} from './pipeline.js';
+import {ORIGIN, isSamePath, normalizeRef, parseURL} from './ref.js';
+import {createStack, indexOfId, movedTo, snapshotOf} from './stack.js';
 import type {
   Guard,
+  GuardOptions,
   HistoryAction,
   HistoryChange,
   HistoryChangeCallback,
+  HistoryEntry,
   HistorySnapshot,
   Outcome,
+  WriteOptions,
 } from './types.js';
 
 /** The type of any history. The first parameter, the type of an id, has no effect. */
 export type IHistory<_TId = unknown, TData = unknown> = AbstractHistory<TData>;
 
-/** The contract that every history keeps. A subclass only stores and moves. */
+/** The contract that every history keeps. Only the package's own histories extend it. */
 export abstract class AbstractHistory<TData = unknown> {
-  /** @internal */
-  protected readonly pipeline: Pipeline<TData>;
-  readonly #ids: Ids;
-  #disposed = false;
+  /** The path that the app lives under: `/app`, or `''` at the root and in hash mode. */
+  abstract readonly prefix: string;
+  /** Whether refs are kept behind the `#`. */
+  abstract readonly hash: boolean;
 
-  protected constructor(stack: Stack<TData>, ids: Ids) {
-    this.#ids = ids;
-    this.pipeline = new Pipeline(stack, ids, action => this.follow(action));
+  readonly #pipeline: Pipeline;
+
+  /** Starts on `entries[index]`. `ids.last` is the highest id in use. */
+  protected constructor(entries: readonly HistoryEntry[], index: number, ids: {last: number}) {
+    this.#pipeline = new Pipeline(createStack(entries, index), ids, {
+      refresh: () => this.refresh(),
+      follow: action => this.follow(action),
+    });
+    pipelines.set(this, this.#pipeline);
   }
 
   // Vue would wrap an untagged object in a proxy, through which private fields cannot be reached.
@@ -35,27 +46,27 @@ export abstract class AbstractHistory<TData = unknown> {
 
   /** The app's own committed entries. The same object until they change. */
   get snapshot(): HistorySnapshot<number, TData> {
-    return snapshotOf(this.pipeline.stack);
+    return snapshotOf(this.#pipeline.stack) as HistorySnapshot<number, TData>;
   }
 
   /** The current in-app address, without the prefix. */
   get ref(): string {
-    return this.pipeline.stack.entry.ref;
+    return this.#pipeline.stack.entry.ref;
   }
 
-  /** The current address as an href, with the prefix or `#`. */
+  /** The current address as an href, with the prefix or `#`. For a masked entry it is the mask's. */
   get url(): string {
-    return this.getHRefByRef(this.ref);
+    return this.getHRefByRef(addressOf(this.#pipeline.stack.entry));
   }
 
   /** The position of the current entry among the app's own. */
   get index(): number {
-    return this.pipeline.stack.index;
+    return this.#pipeline.stack.index;
   }
 
   /** The number of the app's own entries. */
   get length(): number {
-    return this.pipeline.stack.length;
+    return this.#pipeline.stack.length;
   }
 
   /** Whether `back()` stays in the app. */
@@ -70,22 +81,22 @@ export abstract class AbstractHistory<TData = unknown> {
 
   /** The change under way, if any. */
   get pending(): HistoryChange<TData> | undefined {
-    return this.pipeline.pending?.change;
+    return this.#pipeline.pending?.change as HistoryChange<TData> | undefined;
   }
 
   /** The outcome of the change under way, whoever started it. */
   get pendingOutcome(): Promise<Outcome> | undefined {
-    return this.pipeline.pending?.outcome;
+    return this.#pipeline.pending?.caller.outcome;
   }
 
   /** Adds an entry, if the guards allow it. Pushing the current ref replaces it. */
-  push(ref: string, data?: TData): Promise<Outcome> {
-    return this.#write(PUSH, ref, data);
+  push(ref: string, data?: TData, options?: WriteOptions): Promise<Outcome> {
+    return this.#write(PUSH, ref, data, options);
   }
 
   /** Overwrites the current entry. To another path, it redirects a navigation under way. */
-  replace(ref: string, data?: TData): Promise<Outcome> {
-    return this.#write(REPLACE, ref, data);
+  replace(ref: string, data?: TData, options?: WriteOptions): Promise<Outcome> {
+    return this.#write(REPLACE, ref, data, options);
   }
 
   /** Moves `delta` entries. Like the browser's buttons, it counts from a pending traversal. */
@@ -93,20 +104,26 @@ export abstract class AbstractHistory<TData = unknown> {
     if (!Number.isInteger(delta)) {
       throw new RouterError('invalid-argument', `go() takes a whole number, not ${quote(delta)}.`);
     }
-    this.#assertAlive();
-    if (delta) {
-      this.#begin();
-      const {pending, stack: committed} = this.pipeline;
-      const origin = pending?.action === 'traverse' ? pending.delta : 0;
-      const stack = movedTo(committed, committed.index + origin + delta);
-      if (!stack) this.goOutside(pending?.move.arrived ? delta : origin + delta);
-      else if (origin + delta === 0) pending!.cancel();
-      else return this.pipeline.start({action: 'traverse', delta: origin + delta, stack});
-    }
+    const pipeline = this.#pipeline;
+    pipeline.assertAlive();
+    if (!delta) return done();
+    pipeline.catchUp();
+    const {pending, stack: committed, layers} = pipeline;
+    const isTraversing = pending?.change.action === 'traverse';
+    const closing = delta === -1 && !isTraversing && layers?.back();
+    if (closing) return closing;
+
+    const total = isTraversing ? pending.change.delta + delta : delta;
+    const stack = movedTo(committed, committed.index + total);
+    if (stack && total) return pipeline.start({action: 'traverse', delta: total, stack});
+    const openLayers = pipeline.goal.index - committed.index;
+    if (stack) pipeline.cancel(pending);
+    else if (pending?.intent.arrived) this.goOutside(delta);
+    else this.goOutside(total < 0 ? total - openLayers : total);
     return done();
   }
 
-  /** `go(-1)`. */
+  /** `go(-1)`. If a layer is open, it closes that. */
   back(): Promise<Outcome> {
     return this.go(-1);
   }
@@ -118,39 +135,49 @@ export abstract class AbstractHistory<TData = unknown> {
 
   /** Makes the stack equal to an earlier snapshot, re-creating entries that were destroyed. */
   restore(snapshot: HistorySnapshot<number, TData>): Promise<Outcome> {
+    const pipeline = this.#pipeline;
     const entries = readEntries(snapshot);
     const stack = createStack(entries, getActiveHistoryEntryIndex(snapshot));
-    return this.#withClone(
-      entries.map(entry => entry.data),
-      () => {
-        for (const {id} of entries) this.#ids.last = Math.max(this.#ids.last, id);
-        const known = indexOfId(this.pipeline.stack, stack.entry.id);
-        const delta = (known < 0 ? stack.index : known) - this.index;
-        return this.pipeline.start({action: 'restore', delta, stack});
-      },
-    );
+    pipeline.assertAlive();
+    try {
+      for (const {data} of entries) cloneData(data);
+    } catch (error) {
+      return failed(error);
+    }
+    pipeline.catchUp();
+    for (const {id} of entries) pipeline.ids.last = Math.max(pipeline.ids.last, id);
+    const known = indexOfId(pipeline.stack, stack.entry.id);
+    const delta = (known < 0 ? stack.index : known) - this.index;
+    return pipeline.start({action: 'restore', delta, stack});
   }
 
   /** Runs the guards for the current entry, with action `'initial'`. Only a redirect writes. */
   revalidate(): Promise<Outcome> {
-    this.#assertAlive();
-    this.pipeline.makeWay();
-    return this.pipeline.start({action: 'initial', delta: 0});
+    this.#pipeline.assertAlive();
+    this.#pipeline.commitAllowed();
+    return this.#pipeline.start({action: 'initial', delta: 0});
   }
 
   /** Calls back at once, then after each commit. Returns the removal function. */
   listen(callback: HistoryChangeCallback<number, TData>): () => void {
-    const {listeners, stack} = this.pipeline;
-    const remove = listeners.add(callback);
+    const {listeners, stack} = this.#pipeline;
+    const listener = callback as HistoryChangeCallback;
+    const remove = listeners.add(listener);
     const change = {from: undefined, to: stack.entry, action: 'initial', delta: 0} as const;
-    notify(callback, [this.snapshot, change]);
+    notify(listener, [this.snapshot, change]);
     return remove;
   }
 
   /** Asks `callback` before any move counts, Back included. Returns the removal function. */
-  guard(callback: Guard<TData>): () => void {
-    return this.pipeline.guards.add(callback);
+  guard(callback: Guard<TData>, options?: GuardOptions): () => void {
+    return this.#pipeline.guards.add(callback as Guard, options?.last);
   }
+
+  /**
+   * For a router whose apps read `history.state`. From now on, the keys of an entry's `data` stand
+   * there too, and an entry without `data` takes the state that others wrote for it.
+   */
+  abstract mirrorData(): void;
 
   /** Asks the browser to confirm reload and close, until the returned function is called. */
   abstract promptOnUnload(): () => void;
@@ -163,8 +190,8 @@ export abstract class AbstractHistory<TData = unknown> {
 
   /** Pushes `href` if it is in the app; else leaves the document, or calls `awayHandler`. */
   navigate(href: string, awayHandler?: (href: string) => void): Promise<Outcome> {
-    this.#assertAlive();
-    const url = typeof href === 'string' && parseURL(href, 'http://app');
+    this.#pipeline.assertAlive();
+    const url = typeof href === 'string' && parseURL(href, ORIGIN);
     if (!url || /^(javascript|vbscript|data):/.test(url.protocol)) {
       throw new RouterError('invalid-ref', `${quote(href)} is not the address of a page.`);
     }
@@ -177,11 +204,7 @@ export abstract class AbstractHistory<TData = unknown> {
 
   /** Ends what is pending and removes every listener. Later navigations throw `disposed`. */
   dispose(): void {
-    const {guards, listeners, pending} = this.pipeline;
-    this.#disposed = true;
-    guards.clear();
-    listeners.clear();
-    pending?.cancel();
+    this.#pipeline.dispose();
   }
 
   /** Called before each move, to catch up with the real stack. May throw to forbid the move. */
@@ -196,44 +219,32 @@ export abstract class AbstractHistory<TData = unknown> {
   /** Called to leave the app for `href`. */
   protected abstract leave(href: string): void;
 
-  #write(move: typeof PUSH | typeof REPLACE, given: string, data?: TData): Promise<Outcome> {
+  #write(intent: Intent, given: string, data?: TData, options?: WriteOptions): Promise<Outcome> {
+    const pipeline = this.#pipeline;
     const ref = normalizeRef(given);
-    return this.#withClone(data, clone => {
-      const {pipeline} = this;
-      // This is how apps redirect after an `await`.
-      return move === REPLACE && pipeline.pending && !isSamePath(ref, this.ref)
-        ? pipeline.divert(ref, clone)
-        : pipeline.start(move, ref, clone);
-    });
-  }
-
-  /** Data that cannot be stored fails its navigation before anything else is disturbed. */
-  #withClone<T>(data: T, start: (clone: T) => Promise<Outcome>): Promise<Outcome> {
-    this.#assertAlive();
+    const mask = options?.mask == null ? options?.mask : normalizeRef(options.mask);
+    pipeline.assertAlive();
     try {
       data = cloneData(data);
     } catch (error) {
-      return Promise.resolve({status: 'failed', error});
+      // Data that cannot be stored fails its navigation before anything else is disturbed.
+      return failed(error);
     }
-    this.#begin();
-    return start(data);
+    pipeline.catchUp();
+    const write = options ? {...options, ref, data, mask} : {ref, data};
+    const {pending} = pipeline;
+    // This is how apps redirect after an `await`.
+    const redirects = intent === REPLACE && !options?.literal && pending?.takesRedirect();
+    return redirects && !isSamePath(ref, this.ref)
+      ? pipeline.divert(pending!, write)
+      : pipeline.start(intent, write);
   }
-
-  #begin(): void {
-    this.refresh();
-    this.pipeline.makeWay();
-  }
-
-  #assertAlive(): void {
-    if (this.#disposed)
-      throw new RouterError('disposed', 'The history is disposed. Make a new one.');
-  }
-}
-
-function isSamePath(ref: string, other: string): boolean {
-  return splitRef(ref).pathname === splitRef(other).pathname;
 }
 
 function done(): Promise<Outcome> {
   return Promise.resolve({status: 'done'});
+}
+
+function failed(error: unknown): Promise<Outcome> {
+  return Promise.resolve({status: 'failed', error});
 }

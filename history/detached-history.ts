@@ -1,30 +1,32 @@
 import {AbstractHistory} from './abstract-history.js';
 import {createEntry} from './entry.js';
 import {ORIGIN, normalizePrefix, normalizeRef, parseURL, stripPrefix} from './ref.js';
-import {createStack} from './stack.js';
 import type {HistoryAction} from './types.js';
 
 /** A history with no tab behind it: the committed stack is the only one. */
 export abstract class DetachedHistory<TData> extends AbstractHistory<TData> {
-  readonly #prefix: string;
+  override readonly prefix: string;
+  override readonly hash: boolean = false;
 
   protected constructor(ref: string, prefix?: string) {
-    super(createStack([createEntry(0, ref)], 0), {last: 0});
-    this.#prefix = normalizePrefix(prefix);
+    super([createEntry(0, ref)], 0, {last: 0});
+    this.prefix = normalizePrefix(prefix);
   }
 
   override getHRefByRef(ref: string): string {
-    return this.#prefix + normalizeRef(ref);
+    return this.prefix + normalizeRef(ref);
   }
 
   override getRefByHRef(href: string): string | undefined {
     const url = parseURL(href, ORIGIN + this.url);
-    return url?.origin === ORIGIN ? stripPrefix(url, this.#prefix) : undefined;
+    return url?.origin === ORIGIN ? stripPrefix(url, this.prefix) : undefined;
   }
 
   override promptOnUnload(): () => void {
     return () => {};
   }
+
+  override mirrorData(): void {}
 
   protected override refresh(): void {}
 

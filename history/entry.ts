@@ -1,6 +1,12 @@
 import {RouterError} from './errors.js';
 import {normalizeRef} from './ref.js';
-import type {Entry, HistoryEntry, HistorySnapshot} from './types.js';
+import type {HistoryEntry, HistorySnapshot} from './types.js';
+
+/** An entry as the engine holds it. */
+export interface Entry<TData = unknown> extends HistoryEntry<number, TData> {
+  /** It is in the tab but is no page: a layer, or what a removal left. Apps never see one. */
+  readonly dead?: true;
+}
 
 /** The position of the current entry in `snapshot.entries`. */
 export function getActiveHistoryEntryIndex<TId, TData>({
@@ -19,22 +25,35 @@ export function getActiveHistoryEntry<TId, TData>(
   return snapshot.entries[getActiveHistoryEntryIndex(snapshot)]!;
 }
 
-/** Whether two entries have the same id and ref, and the very same `data`. */
+/** Whether two entries have the same id, ref and mask, and the very same `data`. */
 export function isHistoryEntryEqual<TId, TData>(
   x: HistoryEntry<TId, TData>,
   y: HistoryEntry<TId, TData>,
 ): boolean {
-  return x.id === y.id && x.ref === y.ref && Object.is(x.data, y.data);
+  return x.id === y.id && x.ref === y.ref && x.mask === y.mask && Object.is(x.data, y.data);
 }
 
-/** The source of one history's entry ids. */
-export interface Ids {
-  /** The highest id in use. */
-  last: number;
+export function createEntry<TData>(
+  id: number,
+  ref: string,
+  data?: TData,
+  mask?: string,
+): Entry<TData> {
+  return Object.freeze(mask === undefined ? {id, ref, data} : {id, ref, data, mask});
 }
 
-export function createEntry<TData>(id: number, ref: string, data?: TData): Entry<TData> {
-  return Object.freeze({id, ref, data});
+/** An entry that has the address of `page`, but is no page itself. */
+export function createDeadEntry<TData>(id: number, page: Entry<TData>): Entry<TData> {
+  return {...page, id, dead: true};
+}
+
+/** The ref that the address bar shows for an entry. */
+export function addressOf({ref, mask}: Entry): string {
+  return mask ?? ref;
+}
+
+export function hasId(records: readonly {id?: number}[], id: number | undefined): boolean {
+  return records.some(record => record.id === id);
 }
 
 /** Copies `data` as the browser would store it, so that every history refuses the same values. */
@@ -42,11 +61,12 @@ export function cloneData<TData>(data: TData): TData {
   try {
     return data === undefined ? data : structuredClone(data);
   } catch (cause) {
-    throw new RouterError(
-      'uncloneable-data',
-      'History data must be cloneable. Leave out functions, DOM nodes and proxies.',
-      {cause},
-    );
+    // Jest's jsdom lacks the function.
+    const message =
+      typeof structuredClone === 'function'
+        ? 'History data must be cloneable. Leave out functions, DOM nodes and proxies.'
+        : 'History data needs a global structuredClone(). Add one.';
+    throw new RouterError('uncloneable-data', message, {cause});
   }
 }
 
@@ -59,9 +79,9 @@ export function readEntries<TData>(snapshot: HistorySnapshot<number, TData>): En
     if (!Number.isSafeInteger(entry?.id) || ids.has(entry.id)) throw invalidSnapshot();
     ids.add(entry.id);
     const ref = normalizeRef(entry.ref);
-    return Object.isFrozen(entry) && ref === entry.ref
-      ? entry
-      : createEntry(entry.id, ref, entry.data);
+    const mask = entry.mask === undefined ? undefined : normalizeRef(entry.mask);
+    const isIntact = Object.isFrozen(entry) && ref === entry.ref && mask === entry.mask;
+    return isIntact ? entry : createEntry(entry.id, ref, entry.data, mask);
   });
 }
 

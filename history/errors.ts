@@ -28,9 +28,9 @@ export class RouterError extends Error {
 
 /** A value as it appears in an error message: quoted if it is text, and never long. */
 export function quote(value: unknown): string {
-  return typeof value === 'string'
-    ? JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value)
-    : Object(value) === value
-      ? `of type ${typeof value}`
-      : String(value);
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+  }
+  const isPrimitive = Object(value) !== value;
+  return isPrimitive ? String(value) : `of type ${typeof value}`;
 }

@@ -1,47 +1,74 @@
+/** Events may nest this deep. Deeper ones wait for the listener to return, to spare the stack. */
+const MAX_DEPTH = 50;
+
+type Listener<TArgs extends unknown[]> = (...args: TArgs) => void;
+
+/** A callback in a registry. It loses `callback` when it is removed. */
+export interface Registration<TCallback> {
+  callback?: TCallback;
+  readonly last: boolean;
+}
+
 /** Callbacks in the order added. The same function may be added twice. */
 export class Registry<TCallback> {
-  /** Replaced, never changed, so a loop over it is safe. A removed item has no `callback`. */
-  items: readonly {callback?: TCallback}[] = [];
+  readonly #all = new Set<Registration<TCallback>>();
+  #items: Registration<TCallback>[] | undefined;
 
-  add(callback: TCallback): () => void {
-    const item: {callback?: TCallback} = {callback};
-    this.items = [...this.items, item];
-    return () => {
-      item.callback = undefined;
-      this.items = this.items.filter(other => other !== item);
-    };
+  /** A list that never changes, so a loop over it is safe. */
+  get items(): readonly Registration<TCallback>[] {
+    return (this.#items ??= [...this.#all].sort((a, b) => Number(a.last) - Number(b.last)));
+  }
+
+  add(callback: TCallback, last = false): () => void {
+    const item: Registration<TCallback> = {callback, last};
+    this.#all.add(item);
+    this.#items = undefined;
+    return () => this.#remove(item);
   }
 
   clear(): void {
-    for (const item of this.items) item.callback = undefined;
-    this.items = [];
+    for (const item of this.#all) this.#remove(item);
+  }
+
+  #remove(item: Registration<TCallback>): void {
+    item.callback = undefined;
+    this.#all.delete(item);
+    this.#items = undefined;
   }
 }
 
 /** Tells listeners of events in order, also when one of them causes the next event. */
-export class Listeners<TArgs extends unknown[]> extends Registry<(...args: TArgs) => void> {
+export class Listeners<TArgs extends unknown[]> extends Registry<Listener<TArgs>> {
   #audience: this['items'] = [];
   #told = 0;
-  #args!: TArgs;
+  #tell!: (listener: Listener<TArgs>) => void;
+  #depth = 0;
 
   emit(...args: TArgs): void {
+    this.emitThrough(listener => listener(...args));
+  }
+
+  /** Like `emit`, but `tell` makes each call. */
+  emitThrough(tell: (listener: Listener<TArgs>) => void): void {
     this.flush();
     this.#audience = this.items;
     this.#told = 0;
-    this.#args = args;
-    this.flush();
+    this.#tell = tell;
+    if (this.#depth < MAX_DEPTH) this.flush();
   }
 
   /** Tells those who have not yet heard of the last event. */
   flush(): void {
     while (this.#told < this.#audience.length) {
       const {callback} = this.#audience[this.#told++]!;
-      if (callback) notify(callback, this.#args);
+      this.#depth++;
+      if (callback) notify(this.#tell, [callback]);
+      this.#depth--;
     }
   }
 }
 
-/** A listener's error is reported, and harms nothing else. */
+/** Calls a listener. If it throws, the error goes to the console and harms nothing else. */
 export function notify<TArgs extends unknown[]>(
   listener: (...args: TArgs) => void,
   args: TArgs,

@@ -1,199 +1,221 @@
-import {createEntry, type Ids} from './entry.js';
-import {RouterError, quote} from './errors.js';
-import {Listeners, Registry} from './listeners.js';
-import {Caller, Navigation, type Move} from './navigation.js';
+import {cloneData} from './entry.js';
+import {RouterError} from './errors.js';
+import {Listeners, Registry, type Registration} from './listeners.js';
+import {LoopDetector, findLoop} from './loops.js';
+import {Caller, Move, REPLACE, describeMove, type Intent, type Write} from './move.js';
 import {normalizeRef} from './ref.js';
-import {snapshotOf, type Stack} from './stack.js';
+import {MoveRequest} from './request.js';
+import type {Driver, Layers} from './seams.js';
+import {indexOfId, revised, snapshotOf, type Revision, type Stack} from './stack.js';
 import {isThenable} from './thenable.js';
-import type {
-  Entry,
-  Guard,
-  HistoryAction,
-  HistoryChange,
-  HistorySnapshot,
-  GuardVerdict,
-  Outcome,
-} from './types.js';
+import type {Guard, GuardRequest, GuardVerdict, HistoryChangeCallback, Outcome} from './types.js';
 
-const MAX_REDIRECTS = 20;
-/** A redirect made after an `await` looks like any newer navigation, so far more of those pass. */
-const MAX_SUPERSEDED = 1000;
-const STRAIN_OF_REDIRECT = MAX_SUPERSEDED / MAX_REDIRECTS;
+/** Takes one move at a time through guards → prepare → write → commit. */
+export class Pipeline {
+  readonly guards = new Registry<Guard>();
+  readonly listeners = new Listeners<Parameters<HistoryChangeCallback>>();
+  /** They hear of each move as it starts, and, with no argument, of any other change. */
+  readonly observers = new Registry<(move?: Move) => void>();
+  /** What `entryState` holds, by entry id. */
+  readonly states = new Map<number, Map<string, unknown>>();
+  pending: Move | undefined;
+  layers: Layers | undefined;
+  /** Chrome's Back button would skip the app's entries if it pushed now. */
+  awaitsGesture = false;
+  disposed = false;
 
-export const PUSH = {action: 'push', delta: 1} as const;
-export const REPLACE = {action: 'replace', delta: 0} as const;
+  readonly #loops = new LoopDetector();
+  #stack: Stack;
 
-/**
- * Makes the real stack equal to the pipeline's `goal`. `action` is that of the navigation being
- * written; there is none for an undo. Returns a promise if that takes time.
- */
-export type Follow = (action?: HistoryAction) => Promise<void> | undefined;
-
-/** Takes one navigation at a time through guards → prepare → write → commit. */
-export class Pipeline<TData> {
-  readonly guards = new Registry<Guard<TData>>();
-  readonly listeners = new Listeners<[HistorySnapshot<number, TData>, HistoryChange<TData>]>();
-  pending: Navigation<TData> | undefined;
+  constructor(
+    stack: Stack,
+    readonly ids: {last: number},
+    readonly driver: Driver,
+  ) {
+    this.#stack = stack;
+  }
 
   /** The committed stack. */
-  stack: Stack<TData>;
-
-  readonly #ids: Ids;
-  readonly #follow: Follow;
-  #countedThisRun = false;
-
-  constructor(stack: Stack<TData>, ids: Ids, follow: Follow) {
-    this.stack = stack;
-    this.#ids = ids;
-    this.#follow = follow;
+  get stack(): Stack {
+    return this.#stack;
   }
 
   /** What the real stack should be now. */
-  get goal(): Stack<TData> {
-    return this.pending?.goal ?? this.stack;
+  get goal(): Stack {
+    const {pending, layers} = this;
+    const stack = pending?.goal ?? this.#stack;
+    return layers ? layers.cover(stack, pending?.goal && pending.change) : stack;
   }
 
   /** Takes a stack for the committed one, unannounced. What is being written builds on it. */
-  adopt(stack: Stack<TData>): void {
+  adopt(stack: Stack): void {
     const {pending} = this;
-    this.stack = stack;
+    this.#stack = stack;
     if (pending?.goal) pending.goal = pending.applyTo(stack);
+    this.tellObservers();
+  }
+
+  /** Corrects or forgets entries that turn out not to be in the tab as believed. */
+  revise(revision: Revision): void {
+    const {pending} = this;
+    this.#stack = revised(this.#stack, revision);
+    if (pending?.goal) {
+      pending.goal = revised(pending.goal, revision);
+    } else if (pending?.intent.stack && pending.intent.action !== 'restore') {
+      pending.intent.stack = revised(pending.intent.stack, revision);
+    }
+    this.tellObservers();
+  }
+
+  isInGoal(id: number): boolean {
+    return indexOfId(this.goal, id) >= 0;
+  }
+
+  eraseState(id: number): void {
+    this.states.get(id)?.clear();
+    this.states.delete(id);
+  }
+
+  tellObservers(move?: Move): void {
+    for (const {callback} of this.observers.items) callback?.(move);
+  }
+
+  assertAlive(): void {
+    if (this.disposed)
+      throw new RouterError('disposed', 'The history is disposed. Make a new one.');
+  }
+
+  /** Brings the committed stack up to date, so that a new move can build on it. */
+  catchUp(): void {
+    this.assertAlive();
+    this.driver.refresh();
+    this.commitAllowed();
   }
 
   /** Commits what can no longer be superseded, and lets every listener hear of it. */
-  makeWay(): void {
+  commitAllowed(): void {
     this.listeners.flush();
-    for (let navigation; (navigation = this.pending)?.allowed;) {
-      this.#callPrepares(navigation);
-      this.#write(navigation);
-      this.#commit(navigation);
+    for (let move; (move = this.pending)?.allowed;) {
+      this.#callPrepares(move);
+      this.#write(move);
+      this.#commit(move);
+      this.listeners.flush();
     }
   }
 
-  /**
-   * Starts a navigation in place of the pending one. Without a `ref` it leads to the entry that
-   * the move names; with one, that entry is written.
-   */
-  start(move: Move<TData>, ref?: string, data?: TData, caller = new Caller()): Promise<Outcome> {
+  /** Starts a move in place of the pending one. Without `write`, it only goes to an entry. */
+  start(intent: Intent, write?: Write, caller = new Caller()): Promise<Outcome> {
     const previous = this.pending;
-    const navigation: Navigation<TData> = new Navigation(
-      move,
-      this.#describe(move, ref, data),
-      caller,
-      () => this.end(navigation, {status: 'superseded'}),
-    );
-    this.pending = navigation;
-    if (previous) this.#displace(previous, navigation);
-    this.#judge(navigation, this.guards.items, 0);
+    const change = describeMove(this.#stack.entry, intent, write, this.ids);
+    const lineage = this.#loops.trace(change.to.ref, previous?.lineage, !!previous?.inGuard);
+    const move = new Move(intent, change, caller, lineage, this.#loops);
+    const loop = findLoop(lineage);
+    const redirected = !!previous && (previous.inGuard || previous.diverted);
+    this.pending = move;
+    this.tellObservers(move);
+
+    if (previous && (previous.inGuard || loop)) {
+      for (const waiting of previous.callers) waiting.redirected = true;
+      move.callers = [...new Set([caller, ...previous.callers])];
+    } else {
+      previous?.settle({status: 'superseded'});
+    }
+    if (loop) this.#fail(move, loop);
+    else if (previous?.intent.arrived && !intent.stack) void this.driver.follow();
+    previous?.abort();
+
+    const guards = write?.skipGuards ? [] : this.guards.items;
+    move.guarded = guards.length > 0;
+    if (move.guarded) this.#judge(move, new MoveRequest(move, this, redirected), guards, 0);
+    else this.#prepare(move);
     return caller.outcome;
   }
 
-  /** Like `start`, but overwrites the entry that the pending navigation is heading for. */
-  divert(ref: string, data?: TData): Promise<Outcome> {
-    const pending = this.pending!;
+  /** Like `start`, but overwrites the entry that the pending move is heading for. */
+  divert(pending: Move, write: Write): Promise<Outcome> {
     pending.diverted = true;
-    return this.start(pending.from ? pending.move : REPLACE, ref, data);
+    return this.start(pending.change.from ? pending.intent : REPLACE, write);
   }
 
-  /** Ends a navigation uncommitted, and puts the tab back. */
-  end(navigation: Navigation<TData> | undefined, outcome: Outcome): void {
-    if (!navigation || navigation !== this.pending) return;
+  /** Ends a move uncommitted, and puts the tab back. */
+  end(move: Move | undefined, outcome: Outcome): void {
+    if (!move || move !== this.pending) return;
     this.pending = undefined;
-    navigation.settle(outcome, this.#follow());
-    navigation.abort();
+    if (move.intent.irreversible) this.adopt(move.intent.stack!);
+    move.settle(outcome, this.driver.follow());
+    move.abort();
   }
 
-  #describe(move: Move<TData>, ref?: string, data?: TData): HistoryChange<TData> {
-    const from = this.stack.entry;
-    const {action, delta} = move === PUSH && ref === from.ref ? REPLACE : move;
-    const target = move.stack?.entry ?? from;
-    const id = action === 'push' && !move.stack ? ++this.#ids.last : target.id;
-    const to: Entry<TData> = ref === undefined ? target : createEntry(id, ref, data);
-    return {from: action === 'initial' ? undefined : from, to, action, delta};
+  cancel(move: Move | undefined): void {
+    this.end(move, {status: 'superseded'});
   }
 
-  #displace(previous: Navigation<TData>, next: Navigation<TData>): void {
-    next.trail = [...previous.trail.slice(-MAX_REDIRECTS), previous.to.ref];
-    next.strain = previous.strain + (previous.guarding ? STRAIN_OF_REDIRECT : this.#countRun());
-    const looping = next.strain > MAX_SUPERSEDED;
+  dispose(): void {
+    this.disposed = true;
+    this.guards.clear();
+    this.listeners.clear();
+    this.observers.clear();
+    this.cancel(this.pending);
+  }
 
-    next.redirected = previous.guarding || previous.diverted;
-    if (previous.guarding || looping) {
-      for (const caller of previous.callers) caller.redirected = true;
-      next.callers = [...new Set([...next.callers, ...previous.callers])];
-    } else {
-      previous.settle({status: 'superseded'});
+  #judge(
+    move: Move,
+    request: GuardRequest,
+    guards: readonly Registration<Guard>[],
+    first: number,
+  ): void {
+    for (let index = first; index < guards.length && move === this.pending; index++) {
+      try {
+        const verdict = move.asGuard(() => guards[index]!.callback?.(request));
+        if (isThenable(verdict)) {
+          const proceed = (answer: GuardVerdict): void => {
+            this.#obey(move, answer);
+            this.#judge(move, request, guards, index + 1);
+          };
+          return void verdict.then(proceed, error => this.#fail(move, error));
+        }
+        this.#obey(move, verdict);
+      } catch (error) {
+        this.#fail(move, error);
+      }
     }
-    if (looping) {
-      const chain = [...next.trail, next.to.ref].map(quote).join(' → ');
-      const message = `Redirect loop: ${chain}. Let one of these through.`;
-      this.#fail(next, new RouterError('redirect-loop', message));
-    } else if (previous.move.arrived && !next.move.stack) {
-      void this.#follow();
-    }
-    previous.abort();
+    this.#prepare(move);
   }
 
-  /** A burst of calls in one synchronous run is no loop, so it counts once. */
-  #countRun(): number {
-    if (this.#countedThisRun) return 0;
-    this.#countedThisRun = true;
-    void Promise.resolve().then(() => (this.#countedThisRun = false));
-    return 1;
-  }
-
-  #judge(navigation: Navigation<TData>, guards: this['guards']['items'], index: number): void {
-    if (navigation !== this.pending) return;
-    if (index === guards.length) return this.#prepare(navigation);
-
-    const proceed = (verdict: GuardVerdict): void => {
-      if (navigation === this.pending) this.#obey(navigation, verdict);
-      this.#judge(navigation, guards, index + 1);
-    };
-    try {
-      const {callback} = guards[index]!;
-      const verdict = navigation.asGuard(() => callback?.(navigation));
-      if (isThenable(verdict)) verdict.then(proceed, error => this.#fail(navigation, error));
-      else proceed(verdict);
-    } catch (error) {
-      this.#fail(navigation, error);
-    }
-  }
-
-  #obey(navigation: Navigation<TData>, verdict: GuardVerdict): void {
-    if (verdict === false) return this.end(navigation, {status: 'vetoed'});
-    if (!verdict || typeof verdict !== 'object') return;
+  #obey(move: Move, verdict: GuardVerdict): void {
+    if (verdict === false) return this.end(move, {status: 'vetoed'});
+    if (move !== this.pending || !verdict || typeof verdict !== 'object') return;
     if ('redirect' in verdict && verdict.redirect !== undefined) {
       try {
-        const ref = normalizeRef(verdict.redirect);
-        const caller = navigation.callers[0];
-        void navigation.asGuard(() => this.start(navigation.move, ref, undefined, caller));
+        const write = {ref: normalizeRef(verdict.redirect), data: cloneData(verdict.data)};
+        void move.asGuard(() => this.start(move.intent, write, move.caller));
       } catch (error) {
-        this.#fail(navigation, error);
+        this.#fail(move, error);
       }
     } else if ('prepare' in verdict && verdict.prepare !== undefined) {
-      navigation.prepares.push(verdict);
+      move.prepares.push(verdict);
     }
   }
 
-  #prepare(navigation: Navigation<TData>): void {
-    navigation.allowed = true;
-    const waits = this.#callPrepares(navigation);
-    if (waits.length) void Promise.all(waits).then(() => this.#finish(navigation));
-    else this.#finish(navigation);
+  #prepare(move: Move): void {
+    if (move !== this.pending) return;
+    move.allowed = true;
+    const waits = this.#callPrepares(move);
+    if (waits.length) void Promise.all(waits).then(() => this.#finish(move));
+    else this.#finish(move);
   }
 
   /** Calls those that have not been called: one of them may navigate, and so force the commit. */
-  #callPrepares(navigation: Navigation<TData>): PromiseLike<unknown>[] {
+  #callPrepares(move: Move): PromiseLike<unknown>[] {
     const waits: PromiseLike<unknown>[] = [];
     const fail = (error: unknown): void => {
       // Too late to refuse, but not to be heard.
-      if (navigation.goal) console.error(error);
-      else this.#fail(navigation, error);
+      if (move.goal) console.error(error);
+      else this.#fail(move, error);
     };
-    while (navigation === this.pending && navigation.prepares.length) {
+    while (move === this.pending && move.prepares.length) {
       try {
-        const result = navigation.prepares.shift()!.prepare();
+        const result = this.#loops.asCause(move.lineage, () => move.prepares.shift()!.prepare());
         if (isThenable(result)) waits.push(result.then(undefined, fail));
       } catch (error) {
         fail(error);
@@ -202,33 +224,42 @@ export class Pipeline<TData> {
     return waits;
   }
 
-  #finish(navigation: Navigation<TData>): void {
-    this.#write(navigation);
+  #finish(move: Move): void {
+    this.#write(move);
     // Listeners should find the address bar changed, but an unguarded write commits at once.
-    const patient = navigation.move.stack || this.guards.items.length;
-    if (patient && navigation.written) void navigation.written.then(() => this.#commit(navigation));
-    else this.#commit(navigation);
+    const waitsForTab = move.intent.stack || move.guarded;
+    if (waitsForTab && move.written) void move.written.then(() => this.#commit(move));
+    else this.#commit(move);
   }
 
-  #write(navigation: Navigation<TData>): void {
-    if (navigation !== this.pending || navigation.goal) return;
-    navigation.goal = navigation.applyTo(this.stack);
+  #write(move: Move): void {
+    if (move !== this.pending || move.goal) return;
+    move.goal = move.applyTo(this.#stack);
     try {
-      navigation.written = this.#follow(navigation.action);
+      move.written = this.driver.follow(move.change.action);
     } catch (error) {
-      this.#fail(navigation, error);
+      this.#fail(move, error);
     }
   }
 
-  #commit(navigation: Navigation<TData>): void {
-    if (navigation !== this.pending) return;
-    this.stack = this.goal;
+  #commit(move: Move): void {
+    if (move !== this.pending) return;
+    const {change, lineage} = move;
+    const left = this.#stack.entry;
+    if (this.states.size && move.overwritesPage(left)) this.eraseState(change.to.id);
+    move.intent.removes?.forEach(({id}) => this.eraseState(id));
+    const closed = this.layers?.commit(change);
+    const stack = (this.#stack = move.goal!);
     this.pending = undefined;
-    navigation.settle({status: 'done'}, navigation.written);
-    this.listeners.emit(snapshotOf(this.stack), navigation.change);
+    move.settle({status: 'done'}, move.written);
+    this.tellObservers();
+    this.listeners.emitThrough(listener =>
+      this.#loops.asCause(lineage, () => listener(snapshotOf(stack), change)),
+    );
+    closed?.forEach(onClose => move.asCause(onClose));
   }
 
-  #fail(navigation: Navigation<TData>, error: unknown): void {
-    this.end(navigation, {status: 'failed', error});
+  #fail(move: Move, error: unknown): void {
+    this.end(move, {status: 'failed', error});
   }
 }

@@ -14,20 +14,20 @@ export interface Layout<TEntry> {
 
 /**
  * The shortest sequence of steps that turns one stack into another. Only a push drops entries, so
- * if `wanted` has a single entry, the others stay ahead of it. With `gently`, it mends entries in
- * place even where a push would be shorter, since a push destroys those of other documents too.
+ * if `wanted` has a single entry, the others stay ahead of it. With `inPlace`, it mends entries
+ * even where a push would be shorter, since a push destroys those of other documents too.
  */
 export function planSteps<TEntry extends HistoryEntry<unknown>>(
   actual: Layout<TEntry>,
   wanted: Layout<TEntry>,
-  gently = false,
+  inPlace = false,
 ): Step<TEntry>[] {
   const {length} = wanted.entries;
   const mustPush = length > 1 && actual.entries.length > length;
   let best: Step<TEntry>[] | undefined;
   for (let kept = Math.min(actual.entries.length, mustPush ? length - 1 : length); kept; kept--) {
     // Keeping fewer entries takes more pushes, which from here on cannot pay.
-    if (best && (gently || length - kept >= best.length)) break;
+    if (best && (inPlace || length - kept >= best.length)) break;
     const steps = planKeeping(kept, actual, wanted);
     if (!best || steps.length < best.length) best = steps;
   }

@@ -1,4 +1,5 @@
 import {DetachedHistory} from './detached-history.js';
+import {getActiveHistoryEntry} from './entry.js';
 import {RouterError} from './errors.js';
 import type {HistoryAction} from './types.js';
 
@@ -20,6 +21,6 @@ export class ReadOnlyHistory<TData = unknown> extends DetachedHistory<TData> {
 
   protected override follow(action?: HistoryAction): undefined {
     // A guard redirected `revalidate()`.
-    if (action && this.pipeline.goal !== this.pipeline.stack) this.refresh();
+    if (action && this.pending?.to !== getActiveHistoryEntry(this.snapshot)) this.refresh();
   }
 }

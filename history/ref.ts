@@ -1,13 +1,13 @@
 import {RouterError, quote} from './errors.js';
 
 /** Chromium's limit on the length of a URL. */
-const REF_LIMIT = 2 ** 21;
+export const URL_LIMIT = 2 ** 21;
 
 /** The characters that the URL parser may rewrite, or that may make a dot segment. */
 const NEEDS_PARSING = /[^\w/?=&+~-]/;
 
-/** Stands in for origin and prefix, so that a ref which climbs out of the app shows. */
-const ROOT = 'http://app/_';
+/** Stands in for the prefix, so that a ref which climbs out of the app shows. */
+const ROOT = '/_';
 
 /** Stands in for the origin where there is no page to resolve an href against. */
 export const ORIGIN = 'http://app.invalid';
@@ -39,12 +39,14 @@ export function splitRef(ref: string): RefParts {
  * `invalid-ref` for anything that is not an address in the app.
  */
 export function normalizeRef(ref: string): string {
-  if (typeof ref === 'string' && ref.length < REF_LIMIT) {
+  if (typeof ref === 'string' && ref.length < URL_LIMIT) {
     const isPlain = ref[0] === '/' && ref[1] !== '/' && !ref.endsWith('?');
     if (isPlain && !NEEDS_PARSING.test(ref)) return ref;
     const rooted = /^($|[?#])/.test(ref) ? `/${ref}` : ref;
-    const path = rooted[0] === '/' ? pathOf(new URL(ROOT + rooted)) : '';
-    if (/^\/_\/(?!\/)/.test(path) && path.length < REF_LIMIT + 2) return path.slice(2);
+    const path = rooted[0] === '/' ? pathOf(new URL(ORIGIN + ROOT + rooted)) : '';
+    const normalized = path.slice(ROOT.length);
+    const isInside = path.startsWith(`${ROOT}/`) && !normalized.startsWith('//');
+    if (isInside && normalized.length < URL_LIMIT) return normalized;
   }
   throw new RouterError(
     'invalid-ref',
@@ -54,7 +56,7 @@ export function normalizeRef(ref: string): string {
 
 /** The ref for text from the address bar, which cannot be refused: `//x` and `x` read as `/x`. */
 export function coerceRef(text: string): string {
-  return pathOf(new URL(`http://app/${text}`)).replace(/^\/+/, '/');
+  return pathOf(new URL(`${ORIGIN}/${text}`)).replace(/^\/+/, '/');
 }
 
 /** `/app`, `/app/` and `app` all give `/app`; no prefix gives `''`. */
@@ -64,9 +66,18 @@ export function normalizePrefix(prefix = ''): string {
 
 /** The ref of a URL under `prefix`, or `undefined` if it lies elsewhere. */
 export function stripPrefix(url: URL, prefix: string): string | undefined {
-  return `${url.pathname}/`.startsWith(`${prefix}/`)
-    ? coerceRef(pathOf(url).slice(prefix.length))
-    : undefined;
+  const start = url.pathname.split('/', prefix.split('/').length).join('/');
+  // Servers serve the app however its path is spelled.
+  const isInside = !prefix || spellingOf(start) === spellingOf(prefix);
+  return isInside ? coerceRef(pathOf(url).slice(start.length)) : undefined;
+}
+
+export function isSamePath(ref: string, other: string): boolean {
+  return splitRef(ref).pathname === splitRef(other).pathname;
+}
+
+export function withoutFragment(url: string): string {
+  return url.split('#')[0]!;
 }
 
 export function parseURL(href: string, base: string): URL | undefined {
@@ -79,4 +90,13 @@ export function parseURL(href: string, base: string): URL | undefined {
 
 function pathOf({pathname, search, hash}: URL): string {
   return pathname + search + hash;
+}
+
+/** One spelling for all that differ only in case or in escapes. */
+function spellingOf(path: string): string {
+  try {
+    return decodeURIComponent(path).toLowerCase();
+  } catch {
+    return path.toLowerCase();
+  }
 }

@@ -1,4 +1,5 @@
-import type {Entry, HistorySnapshot} from './types.js';
+import type {Entry} from './entry.js';
+import type {HistorySnapshot} from './types.js';
 
 interface Link<TData> {
   readonly entry: Entry<TData>;
@@ -55,15 +56,31 @@ export function movedTo<TData>(stack: Stack<TData>, index: number): Stack<TData>
   return {entry, back, forward, index, length: stack.length};
 }
 
-/** The stack with only the current entry and those that pass `test`. The newest has age 1. */
-export function filtered<TData>(
-  stack: Stack<TData>,
-  test: (entry: Entry<TData>, age: number) => boolean,
-): Stack<TData> {
-  const kept = entriesOf(stack).filter(
-    (entry, i) => i === stack.index || test(entry, stack.length - i),
+/** Gives an entry's successor, or `undefined` to drop it. The newest entry has age 1. */
+export type Revision<TData = unknown> = (
+  entry: Entry<TData>,
+  age: number,
+) => Entry<TData> | undefined;
+
+/** The stack with each entry but the current one revised. It is the same stack if none changes. */
+export function revised<TData>(stack: Stack<TData>, revise: Revision<TData>): Stack<TData> {
+  const before = entriesOf(stack);
+  const after = before.map((entry, i) =>
+    i === stack.index ? entry : revise(entry, stack.length - i),
   );
-  return kept.length < stack.length ? createStack(kept, kept.indexOf(stack.entry)) : stack;
+  if (after.every((entry, i) => entry === before[i])) return stack;
+  const kept = after.filter(entry => entry !== undefined);
+  return createStack(kept, kept.indexOf(stack.entry));
+}
+
+/** The one write that turns `before` into `after`, if `pushed` or `replaced` made it so. */
+export function writeBetween(before: Stack, after: Stack): 'push' | 'replace' | undefined {
+  const {entry, back, forward} = after;
+  if (back?.entry === before.entry && back.next === before.back && !forward) return 'push';
+  const sharesRest = back === before.back && forward === before.forward;
+  return sharesRest && entry.id === before.entry.id && entry !== before.entry
+    ? 'replace'
+    : undefined;
 }
 
 export function indexOfId(stack: Stack, id: number): number {

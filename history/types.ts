@@ -1,3 +1,10 @@
+// A server's project has no DOM library. With these, the package's types still compile there.
+declare global {
+  interface Window {}
+  interface Element {}
+  interface HTMLElement {}
+}
+
 /** One entry of the stack. `replace` keeps the `id`; `push` makes a new one. */
 export interface HistoryEntry<TId = number, TData = unknown> {
   /** Unique in its history, and the same after a reload. */
@@ -6,9 +13,27 @@ export interface HistoryEntry<TId = number, TData = unknown> {
   readonly ref: string;
   /** A copy of what was given to `push` or `replace`. */
   readonly data: TData | undefined;
+  /** The ref that the address bar shows in place of `ref`. Only a masked entry has it. */
+  readonly mask?: string;
 }
 
-export type Entry<TData = unknown> = HistoryEntry<number, TData>;
+/** Options of `push` and `replace`. */
+export interface WriteOptions {
+  /** A ref for the address bar to show. A replace that keeps the path keeps it; `null` drops it. */
+  mask?: string | null | undefined;
+  /** Has `restoreScroll` and `announceNavigation` leave scroll and focus alone for this move. */
+  keepScroll?: boolean | undefined;
+  /** Asks no guard, so the move commits within the call. For a router that has judged it already. */
+  skipGuards?: boolean | undefined;
+  /** A push adds an entry even for the current ref, and a replace redirects no pending move. */
+  literal?: boolean | undefined;
+}
+
+/** Options of `guard`. */
+export interface GuardOptions {
+  /** Runs it after every guard without this option, whenever those were added. */
+  last?: boolean | undefined;
+}
 
 /** The app's own committed entries, frozen. Keep one to `restore` it later. */
 export interface HistorySnapshot<TId = number, TData = unknown> {
@@ -31,6 +56,8 @@ export interface HistoryChange<TData = unknown> {
   readonly action: HistoryAction;
   /** How far the position moves: -1 for Back, 1 for a push, 0 for a replace. */
   readonly delta: number;
+  /** There only if the move asked to leave scroll and focus alone. */
+  readonly keepScroll?: true;
 }
 
 /** How a navigation ended. A promise of one never rejects. */
@@ -47,17 +74,29 @@ export interface GuardRequest<TData = unknown> extends HistoryChange<TData> {
   readonly outcome: Promise<Outcome>;
   /** Whether this move is the redirect of one that was pending. */
   readonly redirected: boolean;
+  /** Whether this is a push of the current ref, which has become a replace. */
+  readonly repeated: boolean;
+  /** Whether this move has neither committed nor ended. */
+  readonly isPending: boolean;
   /** Runs deferred work as the guard itself: a navigation that it starts counts as a redirect. */
   asGuard<T>(work: () => T): T;
+  /** Runs deferred work as a result of this move, so that a loop through it meets the limit. */
+  asCause<T>(work: () => T): T;
+  /**
+   * Asks whether to leave the page on show, and returns the answer. While a traversal waits for
+   * it, a `replace` from outside the guards renames that page and is no redirect.
+   */
+  askToLeave<T>(question: () => T): T;
   /** Ends this move as `superseded`, for a guard that goes away before it has answered. */
   cancel(): void;
 }
 
 /**
- * `false` vetoes and `{redirect}` sends the move elsewhere. Anything else allows it. `prepare` is
- * called, and awaited, once every guard has allowed the move.
+ * `false` vetoes and `{redirect}` sends the move elsewhere, with `data` if given. Anything else
+ * allows it. `prepare` is called, and awaited, once every guard has allowed the move.
  */
-export type GuardVerdict = boolean | void | {redirect: string} | {prepare(): unknown} | Outcome;
+export type GuardVerdict =
+  boolean | void | {redirect: string; data?: unknown} | {prepare(): unknown} | Outcome;
 
 /** Judges a move before it counts. */
 export type Guard<TData = unknown> = (

@@ -1,10 +1,13 @@
 import {AbstractHistory} from '../abstract-history.js';
-import {RouterError} from '../errors.js';
-import type {Pipeline} from '../pipeline.js';
-import type {Stack} from '../stack.js';
+import {RouterError, quote} from '../errors.js';
+import {pipelineOf} from '../pipeline-of.js';
+import {normalizePrefix} from '../ref.js';
+import {entriesOf, replaced} from '../stack.js';
 import type {HistoryAction} from '../types.js';
-import {createAddress, type Address} from './address.js';
+import {Address} from './address.js';
+import {readFirstStack} from './arrival.js';
 import {Reconciler} from './reconciler.js';
+import {siblingsIn} from './siblings.js';
 import {Tab} from './tab.js';
 
 /** Options of `BrowserHistory`. */
@@ -25,33 +28,45 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
   /** The window whose history this is. */
   readonly window: Window;
 
+  override readonly prefix: string;
+  override readonly hash: boolean;
+
   readonly #address: Address;
+  readonly #tab: Tab;
   readonly #reconciler: Reconciler;
   readonly #removals = new Set<() => void>();
 
-  constructor({prefix, hash, window = globalThis.window}: BrowserHistoryOptions = {}) {
+  constructor({prefix, hash = false, window = globalThis.window}: BrowserHistoryOptions = {}) {
     if (!window) {
       throw new RouterError('invalid-argument', 'There is no window here. Use a MemoryHistory.');
     }
-    const address = createAddress(window, hash, prefix);
+    const address = new Address(window, hash ? '' : normalizePrefix(prefix), hash);
+    const siblings = siblingsIn(window);
+    if (siblings.length) {
+      console.warn('This window has a BrowserHistory already. Share that one, or dispose() of it.');
+    }
+    if (address.toRef(window.location.href) === undefined) {
+      console.warn(`The page lies outside the prefix ${quote(address.prefix)}, so it shows "/".`);
+    }
+    for (const sibling of siblings) sibling.save();
     const tab = new Tab(window, address);
-    super(tab.read() as Stack<TData>, tab.ids);
+    const stack = readFirstStack(tab.locator);
+    super(entriesOf(stack), stack.index, tab.ids);
     this.window = window;
+    this.prefix = address.prefix;
+    this.hash = hash;
     this.#address = address;
-    this.#reconciler = new Reconciler(this.pipeline as Pipeline<unknown>, tab);
+    this.#tab = tab;
 
-    // A page that comes out of the back/forward cache may get `popstate` before `pageshow`.
-    let away = false;
-    const notice = ({type, isTrusted}: Event): void => {
-      // Other scripts fire `popstate` too, to announce their writes.
-      const traversed = type === 'popstate' && isTrusted;
-      const cause = away ? 'returned' : traversed ? 'traversed' : 'signalled';
-      away = false;
-      this.#reconciler.notice(cause);
-    };
-    this.#removals.add(tab.watch(notice));
-    this.#on('pageshow', notice);
-    this.#on('pagehide', () => (away = true));
+    const pipeline = pipelineOf(this);
+    for (const {id, state} of tab.locator.slots)
+      if (state) pipeline.states.set(id!, new Map(state));
+    this.#reconciler = new Reconciler(pipeline, tab, siblings);
+    this.#watchMoves();
+    this.#watchVisibility();
+    this.#watchGestures();
+    // A reload closes all layers.
+    if (tab.locator.here.dead) void this.follow();
   }
 
   override getHRefByRef(ref: string): string {
@@ -63,11 +78,22 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
   }
 
   override promptOnUnload(): () => void {
-    return this.#on('beforeunload', event => {
+    return this.#on(this.window, 'beforeunload', event => {
       event.preventDefault();
       // Chromium before 119 prompts only for this.
       event.returnValue = true;
     });
+  }
+
+  override mirrorData(): void {
+    const pipeline = pipelineOf(this);
+    const {here} = this.#tab.locator;
+    const {entry} = pipeline.stack;
+    this.#tab.mirrors = true;
+    const data = entry === here.entry && entry.data === undefined && this.#tab.borrowState();
+    if (!data) return;
+    here.entry = Object.freeze({...entry, data});
+    pipeline.adopt(replaced(pipeline.stack, here.entry));
   }
 
   override dispose(): void {
@@ -96,12 +122,76 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
     this.window.location.assign(href);
   }
 
-  #on(type: string, listener: (event: Event) => void): () => void {
+  #watchMoves(): void {
+    const {window} = this;
+    const reconciler = this.#reconciler;
+    // A page that comes out of the back/forward cache may get `popstate` before `pageshow`.
+    let away = false;
+    const notice = ({type, isTrusted}: Event): void => {
+      // Other scripts fire `popstate` too, to announce their writes.
+      const traversed = type === 'popstate' && isTrusted;
+      const cause = away ? 'returned' : traversed ? 'traversed' : 'signalled';
+      away = false;
+      reconciler.notice(cause);
+    };
+    this.#tab.locator.watch?.(cause => reconciler.notice(cause));
+    this.#on(window, 'popstate', notice);
+    this.#on(window, 'pageshow', notice);
+    this.#on(window, 'pagehide', () => (away = true));
+  }
+
+  /** A hidden tab may be discarded with no event, so from then on every change is saved. */
+  #watchVisibility(): void {
+    const {window} = this;
+    const reconciler = this.#reconciler;
+    const saveIfHidden = (): void => {
+      if (reconciler.hidden) reconciler.save();
+    };
+    const update = (event?: Event): void => {
+      reconciler.hidden =
+        event?.type === 'pagehide' || window.document?.visibilityState === 'hidden';
+      saveIfHidden();
+    };
+    update();
+    this.#on(window, 'pagehide', update);
+    this.#on(window, 'pageshow', update);
+    this.#on(window.document, 'visibilitychange', update);
+    pipelineOf(this).observers.add(move => move ?? saveIfHidden());
+  }
+
+  /**
+   * If a page pushes after the user's Back with no new gesture, Chrome's Back button skips all its
+   * entries: https://chromium.googlesource.com/chromium/src/+/main/docs/history_manipulation_intervention.md
+   */
+  #watchGestures(): void {
+    const {window} = this;
+    const pipeline = pipelineOf(this);
+    this.#on<NavigateEvent>(window.navigation, 'navigate', event => {
+      this.#tab.writer.lastEvent = event;
+      if (event.userInitiated && event.navigationType === 'traverse') pipeline.awaitsGesture = true;
+    });
+    const onGesture = ({key, altKey, ctrlKey, metaKey}: KeyboardEvent): void => {
+      // Chrome counts neither Escape nor a shortcut, such as the one for Back.
+      const isShortcut = key && (key === 'Escape' || altKey || ctrlKey || metaKey);
+      if (isShortcut || window.navigator?.userActivation?.isActive === false) return;
+      pipeline.awaitsGesture = false;
+      pipeline.layers?.gesture();
+    };
+    this.#on(window, 'click', onGesture);
+    this.#on(window, 'keydown', onGesture);
+  }
+
+  /** Listens until the history is disposed, ahead of any handler that may stop the event. */
+  #on<TEvent extends Event>(
+    target: EventTarget | undefined,
+    type: string,
+    listener: (event: TEvent) => void,
+  ): () => void {
     const remove = (): void => {
-      this.window.removeEventListener(type, listener);
+      target?.removeEventListener(type, listener as EventListener, {capture: true});
       this.#removals.delete(remove);
     };
-    this.window.addEventListener(type, listener);
+    target?.addEventListener(type, listener as EventListener, {capture: true});
     this.#removals.add(remove);
     return remove;
   }

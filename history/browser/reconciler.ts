@@ -1,246 +1,275 @@
-import {isHistoryEntryEqual} from '../entry.js';
+import {hasId} from '../entry.js';
+import {RouterError, quote} from '../errors.js';
 import type {Pipeline} from '../pipeline.js';
-import {planSteps} from '../plan.js';
-import {entriesOf, filtered, indexOfId, movedTo, replaced, type Stack} from '../stack.js';
+import {writeBetween, type Stack} from '../stack.js';
 import type {HistoryAction} from '../types.js';
+import {answerArrival, type Arrival} from './arrival.js';
 import {isBetween, type Cause, type Slot} from './locator.js';
-import {hasId} from './stored.js';
+import {nextStep, type Rewrite, type TabStep} from './next-step.js';
+import type {Sibling} from './siblings.js';
 import type {Tab} from './tab.js';
+import {TravelState} from './travel-state.js';
+import type {WriteResult} from './writer.js';
 
-/**
- * A journey or a refused write is tried again after half a second. That is counted in ticks, so
- * that a page which was too busy to hear of the landing does not travel twice.
- */
-const TICK_MS = 100;
-const RETRY_TICKS = 5;
-/** How long the tab must be still before an overtaken journey counts as over. */
-const PAUSE_TICKS = 2;
 /** The steps and ticks allowed for one goal: 50 s of retries. Rate limits last up to 30 s. */
 const BUDGET = 600;
 /** No browser keeps more entries, so older ones that are still unwritten never need to be. */
 const MAX_ENTRIES = 100;
 
+/** How a round of steps ended: at the goal, waiting, or with a refusal that will last. */
+type Progress = 'reached' | 'waiting' | Exclude<WriteResult, 'written' | 'limited'>;
+
 /**
  * Keeps the tab and the pipeline in step. A move that someone else made becomes a navigation for
- * the guards. Any other difference is closed by changing the tab, one checked step at a time, so
- * a write, an undo, a restore and catching up after a rate limit are all the same thing.
+ * the guards. Any other difference is closed by changing the tab, one checked step at a time, so a
+ * write, an undo, a restore, a layer and catching up after a rate limit are all the same thing.
  */
-export class Reconciler {
-  readonly #pipeline: Pipeline<unknown>;
+export class Reconciler implements Sibling {
+  readonly #pipeline: Pipeline;
   readonly #tab: Tab;
-  readonly #waiting: (() => void)[] = [];
+  readonly #siblings: Sibling[];
+  readonly #travel = new TravelState();
+  /** The ids pushed on the way to this goal. A push that took is never made twice. */
+  readonly #pushed = new Set<number>();
+  /** The stack that the tab is known to hold. From there, one write needs no plan. */
+  #reached: Stack | undefined;
+  #rewrite: Rewrite | undefined;
+  #budget = BUDGET;
   /** Our own calls fire events and run wrappers, which must not start another round. */
   #busy = false;
-  #stopped = false;
-  /** Only a restore may overwrite entries that the goal does not name. */
-  #restoring = false;
-  /** Until it has written something, a restore re-creates what the tab turns out to have lost. */
-  #recreating = false;
-  /** Where the tab was last sent, until it moves. It is `travelling` until that looks dropped. */
-  #destination: Slot | undefined;
-  #travelling = false;
-  /**
-   * The user's move landed first, so a `go()` may still be queued. Another would add to it, and the
-   * two would overshoot for each other without end. A journey by key has no such trouble.
-   */
-  #overtaken = false;
-  /** The tries at reaching it that led nowhere, and how many of those no rate limit explains. */
-  #failures = 0;
-  #misses = 0;
-  #budget = BUDGET;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Whether the page may be dropped with no further event, so that each change must be saved. */
+  hidden = false;
 
-  constructor(pipeline: Pipeline<unknown>, tab: Tab) {
+  constructor(pipeline: Pipeline, tab: Tab, siblings: Sibling[]) {
     this.#pipeline = pipeline;
     this.#tab = tab;
+    this.#siblings = siblings;
+    siblings.push(this);
+  }
+
+  isTravelling(): boolean {
+    return this.#travel.isUnderWay;
+  }
+
+  save(): void {
+    this.#tab.save(this.#pipeline.states);
   }
 
   /** Heads for the pipeline's goal. The promise lasts while the tab travels. */
   follow(action?: HistoryAction): Promise<void> | undefined {
-    if (action) this.#budget = BUDGET;
-    if (action === 'restore') this.#restoring = this.#recreating = true;
-    this.#keep(({id}, age) => age <= MAX_ENTRIES || hasId(this.#tab.locator.slots, id));
+    if (action) this.#startAfresh();
+    if (action === 'restore') {
+      this.#rewrite = {recreates: true, filler: this.#pipeline.pending!.intent.filler};
+    }
     this.#reconcile();
-    return this.#travelling || this.#busy
-      ? new Promise(resolve => this.#waiting.push(resolve))
-      : undefined;
+    return this.#travel.isUnderWay || this.#busy ? this.#travel.rest() : undefined;
   }
 
   /** Finds out what has happened to the tab, and answers it. */
   notice(cause: Cause): void {
-    if (this.#busy || this.#stopped) return;
-    const pipeline = this.#pipeline;
-    const {locator} = this.#tab;
-    const {slots: known, here: previous} = locator;
-    const believed = known.map(slot => slot.entry);
+    const tab = this.#tab;
+    if (this.#busy || this.#isStopped) return;
+    if (tab.isCurrent(cause)) return this.#forgetLost();
+    const {here: previous, slots} = tab.locator;
+    const believed = new Map(slots.map(slot => [slot, slot.entry!]));
+    const isFromNewerHistory = this.#newerSiblings.some(sibling => sibling.isTravelling());
 
-    const pushed = this.#exclusively(() => this.#tab.look(cause));
-    const {here} = locator;
-    const foreignWrite = !believed.includes(here.entry);
-    // The entry that the engine expected to find the tab on, if it had a hand in this.
-    const expected = here === previous || pushed ? previous : this.#endJourney(known, previous);
-    this.#forget(known);
+    const pushed = this.#exclusively(() => tab.look(cause));
+    const {here} = tab.locator;
+    const stayed = here === previous || pushed;
+    const arrival: Arrival = {
+      pushed,
+      expected: stayed ? previous : this.#endJourney(believed, previous),
+      believed: believed.get(here),
+      justWritten: stayed && cause !== 'polled',
+      irreversible: isFromNewerHistory,
+    };
+    this.#reached = undefined;
+    this.#forgetLost();
 
-    if (!expected) {
-      this.#arrive(pushed);
-    } else if (foreignWrite) {
-      const {pending, stack} = pipeline;
-      const justHappened = cause !== 'polled' && expected === previous;
-      const isNavigation = justHappened && here.entry!.ref !== stack.entry.ref;
-      if (isNavigation || pending?.move.arrived) this.#arrive(pushed);
-      // The page on show was never told of this, or stays as it is, so there is nothing to ask.
-      else if (expected.id === stack.entry.id) pipeline.adopt(this.#stackAt(here));
+    // The user's Back in the middle of a removal may land on an entry that is about to go.
+    const isDoomed = this.#rewrite && !stayed && !this.#pipeline.isInGoal(here.id!);
+    if (!arrival.expected) this.#pushed.clear();
+    if (!isDoomed) {
+      answerArrival(this.#pipeline, tab, arrival, () => {
+        this.#travel.arrive();
+        this.#exclusively(() => this.#pipeline.commitAllowed());
+      });
     }
     if (cause !== 'polled' || here !== previous) this.#reconcile();
   }
 
   stop(): void {
-    this.#stopped = true;
-    clearTimeout(this.#timer);
-    this.#release();
+    if (this.#isStopped) return;
+    this.#siblings.splice(this.#siblings.indexOf(this), 1);
+    this.#tab.locator.stopWatching?.();
+    this.#travel.stopTimer();
+    this.#travel.arrive();
+    this.#travel.release();
+    this.save();
+  }
+
+  get #isStopped(): boolean {
+    return !this.#siblings.includes(this);
+  }
+
+  get #newerSiblings(): Sibling[] {
+    return this.#siblings.slice(this.#siblings.indexOf(this) + 1);
+  }
+
+  #startAfresh(): void {
+    this.#budget = BUDGET;
+    this.#pushed.clear();
   }
 
   /** The tab has moved. Returns the known entry that it reached, if that was on the way. */
-  #endJourney(known: Slot[], origin: Slot): Slot | undefined {
+  #endJourney(known: Map<Slot, unknown>, origin: Slot): Slot | undefined {
     const {slots, here} = this.#tab.locator;
-    const destination = this.#destination;
-    this.#destination = undefined;
-    this.#travelling = false;
-    if (!slots.includes(destination!)) return undefined;
+    const destination = this.#travel.journey?.destination;
+    this.#travel.arrive();
+    if (!destination || !slots.includes(destination)) return undefined;
 
-    const [from, at, to] = [origin, here, destination!].map(slot => slots.indexOf(slot));
+    const [from, at, to] = [slots.indexOf(origin), slots.indexOf(here), slots.indexOf(destination)];
     // Right behind the destination may lie an entry that another script pushed unseen.
-    if (at === to || (at === to! + 1 && !known.includes(here))) return destination;
-    if (isBetween(at!, from!, to!)) return here;
-    this.#overtaken = here.position !== undefined;
+    if (at === to || (at === to + 1 && !known.has(here))) return destination;
+    if (isBetween(at, from, to)) return here;
+    if (here.position !== undefined) this.#travel.overtake();
     return undefined;
   }
 
-  /** Someone else has moved the tab or changed its address. */
-  #arrive(pushed: boolean): void {
-    const pipeline = this.#pipeline;
-    this.#destination = undefined;
-    this.#travelling = false;
-    this.#exclusively(() => pipeline.makeWay());
-    const {pending, stack: committed} = pipeline;
-    const {slots, here} = this.#tab.locator;
-
-    if (isHistoryEntryEqual(here.entry!, committed.entry)) {
-      if (pending?.move.arrived) pending.cancel();
-      return;
-    }
-    const stack = this.#stackAt(here);
-    const origin = indexOfId(stack, committed.entry.id);
-    const left = slots.find(slot => slot.id === committed.entry.id);
-    const delta =
-      origin < 0
-        ? left?.position === undefined
-          ? 1
-          : here.position! - left.position
-        : stack.index - origin;
-    const action = !delta ? 'replace' : pushed ? 'push' : 'traverse';
-    void pipeline.start({action, delta, stack, arrived: true});
-  }
-
-  /** The committed stack as it would be with the tab on `here`. */
-  #stackAt(here: Slot): Stack {
-    const {stack} = this.#pipeline;
-    const moved = movedTo(stack, indexOfId(stack, here.id!));
-    return moved ? replaced(moved, here.entry!) : this.#tab.read();
-  }
-
   #reconcile(): void {
-    if (this.#busy || this.#stopped || this.#travelling) return;
+    const travel = this.#travel;
+    if (this.#busy || this.#isStopped || travel.isUnderWay) return;
     const {pending} = this.#pipeline;
-    const judging = pending?.move.arrived && !pending.goal;
-    clearTimeout(this.#timer);
-    if (!judging) {
-      const inStep = this.#exclusively(() => this.#closeGap());
-      if (inStep || this.#budget <= 0) {
-        this.#budget = BUDGET;
-        this.#destination = undefined;
-        this.#restoring = this.#recreating = this.#travelling = false;
-      } else {
-        this.#retryAfter(this.#overtaken ? PAUSE_TICKS : RETRY_TICKS);
-      }
-    }
-    if (!this.#travelling) this.#release();
-    this.#tab.save();
-  }
-
-  /** Takes steps until the tab is at the goal (`true`), travelling or refusing. */
-  #closeGap(): boolean {
-    const tab = this.#tab;
-    while (--this.#budget > 0) {
-      const {slots, here} = tab.locator;
-      const {goal} = this.#pipeline;
-      const entries = entriesOf(goal);
-      const own = slots.filter(slot => this.#restoring || hasId(entries, slot.id));
-      if (!own.length) own.push(here);
-      const [step] = planSteps(
-        {entries: own.map(slot => slot.entry!), index: own.indexOf(here)},
-        {entries, index: goal.index},
-        !this.#restoring,
-      );
-      if (!step) return true;
-      if (step.type === 'go') {
-        // WebKit limits writes but not travel: a trip to mend another entry would strand the tab.
-        if (here.id !== goal.entry.id || tab.restamp()) this.#travel(own[step.index]!);
-        return false;
-      }
-      if (!tab.write(step.type, step.entry)) return false;
-      this.#recreating = false;
-      // What a push drops ahead is part of the plan; what it evicts behind is not.
-      this.#forget(slots.slice(0, slots.indexOf(here) + 1));
-    }
-    return false;
-  }
-
-  #travel(destination: Slot): void {
-    const tab = this.#tab;
-    if (this.#overtaken) {
-      this.#travelling = true;
-      return;
-    }
-    if (destination !== this.#destination) this.#failures = this.#misses = 0;
-    this.#destination = destination;
-    if (this.#failures && tab.restamp() && tab.locator.disown?.(destination, this.#misses++)) {
-      return;
-    }
-    this.#travelling = tab.travel(destination, this.#failures++);
-  }
-
-  #retryAfter(ticks: number): void {
-    if (ticks) {
-      this.#budget--;
-      this.#timer = setTimeout(() => this.#retryAfter(ticks - 1), TICK_MS);
-    } else {
-      // Callers wait for one journey, not for a rate limit to end.
-      if (!this.#overtaken) this.#release();
-      this.#overtaken = this.#travelling = false;
-      this.notice('signalled');
+    const isBeingJudged = pending?.intent.arrived && !pending.goal;
+    const shown = this.#tab.locator.here.entry;
+    travel.stopTimer();
+    if (!isBeingJudged) this.#conclude(this.#exclusively(() => this.#closeGap()));
+    if (!travel.isUnderWay) travel.release();
+    if (this.hidden) this.save();
+    if (this.#tab.locator.here.entry !== shown) {
+      for (const sibling of this.#siblings) if (sibling !== this) sibling.notice('signalled');
     }
   }
 
-  /** Drops from the app's stacks those of `known` that the tab no longer has. */
-  #forget(known: Slot[]): void {
-    const {slots} = this.#tab.locator;
-    const lost = known.filter(slot => !slots.includes(slot) && !hasId(slots, slot.id));
-    if (lost.length && !this.#recreating) this.#keep(({id}) => !hasId(lost, id));
-  }
-
-  #keep(test: Parameters<typeof filtered>[1]): void {
+  #conclude(progress: Progress): void {
     const pipeline = this.#pipeline;
+    if (progress === 'waiting') {
+      this.#travel.startTimer(
+        () => this.#budget--,
+        () => this.#retry(),
+      );
+      return;
+    }
+    // What was removed must not stay in the record.
+    if (this.#rewrite?.filler) this.save();
+    this.#rewrite = undefined;
+    this.#startAfresh();
+    this.#travel.arrive();
+    if (progress === 'reached') return;
+
     const {pending} = pipeline;
-    pipeline.stack = filtered(pipeline.stack, test);
-    if (pending?.goal) pending.goal = filtered(pending.goal, test);
-    else if (pending?.move.stack && pending.action !== 'restore')
-      pending.move.stack = filtered(pending.move.stack, test);
+    const isCancelled = progress === 'cancelled';
+    if (pending?.goal) {
+      pipeline.end(pending, isCancelled ? {status: 'vetoed'} : {status: 'failed', error: progress});
+    } else {
+      console.error(isCancelled ? this.#notReached() : progress);
+    }
   }
 
-  #release(): void {
-    this.#travelling = false;
-    for (const resolve of this.#waiting.splice(0)) resolve();
+  #retry(): void {
+    const travel = this.#travel;
+    const isCancelled = travel.journey && this.#tab.writer.lastEvent?.defaultPrevented;
+    // Callers wait for one journey, not for a rate limit to end.
+    if (!travel.isOvertaken) travel.release();
+    travel.stall();
+    if (isCancelled) return this.#conclude('cancelled');
+    if (this.#tab.isCurrent('signalled')) this.#reconcile();
+    else this.notice('signalled');
+  }
+
+  /** Takes steps until the tab is at the goal, travelling or refusing. */
+  #closeGap(): Progress {
+    const tab = this.#tab;
+    // A newer history, as after a hot reload, has opened a layer.
+    if (tab.locator.here.dead && this.#newerSiblings.length) return 'reached';
+    while (--this.#budget > 0) {
+      const {goal} = this.#pipeline;
+      if (goal === this.#reached && !this.#rewrite) return 'reached';
+      const onlyWrite = this.#reached && !this.#rewrite && writeBetween(this.#reached, goal);
+      this.#reached = undefined;
+      const step = onlyWrite ? {type: onlyWrite, entry: goal.entry} : this.#plan();
+      if (!step) {
+        this.#reached = this.#pipeline.goal;
+        return 'reached';
+      }
+      if (step.type === 'go') return this.#setOut(step.slot, goal);
+      if (step.type === 'push' && this.#pushed.has(step.entry.id)) break;
+
+      const result = tab.write(step.type, step.entry);
+      if (result === 'limited') this.#travel.stall();
+      if (result !== 'written') return result === 'limited' ? 'waiting' : result;
+      if (step.type === 'push') this.#pushed.add(step.entry.id);
+      if (onlyWrite) this.#reached = goal;
+      if (this.#rewrite) this.#rewrite.recreates = false;
+      this.#forgetLost();
+    }
+    return this.#notReached();
+  }
+
+  #plan(): TabStep | undefined {
+    const {locator} = this.#tab;
+    this.#pipeline.revise((entry, age) =>
+      age <= MAX_ENTRIES || hasId(locator.slots, entry.id) ? entry : undefined,
+    );
+    return nextStep(locator, this.#pipeline.goal, this.#rewrite);
+  }
+
+  #setOut(destination: Slot, goal: Stack): 'waiting' {
+    const tab = this.#tab;
+    const travel = this.#travel;
+    const journey =
+      travel.journey?.destination === destination
+        ? travel.journey
+        : {destination, failures: 0, misses: 0};
+
+    if (tab.locator.here.id === goal.entry.id && !tab.restamp()) {
+      // WebKit limits writes but not travel: a trip to mend another entry would strand the tab.
+      travel.stall();
+    } else if (travel.isOvertaken) {
+      travel.waitForStillness();
+    } else if (this.#siblings.some(sibling => sibling.isTravelling())) {
+      // Two journeys would add up.
+      travel.depart(journey);
+    } else {
+      const isGone =
+        journey.failures > 0 &&
+        tab.restamp() &&
+        tab.locator.forgetUnreachable?.(destination, journey.misses++);
+      // What is gone and still wanted is written again.
+      if (isGone) tab.locator.lost.length = 0;
+      if (!isGone && tab.travel(destination, journey.failures++)) travel.depart(journey);
+      else travel.stall(journey);
+    }
+    return 'waiting';
+  }
+
+  /** Drops from the app's stacks what the tab no longer has. */
+  #forgetLost(): void {
+    const {slots, lost} = this.#tab.locator;
+    if (!lost.length) return;
+    const pipeline = this.#pipeline;
+    const gone = lost.splice(0).filter(slot => !hasId(slots, slot.id));
+    if (this.#rewrite?.recreates) return;
+    const wasReached = this.#reached === pipeline.goal;
+    pipeline.revise(entry => (hasId(gone, entry.id) ? undefined : entry));
+    if (wasReached) this.#reached = pipeline.goal;
+  }
+
+  #notReached(): RouterError {
+    const {ref} = this.#pipeline.goal.entry;
+    const message = `The tab did not reach ${quote(ref)}. The browser or another script refuses it.`;
+    return new RouterError('invalid-ref', message);
   }
 
   #exclusively<T>(work: () => T): T {

@@ -1,109 +1,81 @@
-import {createEntry, type Ids} from '../entry.js';
-import {createStack, type Stack} from '../stack.js';
-import type {Entry} from '../types.js';
+import {addressOf, hasId, type Entry} from '../entry.js';
+import {isPlainObject} from '../json.js';
+import {coerceRef} from '../ref.js';
 import type {Address} from './address.js';
 import {KeyLocator} from './key-locator.js';
 import type {Cause, Locator, Slot} from './locator.js';
 import {PositionLocator} from './position-locator.js';
-import {
-  hasId,
-  hasRoomForStamp,
-  loadVisits,
-  readStamp,
-  saveVisit,
-  storable,
-  withStamp,
-  type Stamp,
-} from './stored.js';
+import {loadVisits, saveVisit} from './record.js';
+import {foreignKeysOf, hasRoomForStamp, readStamp, withStamp, type Stamp} from './stamp.js';
+import {Writer, fixedPath, type WriteResult} from './writer.js';
 
 /** The real stack, as entries: reads it, writes it, and remembers it across reloads. */
 export class Tab {
   locator: Locator;
+  readonly writer: Writer;
   /** Starting from the clock keeps ids apart from those of entries that were forgotten. */
-  readonly ids: Ids = {last: Date.now()};
+  readonly ids = {last: Date.now()};
+  /** Whether the keys of an entry's data also stand at the top of its state. */
+  mirrors = false;
 
   readonly #window: Window;
   readonly #address: Address;
-  #listener!: (event: Event) => void;
-  #stopWatching!: () => void;
+  /** Data that is really other scripts' state. It stays theirs, so no stamp holds it. */
+  readonly #borrowed = new WeakSet<object>();
 
   constructor(window: Window, address: Address) {
-    // `currentEntry` is null in a document with an opaque origin.
-    const Locator = window.navigation?.currentEntry ? KeyLocator : PositionLocator;
     this.#window = window;
     this.#address = address;
-    this.locator = new Locator(window, loadVisits(window));
-    this.#nameSlots('/');
+    this.writer = new Writer(window);
+    const visits = loadVisits(window);
+    this.locator = this.#canUseKeys()
+      ? new KeyLocator(window, visits)
+      : new PositionLocator(window, visits);
+    this.#readEntries('/', true);
     this.#stamp();
-    this.save();
   }
 
-  /** Calls `listener` whenever the tab may have changed. Returns the removal function. */
-  watch(listener: (event: Event) => void): () => void {
-    this.#listener = listener;
-    this.#stopWatching = this.locator.watch(event => {
-      const traversed = (event as NavigationCurrentEntryChangeEvent).navigationType === 'traverse';
-      // A new locator hears of this very move, since `popstate` comes later.
-      if (!(traversed && this.#replaceUnsoundLocator())) listener(event);
-    });
-    return () => this.#stopWatching();
+  /** Whether a look would find nothing new. It takes constant time. */
+  isCurrent(cause: Cause): boolean {
+    return this.locator.isCurrent(cause) && this.#window.location.href === this.locator.here.url;
   }
 
   /** Catches up with the browser. Returns whether someone has just pushed the current entry. */
   look(cause: Cause): boolean {
     const {ref} = this.locator.here.entry!;
+    this.#checkLocator();
     const pushed = this.locator.look(cause);
-    this.#nameSlots(ref);
+    this.#readEntries(ref, false);
     if (cause === 'traversed') this.#stamp();
     return pushed;
   }
 
-  /** The entries around the current one, as far as none is missing between them. */
-  read(): Stack {
-    const {slots, here} = this.locator;
-    let run: Slot[] = [];
-    for (const slot of slots) {
-      const followsGap = slot.position! - 1 > (run.at(-1)?.last ?? Infinity);
-      if (followsGap && run.includes(here)) break;
-      run = followsGap ? [slot] : [...run, slot];
+  write(type: 'push' | 'replace', entry: Entry): WriteResult {
+    let url;
+    try {
+      url = this.#address.toURL(addressOf(entry));
+    } catch (error) {
+      return fixedPath(entry.ref, error);
     }
-    return createStack(
-      run.map(slot => slot.entry!),
-      run.indexOf(here),
-    );
-  }
-
-  /** Returns whether the browser took the write. */
-  write(type: 'push' | 'replace', entry: Entry): boolean {
-    const {locator} = this;
-    const {position, last} = locator.here;
-    const isPush = type === 'push';
-    // An absolute URL, or `<base href>` would have a say.
-    const url = new URL(this.#address.toHRef(entry.ref), this.#window.location.href).href;
-    const likelyPosition = isPush && last !== undefined ? last + 1 : position;
-    if (isPush) this.#stamp();
-    if (!this.#store(type, url, entry, likelyPosition)) return false;
-
-    if (isPush) locator.look('pushed');
-    this.#fill(entry);
-    // The true position is known only after the push.
-    if (isPush) this.#stamp();
-    return true;
+    if (type === 'push') this.#stamp();
+    const result = this.#store(type, entry, url);
+    // The true position is known only after the write.
+    if (result === 'written' && this.locator.here.position !== undefined) this.#stamp();
+    return result;
   }
 
   /** Stamps the current entry again. Returns `false` if the browser is refusing history calls. */
   restamp(): boolean {
-    const {entry, position} = this.locator.here;
-    const {history, location} = this.#window;
-    return (
-      !hasRoomForStamp(history.state) || this.#store('replace', location.href, entry!, position)
-    );
+    if (!hasRoomForStamp(this.#window.history.state)) return true;
+    return this.#store('replace', this.locator.here.entry!) !== 'limited';
   }
 
   /** Returns whether the browser may have taken the request. */
   travel(slot: Slot, failures: number): boolean {
-    if (failures && this.#replaceUnsoundLocator()) return false;
+    if (failures && this.locator instanceof KeyLocator) this.locator.checkLength();
+    if (this.#checkLocator()) return false;
     this.#stamp();
+    this.writer.lastEvent = undefined;
     try {
       this.locator.travel(slot, failures);
       return true;
@@ -113,84 +85,137 @@ export class Tab {
     }
   }
 
-  save(): void {
-    const {slots, here, offset = 0} = this.locator;
+  /** The state that others wrote on the current entry, for a history that mirrors its data. */
+  borrowState(): object | undefined {
+    const others = foreignKeysOf(this.#window.history.state, false);
+    if (!this.mirrors || !Object.keys(others).length) return undefined;
+    this.#borrowed.add(others);
+    return others;
+  }
+
+  save(states: Map<number, Map<string, unknown>>): void {
+    const {slots, here, offset} = this.locator;
     saveVisit(this.#window, {
-      slots: slots.map(slot => ({...slot, entry: undefined})),
+      slots: slots.map(({entry, reveal: _reveal, ...slot}) => {
+        const state = states.get(slot.id!);
+        return {...slot, data: entry!.data, state: state?.size ? [...state] : undefined};
+      }),
       index: slots.indexOf(here),
       length: this.#window.history.length,
       offset,
     });
   }
 
-  #replaceUnsoundLocator(): boolean {
-    if (!this.locator.isUnsound?.()) return false;
-    this.#stopWatching();
-    this.locator = new PositionLocator(this.#window, [], this.locator);
-    this.watch(this.#listener);
+  #canUseKeys(): boolean {
+    const {history, navigation} = this.#window;
+    // `currentEntry` is null in a document with an opaque origin.
+    const entry = navigation?.currentEntry;
+    if (!entry || readStamp(history.state)?.position === undefined) return !!entry;
+    // An earlier load did without the API. It gets another chance if it follows a write.
+    return this.writer.touch() && navigation.currentEntry !== entry;
+  }
+
+  /** Goes on without the Navigation API once it has been caught out, and says so. */
+  #checkLocator(): boolean {
+    const {locator} = this;
+    if (!locator.isUnsound?.()) return false;
+    locator.stopWatching?.();
+    this.locator = new PositionLocator(this.#window, locator);
     return true;
   }
 
   /** Marks the current entry as ours, unless it is already. Another script may have wiped it. */
   #stamp(): void {
-    const {entry, position} = this.locator.here;
     const stamp = readStamp(this.#window.history.state);
-    if (stamp?.id !== entry!.id || stamp.position !== position) this.restamp();
+    const {id, position, ref, dead} = this.locator.here;
+    const isRight =
+      stamp &&
+      stamp.id === id &&
+      stamp.position === position &&
+      stamp.ref === ref &&
+      stamp.dead === dead;
+    if (!isRight) this.restamp();
   }
 
-  /** Past its rate limit, Chromium ignores a write and the other browsers throw. */
-  #store(type: 'push' | 'replace', url: string, {id, data}: Stamp, position?: number): boolean {
+  /** Writes an entry with its stamp. Without a `url`, the address stays. */
+  #store(type: 'push' | 'replace', entry: Entry, url?: string): WriteResult {
     const {history, location} = this.#window;
-    const [state, href] = [history.state as unknown, location.href];
-    const stamped = withStamp(type === 'replace' && state, {id, data, position});
-    try {
-      history[`${type}State`](stamped, '', url);
-    } catch (error) {
-      if ((error as Error)?.name === 'SecurityError') return false;
+    const {here} = this.locator;
+    const {id, ref, mask, dead, data} = entry;
+    const position = type === 'push' && here.last !== undefined ? here.last + 1 : here.position;
+    const stamp: Stamp = {id, data, position, ...(mask && {ref, mask}), ...(dead && {dead})};
+    if (this.#borrowed.has(data as object)) stamp.data = undefined;
+    // What others keep on an entry must not pass to the one that takes its place.
+    const others = here.id === id ? foreignKeysOf(history.state, this.mirrors) : {};
+    const mirrored = this.mirrors && isPlainObject(data) ? {...others, ...data} : others;
+
+    let result = this.writer.write(type, withStamp(mirrored, stamp), url);
+    if (typeof result === 'object' && data !== undefined) {
       // The address matters more than data that this browser will not store.
-      if (data !== undefined && history.state === state) {
-        console.error(error);
-        return this.#store(type, url, {id}, position);
-      }
+      const refusal = result;
+      result = this.writer.write(type, withStamp(others, {...stamp, data: undefined}), url);
+      if (result === 'written') console.error(refusal.cause);
     }
-    return history.state !== state || location.href !== href;
+    if (result !== 'written') return result;
+
+    this.locator.noteWrite(type);
+    Object.assign(this.locator.here, {entry, id, url: location.href, ref: stamp.ref, dead});
+    this.#checkLocator();
+    return result;
   }
 
   /** Gives every slot an entry. One whose address is outside the app gets `shownRef`. */
-  #nameSlots(shownRef: string): void {
+  #readEntries(shownRef: string, isLoading: boolean): void {
     const {slots, here} = this.locator;
     const {history, location} = this.#window;
-    const refOf = (url: string): string => this.#address.toRef(url) ?? shownRef;
     const stamp = readStamp(history.state);
     // Another script's push may have copied the stamp of a neighbour.
-    if (stamp && !hasId(slots, stamp.id)) here.id ??= stamp.id;
-    this.ids.last = Math.max(this.ids.last, ...slots.map(slot => slot.id ?? 0));
+    const own = stamp && (stamp.id === here.id || !hasId(slots, stamp.id)) ? stamp : undefined;
+    const address = this.#address.toRef(location.href);
+    const isUnread = !here.entry || here.reveal;
 
-    for (const slot of slots) {
-      if (slot.entry) continue;
-      let {data} = slot;
-      slot.reveal = stored => (data ??= stored);
-      slot.entry = Object.freeze({
-        id: (slot.id ??= ++this.ids.last),
-        ref: refOf(slot.url),
-        get data() {
-          return data;
-        },
-      });
-    }
-
-    here.reveal?.(stamp?.data);
-    here.reveal = undefined;
-    const {id, ref, data} = here.entry!;
-    if (here.url !== location.href && refOf(location.href) !== ref) {
-      this.#fill(createEntry(id, refOf(location.href), data));
-    }
+    if (here.url !== location.href) here.ref = undefined;
     here.url = location.href;
+    if (own && !here.entry) here.id = own.id;
+    if (own && isUnread) {
+      here.ref = own.mask === address && typeof own.ref === 'string' ? own.ref : undefined;
+      here.dead = own.dead;
+    }
+    // A document that loads on a masked entry shows its address, as a copied link does.
+    if (isLoading) here.ref = undefined;
+    // A dead entry with no page before it has to serve as the page.
+    if (slots.every((slot, i) => slot.dead || i > slots.indexOf(here))) here.dead = undefined;
+
+    this.ids.last = Math.max(this.ids.last, ...slots.map(slot => slot.id ?? 0));
+    for (const slot of slots) slot.entry ??= this.#recall(slot, shownRef);
+    if (here.reveal) {
+      // The entry's own state beats the stored copy, unless it was wiped.
+      const data = own || here.entry!.data === undefined ? stamp?.data : here.entry!.data;
+      here.reveal(data === undefined ? this.borrowState() : data);
+      here.reveal = undefined;
+    }
+    const {id, ref, mask, dead, data} = here.entry!;
+    const now = this.#describe(here, shownRef);
+    if (now.ref !== ref || now.mask !== mask || now.dead !== dead) {
+      here.entry = Object.freeze({id, ...now, data});
+    }
   }
 
-  /** Records what the current entry holds. */
-  #fill(entry: Entry): void {
-    const {href} = this.#window.location;
-    Object.assign(this.locator.here, {entry, id: entry.id, url: href, data: storable(entry.data)});
+  /** The entry of a slot that the tab may not have been on since the page loaded. */
+  #recall(slot: Slot, shownRef: string): Entry {
+    let {data} = slot;
+    slot.reveal = revealed => (data = revealed);
+    return Object.freeze({
+      id: (slot.id ??= ++this.ids.last),
+      ...this.#describe(slot, shownRef),
+      get data() {
+        return data;
+      },
+    });
+  }
+
+  #describe({url, ref, dead}: Slot, shownRef: string): Omit<Entry, 'id' | 'data'> {
+    const address = this.#address.toRef(url) ?? shownRef;
+    return {...(ref ? {ref: coerceRef(ref), mask: address} : {ref: address}), ...(dead && {dead})};
   }
 }

@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import sinon from 'sinon';
 import {BrowserHistory, type HistorySnapshot} from 'snapback-router/history';
+import {expectConsole} from '../support/console.js';
 import {App, DONE, VETOED} from './support/app.js';
 import {expectError} from '../support/errors.js';
 import {CHROMIUM, FIREFOX, SimulatedTab, WEBKIT} from './support/simulated-tab.js';
@@ -168,6 +169,7 @@ for (const [browser, limits] of Object.entries({
     });
 
     it('are not waited for without end, and a later navigation tries again', async () => {
+      expectConsole('error', 'did not reach "/d"');
       const refusal = sinon.stub(tab.window.history, 'pushState');
       app.history.push('/d');
       await clock.runAllAsync();

@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import sinon from 'sinon';
 import {BrowserHistory} from 'snapback-router/history';
+import {expectConsole} from '../support/console.js';
 import {HASHED, PREFIXED, describeEach, type App} from './support/app.js';
 import {eventually, once} from '../support/wait.js';
 
@@ -134,6 +135,7 @@ describeEach(PREFIXED, 'sharing the tab', (given, {navigationApi}) => {
 
     it('gives its entries other ids than a second history does', async () => {
       const app = await given('[/a]');
+      expectConsole('warn', 'dispose()');
       const second = new BrowserHistory({prefix: '/tab', window: app.window});
       for (const [i, history] of [app.history, second, app.history, second].entries()) {
         await history.push(`/${i}`);

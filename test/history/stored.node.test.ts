@@ -55,6 +55,7 @@ describe('what is stored', () => {
   it('is written in format 1', async () => {
     const {history, window} = await open(store(VISIT_V1));
     await history.replace('/r', 5);
+    history.dispose();
     expect(window.history.state).to.eql({
       snapback: {version: 1, id: 12, position: 1, data: 5},
       theirs: true,
@@ -117,6 +118,7 @@ describe('what is stored', () => {
       await app.reload();
     }
     for (const ref of numbered(150)) await app.history.push(ref, 'x'.repeat(5000));
+    await app.reload();
     expect([visits().length, visits()[0]!.slots.length]).to.eql([10, 100]);
     expect(tab.storage.get(KEY)).to.have.length.below(15_000);
   });

@@ -72,8 +72,7 @@ export class SimulatedTab implements Tab {
     setTimeout(() => {
       if (!this.#entries[this.#index + delta]) return;
       this.#index += delta;
-      const listeners = Array.from(this.listeners.get('popstate') ?? []);
-      for (const listener of listeners) listener({type: 'popstate', isTrusted: true});
+      this.fire('popstate');
     }, 1);
   }
 
@@ -87,7 +86,14 @@ export class SimulatedTab implements Tab {
     this.#allowance = {since: Date.now(), used: Infinity};
   }
 
+  fire(type: string): void {
+    for (const listener of Array.from(this.listeners.get(type) ?? [])) {
+      listener({type, isTrusted: true});
+    }
+  }
+
   async reload(): Promise<void> {
+    this.fire('pagehide');
     this.listeners.clear();
   }
 

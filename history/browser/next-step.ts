@@ -1,0 +1,48 @@
+import {hasId, type Entry} from '../entry.js';
+import {planSteps, type Step} from '../plan.js';
+import {entriesOf, type Stack} from '../stack.js';
+import type {Locator, Slot} from './locator.js';
+
+/** A restore or a removal is under way. Only those may overwrite entries that the goal lacks. */
+export interface Rewrite {
+  /** Until it has written something, it re-creates what the tab turns out to have lost. */
+  recreates: boolean;
+  readonly filler: Entry | undefined;
+}
+
+export type TabStep = Exclude<Step<Entry>, {type: 'go'}> | {type: 'go'; slot: Slot};
+
+/** The first thing to do to bring the tab to `goal`, if it is not there. */
+export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabStep | undefined {
+  const {slots, here} = locator;
+  const entries = entriesOf(goal);
+  // Only a push drops entries, so a lone entry needs something to push.
+  if (rewrite?.filler && entries.length === 1 && slots.length > 1) entries.push(rewrite.filler);
+  const own = rewrite ? slots : ownSlots(locator, entries);
+  const steps = planSteps(
+    {entries: own.map(slot => slot.entry!), index: own.indexOf(here)},
+    {entries, index: goal.index},
+    !rewrite,
+  );
+
+  // After a reload, data that JSON cannot hold is only in the tab. Fetch it before it is destroyed.
+  const unread = slots.find(
+    ({entry, reveal}) =>
+      reveal &&
+      entry!.data === undefined &&
+      steps.some(step => 'entry' in step && step.entry === entry),
+  );
+  if (unread) return {type: 'go', slot: unread};
+  const [step] = steps;
+  return step?.type === 'go' ? {type: 'go', slot: own[step.index]!} : step;
+}
+
+/** The slots that the goal names, and the dead ones in the way: no page may lie beyond those. */
+function ownSlots({slots, here}: Locator, entries: Entry[]): Slot[] {
+  const ids = new Set(entries.map(entry => entry.id));
+  const lastNamed = slots.map(slot => ids.has(slot.id!)).lastIndexOf(true);
+  const hasMoreToWrite = !hasId(slots, entries.at(-1)!.id);
+  const end = Math.max(lastNamed, hasMoreToWrite ? slots.indexOf(here) : 0);
+  const own = slots.filter((slot, i) => ids.has(slot.id!) || (slot.dead && i <= end));
+  return own.length ? own : [here];
+}

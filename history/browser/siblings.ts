@@ -1,0 +1,14 @@
+/** What one history lets the others in its document know. They may come from another bundle. */
+export interface Sibling {
+  isTravelling(): boolean;
+  /** Another history has written to the tab. */
+  notice(cause: 'signalled'): void;
+  save(): void;
+}
+
+const KEY = Symbol.for('snapback-router.histories');
+
+/** The live histories of a window's document, oldest first. */
+export function siblingsIn({document}: Window): Sibling[] {
+  return ((((document as object | undefined) ?? {}) as {[KEY]?: Sibling[]})[KEY] ??= []);
+}
