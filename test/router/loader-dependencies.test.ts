@@ -3,7 +3,7 @@ import {makeAutoObservable} from 'mobx';
 import {isNotFound, notFound, type LoadHandle, type LoadOptions} from 'snapback-router';
 import {databaseLoader, offline, shown} from './loading.js';
 import {deferred, flush} from './setup.js';
-import {DONE, manualLoader, observe, openShop} from './shop.js';
+import {DONE, hang, manualLoader, observe, openShop} from './shop.js';
 
 /** The order's loader builds on the list's, and by itself runs only for another id. */
 async function openOrders(listOptions?: LoadOptions) {
@@ -116,6 +116,21 @@ describe('context.get', () => {
     await flush();
     await release();
     expect(seen).to.eql(['1: undefined', '1: 1 v1', '2: undefined', '2: 2 v1']);
+  });
+
+  it('does not carry a value through its own reload to other parameters of its source', async () => {
+    const {router, route} = await openShop();
+    const list = databaseLoader(route.orders);
+    let gate: Promise<void> | undefined;
+    const order = route.orders.id.$load(async (_next, {get}) => (await gate, get(list.handle)), {
+      deps: ({id}) => id,
+    });
+    await router.$push('/orders/7');
+    gate = hang();
+    void order.reload();
+    gate = undefined;
+    await router.$push('?page=2');
+    expect(shown(order)).to.equal('ready 2 v1');
   });
 
   it('works in a preload, which then serves the visit', async () => {

@@ -126,6 +126,15 @@ describe('$load', () => {
     expect(data.value).to.equal(2);
   });
 
+  it('takes many loaders on one page, and aborts them all, with no warning', async () => {
+    const {route} = await openShop();
+    const loaders = Array.from({length: 30}, () => manualLoader(route.a));
+    void route.a.$push();
+    await flush();
+    await route.b.$push();
+    expect(loaders.filter(({requests}) => requests[0]!.signal.aborted)).to.have.length(30);
+  });
+
   it('refuses anything but a function', async () => {
     const {route} = await openShop();
     expectError(() => route.a.$load(Promise.resolve() as never), 'invalid-argument');

@@ -24,6 +24,8 @@ export interface Batch {
   resolved: Resolved;
   runs: Map<Loader, LoadRun>;
   readonly navigation?: ActiveNavigation;
+  /** Aborts the runs that it owns, for when its navigation ends uncommitted. */
+  readonly abort?: () => void;
   readonly preload?: boolean;
 }
 
@@ -94,9 +96,9 @@ export class LoadRun {
     return false;
   }
 
-  /** Whether it, and all that it builds on, has loaded for the parameters of `resolved`. */
+  /** Whether it, all that it builds on and what it shows meanwhile are for these parameters. */
   isFor(resolved: Resolved): boolean {
-    return !this.some(run => !run.#hasSameInput(resolved));
+    return !this.some(run => !run.#hasSameInput(resolved) || run.previous?.isFor(resolved) === false);
   }
 
   /** Whether it is for `resolved`, and neither it nor what it builds on is outdated or `unfit`. */

@@ -103,6 +103,9 @@ export class LoadScheduler {
       resolved: navigation.resolved,
       runs: new Map(),
       navigation,
+      abort() {
+        for (const run of batch.runs.values()) if (run.batch === batch) run.abort();
+      },
     });
     runInAction(() => this.#start(this.#planNavigation(batch)));
     return waitFor(batch, navigation);
@@ -141,8 +144,8 @@ export class LoadScheduler {
       // In its will hooks, a navigation no longer waits, and must not commit without a value.
       if (old?.result.status === 'ready' && added.includes(run)) run.refresh(old, 'ready');
       if (old?.batch === batch) old.abort();
-      if (run.batch !== batch) continue;
-      navigation.request.signal.addEventListener('abort', () => run.abort());
+      // The signal is made on first use, and takes the same listener only once.
+      if (run.batch === batch) navigation.request.signal.addEventListener('abort', batch.abort!);
     }
     return added;
   }
@@ -227,7 +230,8 @@ export class LoadScheduler {
   #finish(run: LoadRun, outcome: Result): void {
     if (run.outcome) return;
     run.finish(outcome);
-    if (!redirectThrownBy(run)) run.result = outcome;
+    // A redirect is no failure to show, unless it is refused.
+    run.result = redirectThrownBy(run) ? {status: 'pending'} : outcome;
     if (run.batch !== this.page) return;
     this.#followRedirect(run);
     this.changed(run.loader);
