@@ -41,22 +41,23 @@ export interface RouteUpdateCallbackData {
   descendants: boolean;
 }
 
-/** Path parameters as text. */
-export type GeneralSegmentDict = Record<string, string | undefined>;
-/** Query values as text. */
-export type GeneralQueryDict = Record<string, string | undefined>;
-/** What a builder starts from. */
-export type RouteBuilderSourceType = 'current' | 'next' | 'none';
 /** The history that a router takes. */
 export type RouterHistory = IHistory;
-/** The `data` of a router's history entries, which is the app's to choose. */
-export type RouterHistoryEntryData = unknown;
 /** The `onComplete` option. */
 export type RouterOnNavigateComplete = () => void;
-/** A callback that is given the path being left. */
-export type RouterOnLeave = (path: string) => void;
 
-// No call here takes or returns the shapes below. They are declared so that imports still compile.
+// No call here takes or returns the types below. They are declared so that imports still compile.
+
+/** @deprecated Unused. Path parameters as text. */
+export type GeneralSegmentDict = Record<string, string | undefined>;
+/** @deprecated Unused. Query values as text. */
+export type GeneralQueryDict = Record<string, string | undefined>;
+/** @deprecated Unused. What a builder starts from. */
+export type RouteBuilderSourceType = 'current' | 'next' | 'none';
+/** @deprecated Unused. The `data` of a router's history entries, which is the app's to choose. */
+export type RouterHistoryEntryData = unknown;
+/** @deprecated Unused. A callback that is given the path being left. */
+export type RouterOnLeave = (path: string) => void;
 
 /** @deprecated Unused. A `$beforeUpdate` hook with its options. */
 export interface RouteBeforeUpdateEntry<TRoute extends RouteMatch = RouteMatch> {

@@ -101,8 +101,8 @@ export const RouteMatch = RouteMatchClass as unknown as {
   readonly SEGMENT: RegExp;
   /** For `$match`: everything up to the end of the path. */
   readonly REST: RegExp;
-  /** The same as `SEGMENT`. */
+  /** @deprecated Use `SEGMENT`. */
   readonly fragment: RegExp;
-  /** The same as `REST`. */
+  /** @deprecated Use `REST`. */
   readonly rest: RegExp;
 };

@@ -2,7 +2,7 @@
 // everything that implements them.
 
 import type {IAutorunOptions, IReactionDisposer, IReactionOptions, IReactionPublic} from 'mobx';
-import type {HistoryAction, Outcome} from '../history/index.js';
+import type {HistoryAction, IHistory, Outcome} from '../history/index.js';
 import type {
   ChildrenOf,
   GeneralParamDict,
@@ -30,6 +30,8 @@ import type {
  * state is observable.
  */
 export interface Router<TGroupName extends string = string> {
+  /** The history that it was made with. */
+  readonly $history: IHistory;
   /** Whether a navigation is under way. True from construction until the first one has ended. */
   readonly $routing: boolean;
   /** The committed place; `undefined` until the first navigation commits. */
@@ -42,6 +44,8 @@ export interface Router<TGroupName extends string = string> {
   readonly $error: RouterFailure | undefined;
   /** 404 if no route matches or a loader found nothing; 500 if a loader or the navigation failed. */
   readonly $status: 200 | 404 | 500;
+  /** The matched primary routes, from the root down; none if the page is not found. */
+  readonly $matches: readonly MatchedRoute[];
   /** Whether `$back()` stays in the app. */
   readonly $canGoBack: boolean;
   /** Whether `$forward()` stays in the app. */
@@ -64,7 +68,7 @@ export interface Router<TGroupName extends string = string> {
   /** The committed URL, as the open routes declare it. */
   $ref(options?: RouteRefOptions): string;
   /** `$ref` as an `<a href>` needs it. */
-  $href(options?: RouteRefOptions): string;
+  $href(options?: RouteHrefOptions): string;
   /** A builder that goes to `route` and keeps the other groups open. */
   $<TRoute extends RouteMatchShared>(
     route: TRoute & NeedsNoParams,
@@ -94,6 +98,11 @@ export interface Router<TGroupName extends string = string> {
    * ref. So `router.$resolve(returnTo)?.ref ?? '/'` is a safe return address.
    */
   $resolve(ref: unknown): Place | undefined;
+  /**
+   * Asks `$before` and the guards about the current page: when a session has ended, for one. After a
+   * veto the router goes to `/`, or closes the parallel group that objected.
+   */
+  $revalidate(): Promise<Outcome>;
   /** Judges every navigation, ahead of the routes' hooks. May veto or redirect as they do. */
   $before(
     hook: (transition: Transition, context: RouteHookContext) => RouteBeforeResult,
@@ -104,10 +113,12 @@ export interface Router<TGroupName extends string = string> {
   ): RouteHookRemovalCallback;
   /** Hears the errors of hooks and navigations. With no listener, they go to `console.error`. */
   $onError(listener: RouterErrorListener): RouteHookRemovalCallback;
+  /** Hears of every navigation that is vetoed, and of who vetoed it. */
+  $onRefuse(listener: RouterRefusalListener): RouteHookRemovalCallback;
   /** Forgets `$error`. */
   $clearError(): void;
   /** While `test` is true, any change of path waits for an answer. */
-  $block(test: () => boolean): Blocker;
+  $block(test: BlockerTest): Blocker;
   /** `reload()` for every loader: after a save, or a change of user. The promise never rejects. */
   $reload(): Promise<void>;
   /** Resolves once no navigation is pending, the first one included. */
@@ -124,6 +135,26 @@ export interface RouterOptions {
 
 /** Hears the error of a failed navigation, or of a hook that ran after the commit. */
 export type RouterErrorListener = (error: unknown, transition: Transition) => void;
+
+/** Hears of a navigation that was vetoed. */
+export type RouterRefusalListener = (transition: Transition, refusal: Refusal) => void;
+
+/** Who vetoed a navigation. If several did, the first. */
+export interface Refusal {
+  /** The route whose hook or blocker it was; `undefined` for the router's and the history's. */
+  route: RouteMatch | undefined;
+  /** The kind of hook. `'before'` is `router.$before`, and `'history'` a guard of the engine. */
+  by: 'before' | 'guard' | 'beforeEnter' | 'beforeUpdate' | 'beforeLeave' | 'blocker' | 'history';
+}
+
+/** An item of `router.$matches`: any primary route, with whatever keys its `$metadata` has. */
+export type MatchedRoute = RouteMatch<
+  GeneralParamDict,
+  NextRouteMatch,
+  string | undefined,
+  string,
+  Readonly<Record<string, unknown>>
+>;
 
 /** A failed navigation. */
 export interface RouterFailure {
@@ -197,7 +228,7 @@ export interface RouteMatchShared<
   /** Path parameters and query values. Observable. It, and each value, is the same until it changes. */
   readonly $params: TParamDict;
   /** The deepest route that the URL names at or below this one; itself if unmatched. Observable. */
-  readonly $rest: this;
+  readonly $rest: RouteMatchShared<TParamDict, TSpecificGroupName, TGroupName, TInput>;
   /** Whether the route is matched, comparing only the parameters given. Observable. */
   $isActive(params?: Partial<TParamDict>, options?: RouteActiveOptions): boolean;
   /** A builder that starts from this route alone, with no other group open. */
@@ -215,7 +246,7 @@ export interface RouteMatchShared<
   /** The in-app address of this route, naming only its own group. Observable. */
   $ref(params: TInput, options?: RouteRefOptions): string;
   /** `$ref` as an `<a href>` needs it: with the prefix, or behind the `#`. Observable. */
-  $href(params: TInput, options?: RouteRefOptions): string;
+  $href(params: TInput, options?: RouteHrefOptions): string;
   /** Goes to this route, keeping other groups open, and adds a history entry. Never rejects. */
   $push(params: TInput, options?: RouteMatchNavigateOptions<TGroupName>): Promise<Outcome>;
   /** Like `$push`, but overwrites the current history entry. */
@@ -240,8 +271,22 @@ export interface RouteMatch<
   readonly $metadata: TMetadata;
   /** The route above; `undefined` for a root. */
   readonly $parent: RouteMatch | undefined;
+  /** The deepest route that the URL names at or below this one; itself if unmatched. Observable. */
+  readonly $rest: RouteMatch<
+    TParamDict,
+    NextRouteMatch<TParamDict>,
+    TSpecificGroupName,
+    TGroupName,
+    TMetadata,
+    TInput
+  >;
   /** This route as the pending navigation would leave it, or as it is if there is none. */
   readonly $next: TNextRouteMatch;
+  /**
+   * Judges every navigation that ends at or below this route, one that changes only the query too.
+   * It runs ahead of the route's other before hooks, and vetoes and redirects as they do.
+   */
+  $guard(callback: RouteBeforeEnterCallback<this>): RouteHookRemovalCallback;
   /** Judges entering: `false` vetoes, and a route, a builder or `{redirect}` redirects. */
   $beforeEnter(callback: RouteBeforeEnterCallback<this>): RouteHookRemovalCallback;
   /** Judges a change of this route's or an ancestor's segment, or of its `$exact`. */
@@ -308,8 +353,21 @@ export interface RouteMatch<
     callback: LoadCallback<TNextRouteMatch, T>,
     options?: LoadOptions<TParamDict>,
   ): LoadHandle<T>;
+  /**
+   * Travels to the nearest earlier entry that shows this very route with the parameters given. With
+   * none, it replaces the current entry with the route's URL.
+   */
+  $backTo(params?: Partial<TParamDict>): Promise<Outcome>;
+  /**
+   * Removes every entry at or below this route that has the parameters given, as one navigation.
+   * Throws `invalid-argument` if none would be left.
+   */
+  $removeEntries(
+    params?: Partial<TParamDict>,
+    options?: RouteRemoveEntriesOptions,
+  ): Promise<Outcome>;
   /** While `test` is true, leaving the route or changing a path parameter waits for an answer. */
-  $block(test: () => boolean): Blocker;
+  $block(test: BlockerTest): Blocker;
 }
 
 /** A route as a navigation would leave it. URLs that it builds start from that navigation's. */
@@ -319,6 +377,12 @@ export interface NextRouteMatch<
   TGroupName extends string = string,
   TInput = OptionalParams<TParamDict>,
 > extends RouteMatchShared<TParamDict, TSpecificGroupName, TGroupName, TInput> {}
+
+/** Options of `$removeEntries`. */
+export interface RouteRemoveEntriesOptions {
+  /** A route or a builder to push in the same move. */
+  to?: RouteMatchShared | RouteBuilder | undefined;
+}
 
 /** What may be open beside a primary route. */
 export interface RouteMatchParallelOptions<TGroupName extends string = string> {
@@ -336,6 +400,8 @@ export interface RouteBuilder<TGroupName extends string = string> {
   readonly $router: Router<TGroupName>;
   /** The route of the first part, if that is a route. */
   readonly $route: RouteMatchShared | undefined;
+  /** The routes of all its parts, in order. */
+  readonly $routes: RouteMatchShared[];
   /** A builder that also goes to `route`, in place of any earlier part of the same group. */
   $<TRoute extends RouteMatchShared>(
     route: TRoute & NeedsNoParams,
@@ -354,7 +420,7 @@ export interface RouteBuilder<TGroupName extends string = string> {
   /** The in-app address. Observable. */
   $ref(options?: RouteRefOptions | void): string;
   /** The address for an `<a href>`: with the prefix, or behind the `#`. Observable. */
-  $href(options?: RouteRefOptions | void): string;
+  $href(options?: RouteHrefOptions | void): string;
   /** Navigates, adding a history entry. The promise never rejects. */
   $push(options?: RouterNavigateOptions | void): Promise<Outcome>;
   /** Navigates, overwriting the current history entry. The promise never rejects. */
@@ -373,9 +439,23 @@ export interface RouteRefOptions {
   keepQuery?: boolean | undefined;
 }
 
+/** Options of `$href`. */
+export interface RouteHrefOptions extends RouteRefOptions {
+  /**
+   * What the address bar shows in place of the destination: a ref, a route or a builder. A replace
+   * that keeps the path and the parallel groups keeps the mask, unless it is given one or `null`.
+   */
+  mask?: string | RouteMatchShared | RouteBuilder | null | undefined;
+}
+
 /** Options of `$push` and `$replace`. */
-export interface RouterNavigateOptions extends RouteRefOptions {
-  /** Stored with the history entry, as a copy. Read it from `router.$location.data`. */
+export interface RouterNavigateOptions extends RouteHrefOptions {
+  /** Has `restoreScroll` and `announceNavigation` leave scroll and focus alone for this move. */
+  keepScroll?: boolean | undefined;
+  /**
+   * Stored with the history entry, as a copy. Read it from `router.$location.data`. A replace that
+   * keeps the path keeps the data, unless it is given some or `null`.
+   */
   data?: unknown;
   /** Called once, after the after hooks, if this navigation commits. */
   onComplete?: (() => void) | undefined;
@@ -392,7 +472,7 @@ export interface NeedsNoParams {
   $ref: () => string;
 }
 
-/** A route and its parameters, as one part of a builder. */
+/** @deprecated Unused. A route and its parameters, as one part of a builder. */
 export interface RouteBuilderBuildingPart {
   /** Where its group goes. */
   route: RouteMatchShared;
@@ -483,10 +563,13 @@ export type RouteReactionExpression<T> = (reaction: IReactionPublic) => T;
 export type RouteReactionEffect<T> = (value: T, reaction: IReactionPublic) => void;
 /** MobX's options of `reaction`. */
 export type RouteReactionOptions<T = unknown> = IReactionOptions<T, boolean> | undefined;
-/** Stops a MobX reaction. */
+/** @deprecated Unused. Stops a MobX reaction. */
 export type RouteReactiveDisposer = IReactionDisposer;
 
 // Blockers
+
+/** Whether to ask before `transition`. It is given none for a reload, or for closing the tab. */
+export type BlockerTest = (transition?: Transition) => boolean;
 
 /** Holds navigations back until the app's own dialog has an answer. */
 export interface Blocker {

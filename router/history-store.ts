@@ -26,6 +26,8 @@ export class HistoryStore {
   readonly forward: HistoryV5['forward'];
   /** The href of a destination, with the prefix or `#`. */
   readonly createHref: HistoryV5['createHref'];
+  /** The parts of a destination, encoded as `location` would have them. */
+  readonly encodeLocation: HistoryV5['encodeLocation'];
   /** Calls back at once, then after each commit. Returns the removal function. */
   readonly subscribe: (listener: (location: V5Location, action: V5Action) => void) => () => void;
   /** Stops following the history, which lives on. */
@@ -60,6 +62,7 @@ export class HistoryStore {
       return remove;
     });
     this.createHref = adapter.createHref;
+    this.encodeLocation = adapter.encodeLocation;
     this.dispose = adapter.dispose;
   }
 

@@ -4,6 +4,9 @@ import {isThenable} from '../history/index.js';
 
 export type MaybePromise<T> = T | PromiseLike<T>;
 
+/** Work that may have to be waited for. */
+export type Wait = MaybePromise<unknown>;
+
 /** Calls `next` with the value: at once, unless it is a promise. */
 export function after<T, TResult>(
   value: MaybePromise<T>,

@@ -1,9 +1,9 @@
 import {when} from 'mobx';
 import {RouterError, normalizeRef, type IHistory, type Outcome} from '../history/index.js';
 import type * as Contract from './contract.js';
-import {blockRouter} from './features/blocker.js';
 import {reloadAll} from './features/loaders/reload.js';
 import {statusOf} from './features/loaders/status.js';
+import {createBlocker} from './features/blocker.js';
 import {assertFunction, callApp, type AppCallback} from './navigation/hooks.js';
 import {RouterPipeline} from './navigation/pipeline.js';
 import {RouterState} from './navigation/state.js';
@@ -20,6 +20,7 @@ type Removal = Contract.RouteHookRemovalCallback;
 export class Router implements Contract.Router {
   readonly #state: RouterState;
   readonly #pipeline: RouterPipeline;
+  #matches: readonly Contract.MatchedRoute[] = [];
 
   constructor(history: IHistory, {segmentMatcher = hyphenate}: Contract.RouterOptions = {}) {
     if (!history?.guard) {
@@ -38,6 +39,10 @@ export class Router implements Contract.Router {
     });
     this.#pipeline = new RouterPipeline(this.#state);
     this.#pipeline.rematch();
+  }
+
+  get $history(): IHistory {
+    return this.#state.history;
   }
 
   get $routing(): boolean {
@@ -66,11 +71,22 @@ export class Router implements Contract.Router {
     return this.#read(({state}) => state.failure);
   }
 
+  get $matches(): readonly Contract.MatchedRoute[] {
+    return this.#read(({state: {routes, store}}) => {
+      const chain = store.resolved.chains[0] ?? [];
+      const matches = chain.map(({node}) => routes.routeOf(node) as Contract.MatchedRoute);
+      // The deepest route settles all the others.
+      if (matches.at(-1) !== this.#matches.at(-1)) this.#matches = Object.freeze(matches);
+      return this.#matches;
+    });
+  }
+
   get $canGoBack(): boolean {
     return this.#read(({state}) => state.history.canGoBack);
   }
 
   get $canGoForward(): boolean {
+    this.#pipeline.inspect();
     return this.#read(({state}) => state.history.canGoForward);
   }
 
@@ -83,7 +99,10 @@ export class Router implements Contract.Router {
   }
 
   get $groups(): string[] {
-    return this.#state.groups.slice(1).map(group => group.name!);
+    return this.#state.store
+      .observe(this.#state.groups)
+      .slice(1)
+      .map(group => group.name!);
   }
 
   // The contract works out the type of the result from the schema.
@@ -100,6 +119,7 @@ export class Router implements Contract.Router {
     group.root = compileSchema(name === undefined ? first : second, group);
     groups[group.index] = group;
     this.#pipeline.rematch();
+    this.#state.store.change(groups);
     return routes.routeOf(group.root) as never;
   }
 
@@ -107,7 +127,7 @@ export class Router implements Contract.Router {
     return this.$current.$ref(options);
   }
 
-  $href(options?: Contract.RouteRefOptions): string {
+  $href(options?: Contract.RouteHrefOptions): string {
     return this.$current.$href(options);
   }
 
@@ -152,6 +172,10 @@ export class Router implements Contract.Router {
       : undefined;
   }
 
+  $revalidate(): Promise<Outcome> {
+    return this.#pipeline.revalidate();
+  }
+
   $before(hook: AppCallback): Removal {
     return this.#hook('before', hook);
   }
@@ -161,11 +185,12 @@ export class Router implements Contract.Router {
   }
 
   $onError(listener: Contract.RouterErrorListener): Removal {
-    assertFunction(listener);
-    // A function of its own, since the same listener may be added twice.
-    const hear: Contract.RouterErrorListener = (error, transition) => listener(error, transition);
-    this.#state.errorListeners.add(hear);
-    return () => void this.#state.errorListeners.delete(hear);
+    return addListener(this.#state.errorListeners, listener);
+  }
+
+  $onRefuse(listener: Contract.RouterRefusalListener): Removal {
+    this.#pipeline.inspect();
+    return addListener(this.#state.refusalListeners, listener);
   }
 
   $clearError(): void {
@@ -173,8 +198,8 @@ export class Router implements Contract.Router {
     this.#state.changed();
   }
 
-  $block(test: () => boolean): Contract.Blocker {
-    return blockRouter(this.#state, test);
+  $block(test: Contract.BlockerTest): Contract.Blocker {
+    return createBlocker(this.#state, test);
   }
 
   $reload(): Promise<void> {
@@ -210,4 +235,15 @@ export class Router implements Contract.Router {
       return select(this.#pipeline);
     });
   }
+}
+
+function addListener<TArgs extends unknown[]>(
+  listeners: Set<(...args: TArgs) => void>,
+  listener: (...args: TArgs) => void,
+): Removal {
+  assertFunction(listener);
+  // A function of its own, since the same listener may be added twice.
+  const hear = (...args: TArgs): void => listener(...args);
+  listeners.add(hear);
+  return () => void listeners.delete(hear);
 }

@@ -1,34 +1,14 @@
-import {autorun} from 'mobx';
-import type {Blocker, Transition} from '../contract.js';
+import {autorun, runInAction} from 'mobx';
+import type {Blocker, BlockerTest, Transition} from '../contract.js';
 import {assertFunction, type ActiveNavigation} from '../navigation/hooks.js';
 import type {RouterState} from '../navigation/state.js';
 import type {RouteNode} from '../schema/node.js';
 import {isMatched} from '../url/active.js';
 import {matchOf} from '../url/resolve.js';
 
-export function blockRoute(state: RouterState, node: RouteNode, test: () => boolean): Blocker {
-  const {store} = state;
+/** A blocker for one route, or without a `node`, for any change of path. */
+export function createBlocker(state: RouterState, test: BlockerTest, node?: RouteNode): Blocker {
   assertFunction(test);
-  return block(
-    state,
-    () => isMatched(store, node) && test(),
-    ({resolved}) =>
-      [node, ...node.parameters].some(
-        part => matchOf(resolved, part)?.text !== matchOf(store.resolved, part)!.text,
-      ),
-  );
-}
-
-export function blockRouter(state: RouterState, test: () => boolean): Blocker {
-  assertFunction(test);
-  return block(state, test, ({transition: {from, to}}) => !!from && from.pathname !== to.pathname);
-}
-
-function block(
-  state: RouterState,
-  test: () => boolean,
-  isAffected: (navigation: ActiveNavigation) => boolean,
-): Blocker {
   const {store, cleanups, history, hooks} = state;
   let waiting: {transition: Transition; answer(proceeds: boolean): void} | undefined;
   let stopPrompting: (() => void) | undefined;
@@ -39,25 +19,32 @@ function block(
     stopPrompting = undefined;
   };
 
-  const run = (navigation: ActiveNavigation): unknown => {
-    // It may have been disposed while an earlier hook was thinking.
-    if (!cleanups.has(blocker.dispose) || navigation.agreed.has(blocker)) return true;
-    if (!test() || !isAffected(navigation)) return true;
-    return new Promise<boolean>(resolve => {
+  const askUser = ({request, transition}: ActiveNavigation): Promise<boolean> =>
+    new Promise(resolve => {
       const answer = (proceeds: boolean): void => {
         if (waiting?.answer !== answer) return;
-        if (proceeds) navigation.agreed.add(blocker);
         waiting = undefined;
         store.change(blocker);
         resolve(proceeds);
       };
-      navigation.request.signal.addEventListener('abort', () => answer(false));
-      waiting = {transition: navigation.transition, answer};
+      request.signal.addEventListener('abort', () => answer(false));
+      waiting = {transition, answer};
       store.change(blocker);
     });
-  };
 
-  const removals = [hooks.add({phase: 'before', run}), autorun(() => prompt(test()))];
+  // In an action, MobX does not warn that the test reads observables outside a reaction.
+  const run = (navigation: ActiveNavigation): unknown =>
+    isAffected(state, navigation, node) && runInAction(() => test(navigation.transition))
+      ? navigation.leaveQuestions.ask(blocker, () => askUser(navigation))
+      : undefined;
+
+  const refusal = {by: 'blocker', node} as const;
+  const removals = [
+    hooks.add({phase: 'before', run, refusal}),
+    // The user may have typed while the next page loaded.
+    hooks.add({phase: 'recheck', run, refusal}),
+    autorun(() => prompt(store.derive(() => (!node || isMatched(store, node)) && test()))),
+  ];
   const blocker: Blocker = {
     get blocked() {
       store.observe(blocker);
@@ -74,4 +61,15 @@ function block(
   };
   state.own(blocker.dispose);
   return blocker;
+}
+
+function isAffected({store}: RouterState, {resolved}: ActiveNavigation, node?: RouteNode): boolean {
+  const current = store.resolved;
+  if (!node) return !!current.entry && current.pathname !== resolved.pathname;
+  return (
+    !!matchOf(current, node) &&
+    [node, ...node.parameters].some(
+      part => matchOf(resolved, part)?.text !== matchOf(current, part)!.text,
+    )
+  );
 }

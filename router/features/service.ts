@@ -1,6 +1,7 @@
+import {runInAction} from 'mobx';
 import {RouterError, isThenable} from '../../history/index.js';
-import type {RouteMatch, RouteServiceFactory} from '../contract.js';
-import {after, type MaybePromise} from '../maybe-promise.js';
+import type {RouteMatch} from '../contract.js';
+import {after, rejectOnThrow, type Wait} from '../maybe-promise.js';
 import {
   assertFunction,
   callApp,
@@ -11,24 +12,19 @@ import type {RouteChange} from '../navigation/route-changes.js';
 import type {RouterState} from '../navigation/state.js';
 import type {RouteNode} from '../schema/node.js';
 import {isMatched} from '../url/active.js';
+import {matchOf} from '../url/resolve.js';
 
 type Instance = Record<string, AppCallback | undefined>;
 
-/** The state of a route's `$service`. */
-interface Service {
-  instance?: Instance;
-  /** The work of an async factory. Navigations share it while it lasts. */
-  creating?: MaybePromise<unknown>;
-}
-
-const services = new WeakMap<RouteNode, Service>();
+/** The instance of each route's service, and `undefined` until its factory has made it. */
+const services = new WeakMap<RouteNode, Instance | undefined>();
 
 /** Puts the keys of `$extension` on a route. */
 export function defineExtension({store}: RouterState, node: RouteNode, route: object): void {
   const extension = (node.schema.$extension ?? {}) as Instance;
   for (const key of Object.keys(extension)) {
     const read = (): unknown => {
-      const instance = isMatched(store, node) && services.get(store.observe(node))?.instance;
+      const instance = isMatched(store, node) && services.get(store.observe(node));
       return (instance && key in instance ? instance : extension)[key];
     };
     Object.defineProperty(route, key, {get: () => store.derive(read)});
@@ -36,40 +32,89 @@ export function defineExtension({store}: RouterState, node: RouteNode, route: ob
 }
 
 export function defineService(state: RouterState, node: RouteNode, given: unknown): void {
-  const service: Service = {};
-  const adopt = (instance: object | undefined): void => {
-    service.instance = (instance ?? {}) as Instance;
-    state.store.change(node);
-  };
-  const create = (): MaybePromise<unknown> => {
-    const factory = given as RouteServiceFactory<RouteMatch>;
-    const creating = after(factory(state.routes.routeOf(node)), adopt);
-    // A factory that failed is tried again.
-    if (isThenable(creating)) creating.then(undefined, () => (service.creating = undefined));
-    return creating;
-  };
-
   if (services.has(node)) {
     const message = `Service has already been defined for ${node.name}. Keep one.`;
     throw new RouterError('duplicate-service', message);
   }
   const isInstance = !!given && typeof given === 'object';
   if (!isInstance) assertFunction(given);
-  services.set(node, service);
-  if (isInstance) adopt(given);
+  services.set(node, undefined);
+
+  const {hooks, store} = state;
+  const factory = new ServiceFactory(state, node, isInstance ? () => given : (given as Create));
+  if (isInstance || (matchOf(store.resolved, node) && !state.disposed)) factory.createUnasked();
 
   for (const phase of ['before', 'will', 'after'] as const) {
     const run = (navigation: ActiveNavigation, change: RouteChange): unknown => {
       const call = (): unknown => {
-        const method = service.instance?.[phase + change.event];
-        return method && callApp(method.bind(service.instance), phase, navigation, change);
+        const instance = services.get(node);
+        const method = instance?.[phase + change.event];
+        return method && callApp(method.bind(instance), phase, navigation, change);
       };
-      if (service.instance || phase !== 'before') return call();
-      service.creating ??= create();
-      if (service.instance) return call();
-      return after(service.creating, () => (navigation.isLive ? navigation.call(call) : undefined));
+      const creating = services.get(node) ? undefined : factory.createForNavigation();
+      if (!isThenable(creating)) return call();
+      return creating.then(() => (navigation.isLive ? navigation.call(call) : undefined));
     };
     const events = ['Enter', 'Update', 'Leave'] as const;
-    state.hooks.add({node, phase, events, run, traceDescendants: true, rank: 1});
+    hooks.add({node, phase, events, run, traceDescendants: true, rank: 1});
+  }
+}
+
+type Create = (route: RouteMatch) => unknown;
+
+/** Calls the app's factory. Navigations share a call while it lasts; one that failed is made again. */
+class ServiceFactory {
+  readonly #state: RouterState;
+  readonly #node: RouteNode;
+  readonly #create: Create;
+  #creating: Wait;
+  #isAwaited = false;
+
+  constructor(state: RouterState, node: RouteNode, create: Create) {
+    this.#state = state;
+    this.#node = node;
+    this.#create = create;
+  }
+
+  /** For a route that is on show already. */
+  createUnasked(): void {
+    const state = this.#state;
+    const creating = runInAction(() => this.#start());
+    if (!isThenable(creating)) return;
+    creating.then(undefined, (error: unknown) => {
+      if (!this.#isAwaited) state.report(error, state.router.$transition!);
+    });
+  }
+
+  createForNavigation(): Wait {
+    this.#isAwaited = true;
+    return this.#creating ?? this.#start();
+  }
+
+  #start(): Wait {
+    const {hooks, routes, store} = this.#state;
+    const node = this.#node;
+    const creating = after(
+      rejectOnThrow(() => this.#create(routes.routeOf(node))),
+      instance => {
+        services.set(node, services.get(node) ?? ((instance ?? {}) as Instance));
+        store.change(node);
+      },
+    );
+    if (!isThenable(creating)) return undefined;
+
+    const forget = (): void => {
+      removeHook();
+      if (this.#creating === creating) this.#creating = undefined;
+    };
+    // It may hang. Once the user has turned elsewhere, the next navigation does not wait for it.
+    const removeHook = hooks.add({
+      phase: 'before',
+      run: ({resolved}) => {
+        if (this.#isAwaited && !matchOf(resolved, node)) forget();
+      },
+    });
+    creating.then(forget, forget);
+    return (this.#creating = creating);
   }
 }

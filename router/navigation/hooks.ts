@@ -1,5 +1,5 @@
 import {RouterError, quote, type GuardRequest} from '../../history/index.js';
-import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
+import type {NextRouteMatch, Refusal, RouteHookContext, Transition} from '../contract.js';
 import type {MaybePromise} from '../maybe-promise.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import type {Resolved} from '../url/resolve.js';
@@ -7,13 +7,14 @@ import type {Source} from '../url/source.js';
 import type {RouteChange, RouteEvent} from './route-changes.js';
 
 /** The phases in which the app's own hooks run. */
-export type AppPhase = 'before' | 'will' | 'after';
+export type AppPhase = 'guard' | 'before' | 'will' | 'after';
 
 /**
- * In order: before → load → will → commit → after. The two that are for features have hooks on the
- * router only. `load` is awaited; `commit` runs inside the action that changes the routes.
+ * In order: before (on the router) → guard and before (on routes) → load → recheck → will → commit
+ * → after. Three are for features, and have hooks on the router only. `load` is awaited. `recheck`
+ * may still refuse a navigation that had to wait. `commit` runs in the action that changes the routes.
  */
-export type Phase = AppPhase | 'load' | 'commit';
+export type Phase = AppPhase | 'load' | 'recheck' | 'commit';
 
 /** One navigation, as a hook sees it. The app's callbacks never get this object. */
 export interface ActiveNavigation extends Source {
@@ -24,8 +25,10 @@ export interface ActiveNavigation extends Source {
   readonly transition: Transition;
   /** Whether it is still the engine's pending navigation. */
   readonly isLive: boolean;
-  /** Those who have agreed to leave the page. A redirect does not ask them again. */
-  readonly agreed: Set<unknown>;
+  readonly leaveQuestions: {
+    /** Asks whether to leave the page, unless `asker` has answered this navigation or one that it redirects. */
+    ask(asker: object, question: () => unknown): unknown;
+  };
   /** Calls the app's code. A navigation that it starts before its first `await` is a redirect. */
   call<T>(work: () => MaybePromise<T>): MaybePromise<T | undefined>;
   /** Vetoes or redirects, as a before hook of `group` does by returning `result`. */
@@ -44,6 +47,8 @@ export interface Hook {
   readonly traceDescendants?: boolean | undefined;
   /** Hooks run by rank, then in the order added. The app's own have none, which counts as 0. */
   readonly rank?: number;
+  /** What its veto is reported as, if not as that of an app's hook in its phase. */
+  readonly refusal?: {by: Refusal['by']; node: RouteNode | undefined};
   /** A hook on a route is told what happens to it. */
   run(navigation: ActiveNavigation, change?: RouteChange): unknown;
 }
@@ -56,10 +61,13 @@ interface HookList {
   sorted: readonly Hook[] | undefined;
 }
 
-const NO_HOOKS: readonly Hook[] = [];
+export const NO_HOOKS: readonly Hook[] = [];
 
 /** The hooks of one router, by phase and node. */
 export class HookRegistry {
+  /** How many hooks have been added. */
+  revision = 0;
+
   readonly #lists = new Map<Phase, Map<RouteNode | undefined, HookList>>();
 
   /** Returns the removal function. Adding the same object again changes nothing. */
@@ -67,12 +75,18 @@ export class HookRegistry {
     const byNode = this.#lists.get(hook.phase) ?? new Map<RouteNode | undefined, HookList>();
     const list = byNode.get(hook.node) ?? {added: new Set(), sorted: undefined};
     this.#lists.set(hook.phase, byNode.set(hook.node, list));
+    this.revision++;
     list.added.add(hook);
     list.sorted = undefined;
     return () => {
       list.added.delete(hook);
       list.sorted = undefined;
     };
+  }
+
+  /** Whether the phase has ever had a hook. */
+  uses(phase: Phase): boolean {
+    return this.#lists.has(phase);
   }
 
   has(hook: Hook): boolean {
@@ -85,10 +99,6 @@ export class HookRegistry {
     if (!list) return NO_HOOKS;
     return (list.sorted ??= [...list.added].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0)));
   }
-}
-
-export function appliesTo(hook: Hook, {event, descendants}: RouteChange): boolean {
-  return hook.events!.includes(event) && (!descendants || !!hook.traceDescendants);
 }
 
 /** Calls a callback of the app with the arguments that its kind of hook takes. */

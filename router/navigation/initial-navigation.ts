@@ -1,6 +1,13 @@
-import type {HistoryChange, Outcome, RouterError} from '../../history/index.js';
+import {
+  getActiveHistoryEntry,
+  type HistoryChange,
+  type Outcome,
+  type RouterError,
+} from '../../history/index.js';
+import type {Group} from '../schema/node.js';
 import {buildRef} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
+import {fixedSource} from '../url/source.js';
 import {diffMatches} from './route-changes.js';
 import type {NavigationRun} from './run.js';
 import type {RouterState} from './state.js';
@@ -12,9 +19,13 @@ const MAX_TRIES = 3;
 export interface TrackedOutcome {
   readonly outcome: Promise<Outcome>;
   /** What it set out to do, for a failure that comes before the router is asked. */
-  readonly change: HistoryChange | undefined;
+  change: HistoryChange | undefined;
   run: NavigationRun | undefined;
-  onComplete: (() => void) | undefined;
+  /** Whether this router started it. */
+  own: boolean;
+  onComplete: readonly (() => void)[] | undefined;
+  /** How many navigations in a row led to this one by failing, and so calling a listener. */
+  readonly retries: number;
   result: Outcome | undefined;
 }
 
@@ -27,6 +38,8 @@ export class InitialNavigation {
   #starting = false;
   #tries = 0;
   #triedRoot = false;
+  /** The page on show is being judged again, and must go if it is vetoed. */
+  #revalidating = false;
 
   constructor(state: RouterState, track: (outcome: Promise<Outcome>) => TrackedOutcome) {
     this.#state = state;
@@ -39,12 +52,25 @@ export class InitialNavigation {
     return this.#starting || tracked === this.#tracked;
   }
 
+  /** Has the hooks judge the page on show. */
+  revalidate(): Promise<Outcome> {
+    this.#revalidating = true;
+    this.#triedRoot = false;
+    this.#tries = 0;
+    return this.#start(() => this.#state.history.revalidate());
+  }
+
   /** Call when nothing is under way. Starts the navigation that is called for, if any is. */
   proceed(): void {
     const {history, failure, revision, matchedRevision} = this.#state;
     const {result, run} = this.#tracked ?? {};
     const status = result?.status;
     this.#tracked = undefined;
+    // A user who will not leave for the page that a guard redirects to is not asked about another.
+    if (this.#revalidating && status === 'vetoed' && !run?.verdicts.keepsUserHere) {
+      if (this.#fallBack(run)) return;
+    }
+    this.#revalidating = false;
     if (matchedRevision === revision || this.#matchQuietly()) {
       this.#tries = 0;
       return;
@@ -52,7 +78,7 @@ export class InitialNavigation {
     const looped = (failure?.error as RouterError | undefined)?.code === 'redirect-loop';
     const givesUp = status === 'superseded' && (looped || ++this.#tries > MAX_TRIES);
     if (status === 'vetoed' || status === 'failed' || givesUp) this.#fallBack(run);
-    else this.#start(() => history.revalidate());
+    else void this.#start(() => history.revalidate());
   }
 
   /** New routes that the URL does not name need no navigation. */
@@ -68,27 +94,40 @@ export class InitialNavigation {
     return true;
   }
 
-  #fallBack(refused: NavigationRun | undefined): void {
+  /** Returns whether it has started another navigation. */
+  #fallBack(refused: NavigationRun | undefined): boolean {
     const {history, groups, store} = this.#state;
-    const objectors = refused?.objectors ?? [];
-    const onlyParallel = objectors.every(
-      ({isPrimary, index}) => !isPrimary && refused!.resolved.paths[index],
-    );
+    const entry = refused?.request.to ?? getActiveHistoryEntry(history.snapshot);
+    const resolved = resolveRef(groups, entry.ref);
+    const isOpenBeside = ({isPrimary, index}: Group): boolean =>
+      !isPrimary && !!resolved.paths[index];
+    const keepsPage = !!store.resolved.paths[0] && !this.#revalidating;
+
     // If only parallel groups objected, the page does without them.
-    if (objectors.length && onlyParallel && ++this.#tries <= MAX_TRIES + groups.length) {
-      const recipe = {parts: [], keepsOpen: true, leaves: objectors.map(group => group.name)};
-      const ref = buildRef(groups, refused!, recipe);
-      this.#start(() => history.replace(ref, refused!.request.to.data));
-    } else if (!this.#triedRoot && !store.resolved.paths[0]) {
-      this.#triedRoot = true;
-      this.#start(() => history.replace('/'));
+    let unwanted = refused?.verdicts.objectors ?? [];
+    if (!unwanted.length || !unwanted.every(isOpenBeside)) {
+      // So it does without those that were declared late, whoever objected.
+      const isLate = (group: Group): boolean =>
+        isOpenBeside(group) && !store.resolved.paths[group.index];
+      unwanted = keepsPage && refused?.request.action !== 'replace' ? groups.filter(isLate) : [];
     }
+    if (unwanted.length && ++this.#tries <= MAX_TRIES + groups.length) {
+      const recipe = {parts: [], keepsOpen: true, leaves: unwanted.map(group => group.name)};
+      const ref = buildRef(groups, fixedSource(resolved, store), recipe);
+      void this.#start(() => history.replace(ref, entry.data, {mask: null}));
+    } else if (!this.#triedRoot && !keepsPage) {
+      this.#triedRoot = true;
+      void this.#start(() => history.replace('/'));
+    }
+    return !!this.#tracked;
   }
 
-  #start(call: () => Promise<Outcome>): void {
+  #start(call: () => Promise<Outcome>): Promise<Outcome> {
     this.#starting = true;
     try {
       this.#tracked = this.#track(call());
+      this.#tracked.own = true;
+      return this.#tracked.outcome;
     } finally {
       this.#starting = false;
     }

@@ -1,7 +1,11 @@
-import {RouterError, type GuardRequest, type Outcome} from '../../history/index.js';
+import {RouterError, notify, type GuardRequest, type Outcome} from '../../history/index.js';
+import type {Refusal} from '../contract.js';
 import {InitialNavigation, type TrackedOutcome} from './initial-navigation.js';
 import {NavigationRun} from './run.js';
 import type {RouterState} from './state.js';
+
+/** The engine limits loops that reach the router's guard. This is for those that never do. */
+const MAX_RETRIES = 1000;
 
 /** Follows navigations to their outcomes, and does what each outcome calls for. */
 export class OutcomeTracker {
@@ -9,42 +13,48 @@ export class OutcomeTracker {
   unsettled = 0;
   pending: NavigationRun | undefined;
   committed: NavigationRun | undefined;
+  latest: TrackedOutcome | undefined;
+  readonly initial: InitialNavigation;
 
   readonly #state: RouterState;
-  readonly #initial: InitialNavigation;
-  #latest: TrackedOutcome | undefined;
+  #latestRequest: GuardRequest | undefined;
   /** The callers along a redirect share one outcome, which is reported once. */
   #reported: Outcome | undefined;
+  /** While listeners hear of a failure or a veto: the `retries` of what they start. */
+  #retries = 0;
 
   constructor(state: RouterState) {
     this.#state = state;
-    this.#initial = new InitialNavigation(state, outcome => this.track(outcome));
+    this.initial = new InitialNavigation(state, outcome => this.track(outcome));
   }
 
+  /** The caller tells the observers of the state. */
   track(outcome: Promise<Outcome>): TrackedOutcome {
-    if (this.#latest?.outcome === outcome) return this.#latest;
+    if (this.latest?.outcome === outcome) return this.latest;
     const tracked: TrackedOutcome = {
       outcome,
       change: this.#state.history.pending,
       run: undefined,
+      own: false,
       onComplete: undefined,
+      retries: this.#retries,
       result: undefined,
     };
     void outcome.then(result => this.#end(tracked, result));
-    this.#latest = tracked;
+    this.latest = tracked;
     this.unsettled++;
-    this.#state.changed();
     return tracked;
   }
 
   /** The router has been asked about a navigation. */
   begin(run: NavigationRun): void {
-    const redirected = run.request.redirected ? this.pending : undefined;
-    this.pending = run;
-    const tracked = this.track(run.request.outcome);
-    tracked.run = run;
+    const {request} = run;
+    const redirected = request.redirected ? this.pending : undefined;
+    const tracked = this.track(request.outcome);
+    this.pending = tracked.run = run;
+    this.#latestRequest = request;
     // What the router does of its own accord leaves the last failure on show.
-    if (!this.#initial.claims(tracked, redirected)) this.#state.failure = undefined;
+    if (!this.initial.claims(tracked, redirected)) this.#state.failure = undefined;
     this.#state.changed();
   }
 
@@ -52,17 +62,17 @@ export class OutcomeTracker {
   resume(): void {
     const outcome = this.#state.history.pendingOutcome;
     if (outcome) this.track(outcome);
-    else this.#initial.proceed();
+    else this.initial.proceed();
   }
 
   #end(tracked: TrackedOutcome, result: Outcome): void {
     const state = this.#state;
+    // The engine asks no guard about the move that is one too many.
+    const cause = tracked.run?.request ?? (isLoop(result) ? this.#latestRequest : undefined);
+    const asCause = (work: () => void): void => (cause ? cause.asCause(work) : work());
     tracked.result = result;
     if (this.pending === tracked.run) this.pending = undefined;
-    if (!state.disposed) {
-      if (result.status === 'done' && tracked.onComplete) void this.#complete(tracked.onComplete);
-      if (result.status === 'failed' && result !== this.#reported) this.#fail(tracked, result);
-    }
+    if (!state.disposed) asCause(() => this.#announce(tracked, result));
     if (this.unsettled === 1 && !state.disposed) {
       try {
         this.resume();
@@ -72,24 +82,62 @@ export class OutcomeTracker {
       }
     }
     this.unsettled--;
-    state.changed();
+    asCause(() => state.changed());
+  }
+
+  #announce(tracked: TrackedOutcome, result: Outcome): void {
+    const {run, retries, onComplete} = tracked;
+    if (result.status === 'done') onComplete?.forEach(callback => void this.#complete(callback));
+    if ((result.status !== 'failed' && result.status !== 'vetoed') || result === this.#reported)
+      return;
+    this.#reported = result;
+    if (retries === MAX_RETRIES) {
+      const message = 'Redirect loop: listeners keep going to pages that fail. Let one through.';
+      result = {status: 'failed', error: new RouterError('redirect-loop', message)};
+    }
+    // Listeners hear of a loop, but not of what becomes of their answer to it.
+    this.#retries = isLoop(result) ? Infinity : run ? 0 : retries + 1;
+    if (result.status === 'failed') this.#fail(tracked, result.error);
+    else if (retries < MAX_RETRIES) this.#refuse(tracked);
+    this.#retries = 0;
   }
 
   async #complete(onComplete: () => unknown): Promise<void> {
+    const {committed} = this;
     try {
       await onComplete();
     } catch (error) {
-      this.#state.report(error, this.committed!.transition);
+      committed!.report(error);
     }
   }
 
-  #fail({run, change}: TrackedOutcome, result: Outcome & {status: 'failed'}): void {
+  #fail(tracked: TrackedOutcome, error: unknown): void {
     const state = this.#state;
-    const {ref, pending} = state.history;
-    const request = change ?? {to: {ref}, action: 'replace', delta: 0};
-    const {transition} = run ?? new NavigationRun(state, request as GuardRequest);
-    this.#reported = result;
-    if (!pending) state.failure = {error: result.error, transition};
-    state.report(result.error, transition);
+    const {transition} = this.#runOf(tracked);
+    if (!state.history.pending) state.failure = {error, transition};
+    if (tracked.retries > MAX_RETRIES) console.error(error);
+    else state.report(error, transition);
   }
+
+  #refuse(tracked: TrackedOutcome): void {
+    const {refusalListeners, routes} = this.#state;
+    if (!refusalListeners.size) return;
+    const {transition, verdicts} = this.#runOf(tracked);
+    const {by = 'history', node} = verdicts.refusal ?? {};
+    const refusal: Refusal = {route: node && routes.routeOf(node), by};
+    for (const listener of Array.from(refusalListeners)) notify(listener, [transition, refusal]);
+  }
+
+  /** For a navigation that ended before the router was asked, one that only describes it. */
+  #runOf({run, change}: TrackedOutcome): NavigationRun {
+    const request = change ?? {to: {ref: this.#state.history.ref}, action: 'replace', delta: 0};
+    return run ?? new NavigationRun(this.#state, request as GuardRequest);
+  }
+}
+
+function isLoop(outcome: Outcome): boolean {
+  return (
+    outcome.status === 'failed' &&
+    (outcome.error as RouterError | undefined)?.code === 'redirect-loop'
+  );
 }

@@ -1,22 +1,32 @@
 import {runInAction} from 'mobx';
-import type {GuardRequest, GuardVerdict, HistoryChange, Outcome} from '../../history/index.js';
-import type {RouteRefOptions, RouterNavigateOptions} from '../contract.js';
-import {plainCopy} from '../plain-copy.js';
-import {buildRef, staysOnPage, type Recipe} from '../url/build.js';
-import {resolveRef} from '../url/resolve.js';
-import {fixedSource, type Source} from '../url/source.js';
+import {
+  getActiveHistoryEntry,
+  inspectHistory,
+  type GuardRequest,
+  type GuardVerdict,
+  type HistoryChange,
+  type HistoryEntry,
+  type IHistory,
+  type Outcome,
+} from '../../history/index.js';
+import type {Source} from '../url/source.js';
 import {OutcomeTracker} from './outcomes.js';
 import {NavigationRun} from './run.js';
 import type {RouterState} from './state.js';
 
-/** The router as the engine sees it: one guard, one listener, and the calls that it makes. */
+/** How many routers are alive on each history. */
+const routerCounts = new WeakMap<IHistory, number>();
+
+/** The router as the engine sees it: one guard and one listener. */
 export class RouterPipeline {
   readonly outcomes: OutcomeTracker;
   /** The pending URL, or the committed one while nothing is pending. */
   readonly next: Source;
-
   /** What the current synchronous run has asked for. Its next call builds on that. */
-  #draft: HistoryChange | undefined;
+  draft: HistoryChange | undefined;
+
+  #entry!: HistoryEntry;
+  #inspecting = false;
 
   constructor(readonly state: RouterState) {
     const {history, store} = state;
@@ -28,13 +38,21 @@ export class RouterPipeline {
         return (outcomes.pending ?? store).resolved;
       },
     };
+    routerCounts.set(history, (routerCounts.get(history) ?? 0) + 1);
     state.own(history.guard(request => this.#guard(request)));
     state.own(
       history.listen((_snapshot, {to}) => {
         const {pending} = outcomes;
+        this.#entry = to;
         if (pending?.stage === 'allowed' && pending.request.to === to) this.#commit(pending);
       }),
     );
+  }
+
+  /** The history's current entry. Asking its snapshot takes as long as the stack is. */
+  get entry(): HistoryEntry {
+    const {history} = this.state;
+    return this.#entry.ref === history.ref ? this.#entry : getActiveHistoryEntry(history.snapshot);
   }
 
   /** Matches the current URL against new routes: now, or when what is under way has ended. */
@@ -46,89 +64,74 @@ export class RouterPipeline {
     });
   }
 
-  /** Before the first commit nothing is matched, but what names no page stays on the opened one. */
-  build(source: Source, recipe: Recipe, options?: RouteRefOptions): string {
-    const {groups, history, store} = this.state;
-    if (!this.outcomes.committed && source === store && staysOnPage(recipe)) {
-      source.read('ref');
-      source = this.#sourceOf(history.ref);
-    }
-    return buildRef(groups, source, recipe, options);
-  }
-
-  navigate(
-    method: 'push' | 'replace',
-    source: Source,
-    recipe: Recipe,
-    options?: RouterNavigateOptions,
-  ): Promise<Outcome> {
-    const {history, store} = this.state;
-    return this.start(() => {
-      const base = source === store ? this.#base() : source;
-      const ref = this.build(base, recipe, options);
-      const displaced = history.pending;
-      const given = options?.data && plainCopy(options.data);
-      const buildsOnDraft = displaced && displaced === this.#draft && staysOnPage(recipe);
-      const outcome = history[method](
-        ref,
-        given === undefined && buildsOnDraft ? displaced.to.data : given,
-      );
-      if (history.pending !== displaced) this.#draft = history.pending;
-      return outcome;
-    }, options?.onComplete);
-  }
-
   /** Makes a call on the history, and tracks it even if it ends before our guard is asked. */
-  start(call: () => Promise<Outcome>, onComplete?: () => void): Promise<Outcome> {
-    this.state.assertAlive();
+  start(call: () => Promise<Outcome>): Promise<Outcome> {
+    const {state, outcomes} = this;
+    state.assertAlive();
     return runInAction(() => {
-      const tracked = this.outcomes.track(call());
-      tracked.onComplete = onComplete;
-      if (!tracked.run) void Promise.resolve().then(() => (this.#draft = undefined));
+      const tracked = outcomes.track(call());
+      tracked.own = true;
+      if (!tracked.run) void Promise.resolve().then(() => (this.draft = undefined));
+      state.changed();
       return tracked.outcome;
     });
   }
 
+  revalidate(): Promise<Outcome> {
+    const {state, outcomes} = this;
+    const {pending} = outcomes;
+    if (pending?.stage !== 'waiting' || !pending.isLive || !pending.request.from) {
+      return this.start(() => outcomes.initial.revalidate());
+    }
+    // No hook has been asked about that navigation yet, so they will all see what has changed.
+    return pending.request.outcome.then(outcome => {
+      const hasMoved = outcome.status === 'done' || outcome.status === 'redirected';
+      return hasMoved || state.disposed ? outcome : this.revalidate();
+    });
+  }
+
+  /**
+   * From now on, also hears what no guard or listener does: a move that an older guard ends, and a
+   * layer that drops the forward entries. It costs time at each commit, so it waits to be needed.
+   */
+  inspect(): void {
+    const {state, outcomes} = this;
+    if (this.#inspecting) return;
+    this.#inspecting = true;
+    // The engine is in the middle of a step, and observers must not see half of it.
+    const changeSoon = (): void => void Promise.resolve().then(() => state.changed());
+    const onMove = (_change: HistoryChange, outcome: Promise<Outcome>): void => {
+      outcomes.track(outcome);
+      changeSoon();
+    };
+    state.own(inspectHistory(state.history, {onMove, onStack: changeSoon}));
+  }
+
   dispose(): void {
     const {state, outcomes} = this;
+    const {pending, latest} = outcomes;
+    if (state.disposed) return;
+    const others = routerCounts.get(state.history)! - 1;
+    routerCounts.set(state.history, others);
     state.disposed = true;
     runInAction(() => {
       for (const cleanup of state.cleanups) cleanup();
       state.cleanups.clear();
-      outcomes.pending?.request.cancel();
+      // Another router's navigation goes on without this one's hooks.
+      if (others && !latest?.own) pending?.release?.(undefined);
+      else pending?.request.cancel();
       outcomes.pending = undefined;
       state.changed();
     });
   }
 
-  /** The URL that a call builds on. */
-  #base(): Source {
-    const {history, store, revision, matchedRevision} = this.state;
-    const {pending, committed} = this.outcomes;
-    const change = history.pending;
-    // Past its before hooks, a navigation commits before the next one starts.
-    const ahead =
-      change && (change === this.#draft || (pending?.stage === 'allowed' && pending.isLive));
-    if (ahead) return this.#sourceOf(change.to.ref);
-    // The store lags while a commit is being announced, and just after routes are declared.
-    const lags = history.ref !== store.resolved.ref || matchedRevision !== revision;
-    return committed && lags ? this.#sourceOf(history.ref) : store;
-  }
-
-  #sourceOf(ref: string): Source {
-    return fixedSource(resolveRef(this.state.groups, ref), this.state.store);
-  }
-
   #guard(request: GuardRequest): Promise<GuardVerdict> {
-    const {pending} = this.outcomes;
-    // Calls in one synchronous run, such as a hook's, count as one.
-    const continues = request.redirected || pending?.stage === 'waiting';
-    const run = new NavigationRun(this.state, request, continues ? pending : undefined);
+    const run = new NavigationRun(this.state, request, this.outcomes.pending);
     this.outcomes.begin(run);
     // The first hook runs after the caller's synchronous code.
     return Promise.resolve().then(() => {
       if (!run.isLive) return undefined;
-      this.#draft = undefined;
+      this.draft = undefined;
       return run.judge();
     });
   }

@@ -1,16 +1,21 @@
 import {isThenable, type GuardRequest, type GuardVerdict} from '../../history/index.js';
 import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
-import {after, all, rejectOnThrow, type MaybePromise} from '../maybe-promise.js';
+import {after, all, rejectOnThrow, type MaybePromise, type Wait} from '../maybe-promise.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';
+import {isSamePage} from '../url/same-page.js';
 import type {Source} from '../url/source.js';
 import {HookContext} from './hook-context.js';
-import {appliesTo, type ActiveNavigation, type Hook, type Phase} from './hooks.js';
+import {HookQueue, eachGroup} from './hook-queue.js';
+import type {ActiveNavigation, Hook} from './hooks.js';
+import {LeaveQuestions} from './leave-questions.js';
 import {diffMatches, type RouteChange} from './route-changes.js';
 import type {RouterState} from './state.js';
 import {createTransition} from './transition.js';
+import {Verdicts} from './verdicts.js';
 
-type Wait = MaybePromise<unknown>;
+/** Observe this to hear that a navigation within the page has started to wait for its data. */
+export const ACCEPTED = {};
 
 /** What a navigation would do. */
 interface Plan {
@@ -22,35 +27,37 @@ interface Plan {
   transition: Transition | undefined;
 }
 
-/** Runs the hooks of one navigation. It is also the source of its `next` views. */
+/** Takes one navigation through its hooks. It is also the source of its `next` views. */
 export class NavigationRun implements ActiveNavigation {
   stage: 'waiting' | 'judging' | 'allowed' | 'committed' = 'waiting';
   views: Source['views'];
+  readonly verdicts = new Verdicts();
+  /**
+   * For a push or replace within the page: the latest such that has passed its before hooks, be it
+   * this one or one that it took over from. Further calls within the page build on that.
+   */
+  accepted: NavigationRun | undefined;
+  /** Stops holding the engine up, while it waits for a hook. */
+  release: ((verdict: undefined) => void) | undefined;
 
   readonly #state: RouterState;
-  /** The groups whose hooks vetoed or failed, and those whose hooks redirected. */
-  readonly #refusing: Group[] = [];
-  readonly #redirecting: Group[] = [];
+  readonly #queue: HookQueue;
   #plan: Plan | undefined;
-  #agreed: Set<unknown> | undefined;
-  #verdict: false | {redirect: string} | undefined;
+  #context: RouteHookContext | undefined;
+  #leaveQuestions: LeaveQuestions | undefined;
 
   constructor(
     state: RouterState,
     readonly request: GuardRequest,
-    continued?: NavigationRun,
+    displaced?: NavigationRun,
   ) {
     this.#state = state;
-    this.#agreed = continued && new Set(continued.#agreed);
-  }
-
-  get agreed(): Set<unknown> {
-    return (this.#agreed ??= new Set());
-  }
-
-  /** The groups to blame if it does not commit. A veto beats a redirect. */
-  get objectors(): readonly Group[] {
-    return this.#refusing.length ? this.#refusing : this.#redirecting;
+    this.#queue = new HookQueue(state.hooks);
+    if (!displaced) return;
+    // Calls in one synchronous run, such as a hook's, count as one.
+    const continues = request.redirected || displaced.stage === 'waiting';
+    if (continues) this.#leaveQuestions = displaced.#leaveQuestions?.passTo(this);
+    if (!request.redirected && this.#keepsPage) this.accepted = displaced.accepted;
   }
 
   /** Until the first hook runs, the caller may still be declaring routes. */
@@ -80,20 +87,19 @@ export class NavigationRun implements ActiveNavigation {
 
   get transition(): Transition {
     const {plan, request} = this;
-    const {previous, resolved, changes} = plan;
-    return (plan.transition ??= createTransition(
-      this.#state.routes,
-      request,
-      previous,
-      resolved,
-      changes,
-    ));
+    return (plan.transition ??= createTransition(this.#state.routes, request, plan));
+  }
+
+  get signal(): AbortSignal {
+    return this.request.signal;
   }
 
   get isLive(): boolean {
-    const {pending, pendingOutcome} = this.#state.history;
-    // Two traversals may share an entry, and a redirect shares its outcome.
-    return pending?.to === this.request.to && pendingOutcome === this.request.outcome;
+    return this.request.isPending && !this.#state.disposed;
+  }
+
+  get leaveQuestions(): LeaveQuestions {
+    return (this.#leaveQuestions ??= new LeaveQuestions(this.#state, this));
   }
 
   read(): Resolved {
@@ -105,51 +111,52 @@ export class NavigationRun implements ActiveNavigation {
   }
 
   contextFor(change?: RouteChange): RouteHookContext {
-    return new HookContext(this, change?.descendants);
+    if (change?.descendants) return new HookContext(this, true);
+    if (change?.event === 'Leave' && this.stage === 'judging') {
+      return new HookContext(this.leaveQuestions, false);
+    }
+    return (this.#context ??= new HookContext(this, false));
   }
 
   call<T>(work: () => MaybePromise<T>): MaybePromise<T | undefined> {
-    return this.#state.disposed ? undefined : rejectOnThrow(() => this.request.asGuard(work));
+    const state = this.#state;
+    if (state.disposed) return undefined;
+    return rejectOnThrow(() => this.request.asGuard(() => state.asHook(work)));
   }
 
-  answer(group: Group, result: unknown): void {
+  answer(group: Group, result: unknown, hook?: Hook, change?: RouteChange): void {
+    const {routes} = this.#state;
     if (!this.isLive) return;
-    if (result === false) {
-      this.#refusing.push(group);
-      this.#verdict = false;
-      return;
-    }
-    const redirect = this.#state.routes.redirectOf(result, group, this);
-    if (redirect === undefined) return;
-    this.#redirecting.push(group);
-    this.#verdict ??= {redirect};
+    if (result === false) return this.verdicts.veto(group, hook, change);
+    const ref = result
+      ? this.#state.asHook(() => routes.redirectOf(result, group, this))
+      : undefined;
+    if (ref !== undefined) this.verdicts.redirect(group, ref, this.request);
   }
 
-  /** The before and load hooks. If none objects, the engine calls `prepare`. */
+  /** Everything that may refuse it. If nothing does, the engine calls `prepare`. */
   judge(): MaybePromise<GuardVerdict> {
-    const {changes} = this;
-    const {groups, hooks} = this.#state;
-    let wait: Wait;
+    const {verdicts} = this;
+    const {revision} = this.#state.hooks;
+    // From here on, the plan stays as it is.
+    this.#plan = this.plan;
     this.stage = 'judging';
-    for (const hook of hooks.list('before')) {
-      wait = after(wait, () => this.#ask(groups[0]!, () => [this.#callHook(hook)]));
+    let wait = this.#askBeforeHooks();
+    wait = after(wait, () => verdicts.verdict ?? this.#load());
+    // While it waited, lazy code may have added hooks, and the page may have changed.
+    if (isThenable(wait) || this.#state.hooks.revision !== revision) {
+      wait = after(wait, () => verdicts.verdict ?? this.#askBeforeHooks());
+      wait = after(wait, () => verdicts.verdict ?? this.#askRouter('recheck'));
     }
-    wait = after(
-      wait,
-      () => this.#verdict ?? this.#eachGroup(changes, 'before', change => this.#askRoute(change)),
-    );
-    wait = after(wait, () => this.#verdict ?? all(hooks.list('load').map(hook => hook.run(this))));
-    return after(wait, () => this.#verdict ?? this);
+    return this.#releasable(after(wait, () => verdicts.verdict ?? this));
   }
 
   /** The will hooks. */
   prepare(): Wait {
     this.stage = 'allowed';
-    return this.#eachGroup(
-      this.changes,
-      'will',
-      change => this.isLive && this.#prepareRoute(change),
-    );
+    const prepareRoutes = (): Wait =>
+      eachGroup(this.changes, change => this.isLive && this.#prepareRoute(change));
+    return this.#releasable(this.#queue.repeat(prepareRoutes));
   }
 
   /** A newer navigation may cut the wait for will hooks short. The rest start now, unawaited. */
@@ -159,102 +166,107 @@ export class NavigationRun implements ActiveNavigation {
   }
 
   runAfterHooks(): void {
+    const report = (result: Wait): void => {
+      if (isThenable(result)) result.then(undefined, error => this.report(error));
+    };
     for (const change of this.changes) {
-      if (!this.#hasHooks(change, 'after')) continue;
-      for (const result of this.#start('after', change)) this.#report(result);
+      for (const hook of this.#queue.due('after', change)) report(this.#callHook(hook, change));
     }
-    for (const hook of this.#state.hooks.list('after')) this.#report(this.#callHook(hook));
+    for (const hook of this.#queue.due('after')) report(this.#callHook(hook));
   }
 
-  #askRoute(change: RouteChange): Wait {
-    return this.#ask(change.node.group, () => this.#start('before', change));
+  /** Reports an error that comes too late to fail the navigation. */
+  report(error: unknown): void {
+    this.request.asCause(() => this.#state.report(error, this.transition));
   }
 
-  /** Starts some hooks of one group and hears their answers. */
-  #ask(group: Group, start: () => Wait[]): Wait {
-    const hasAnswered = this.#refusing.includes(group) || this.#redirecting.includes(group);
-    if (hasAnswered || !this.isLive) return undefined;
-    return after(this.#blaming(group, all(start())), results => {
-      for (const result of results) this.answer(group, result);
-    });
+  get #keepsPage(): boolean {
+    const {action, to} = this.request;
+    const {entry} = this.#state.store.resolved;
+    return (action === 'push' || action === 'replace') && !!entry && isSamePage(entry.ref, to.ref);
   }
 
-  #prepareRoute(change: RouteChange): Wait {
-    if (change.prepared || !this.#hasHooks(change, 'will')) return undefined;
-    change.prepared = true;
-    const wait = this.#blaming(change.node.group, all(this.#start('will', change)));
-    return (
-      isThenable(wait) &&
-      wait.then(undefined, (error: unknown) => {
-        // Once it has committed, it is too late to fail.
-        if (this.stage !== 'committed') throw error;
-        this.#state.report(error, this.transition);
-      })
+  #askBeforeHooks(): Wait {
+    return this.#queue.repeat(() =>
+      after(this.#askRouter('before'), () => this.verdicts.verdict ?? this.#askRoutes()),
     );
   }
 
-  /** Starts one route's hooks for one phase, all together. */
-  #start(phase: Phase, change: RouteChange): Wait[] {
-    const asksToLeave = phase === 'before' && change.event === 'Leave';
-    const results: Wait[] = [];
-    for (const hook of this.#state.hooks.list(phase, change.node)) {
-      if (!appliesTo(hook, change)) continue;
-      results.push(asksToLeave ? this.#askOnce(hook, change) : this.#callHook(hook, change));
+  /** The router's own hooks are asked one after the other. */
+  #askRouter(phase: 'before' | 'recheck'): Wait {
+    let wait: Wait;
+    for (const hook of this.#queue.due(phase)) {
+      wait = after(wait, () => this.#ask(this.#state.groups[0]!, [hook]));
     }
-    return results;
+    return wait;
   }
 
-  /** A `beforeLeave` that redirects has answered; one that is still thinking has not. */
-  #askOnce(hook: Hook, change: RouteChange): Wait {
-    const {agreed} = this;
-    if (agreed.has(hook) || !this.isLive) return undefined;
-    agreed.add(hook);
-    const answer = this.#callHook(hook, change);
-    agreed.delete(hook);
-    return after(answer, result => {
-      if (result !== false) agreed.add(hook);
-      return result;
+  #askRoutes(): Wait {
+    const {hooks} = this.#state;
+    const {previous, resolved} = this.plan;
+    const queue = this.#queue;
+    const changes = hooks.uses('guard')
+      ? diffMatches(previous, resolved, node => hooks.list('guard', node).length > 0)
+      : this.changes;
+    return eachGroup(changes, change => {
+      const ask = (phase: 'guard' | 'before'): Wait =>
+        this.#ask(change.node.group, queue.due(phase, change), change);
+      return queue.repeat(() =>
+        after(
+          queue.repeat(() => ask('guard')),
+          () => ask('before'),
+        ),
+      );
     });
   }
 
-  /** An earlier hook may have removed it. */
+  /** Starts some hooks of one group together, and hears their answers. */
+  #ask(group: Group, hooks: readonly Hook[], change?: RouteChange): Wait {
+    if (!hooks.length || this.verdicts.hasAnswered(group) || !this.isLive) return undefined;
+    const answers = hooks.map(hook =>
+      change?.event === 'Leave'
+        ? this.leaveQuestions.ask(hook, () => this.#callHook(hook, change))
+        : this.#callHook(hook, change),
+    );
+    return after(this.verdicts.blame(group, all(answers)), results =>
+      results.forEach((result, index) => this.answer(group, result, hooks[index], change)),
+    );
+  }
+
+  #load(): Wait {
+    const {hooks, store} = this.#state;
+    if (!this.isLive) return undefined;
+    const wait = all(hooks.list('load').map(hook => hook.run(this)));
+    if (this.#keepsPage && this.verdicts.verdict === undefined) {
+      this.accepted = this;
+      // Links need not hear of one that is about to commit.
+      if (isThenable(wait)) store.change(ACCEPTED);
+    }
+    return wait;
+  }
+
+  #prepareRoute(change: RouteChange): Wait {
+    const hooks = this.#queue.due('will', change);
+    if (!hooks.length) return undefined;
+    const wait = all(hooks.map(hook => this.#callHook(hook, change)));
+    if (!isThenable(wait)) return undefined;
+    return this.verdicts.blame(change.node.group, wait).then(undefined, (error: unknown) => {
+      // Once it has committed, it is too late to fail.
+      if (this.stage !== 'committed') throw error;
+      this.report(error);
+    });
+  }
+
   #callHook(hook: Hook, change?: RouteChange): Wait {
-    return this.#state.hooks.has(hook) ? this.call(() => hook.run(this, change)) : undefined;
+    return this.#queue.take(hook) ? this.call(() => hook.run(this, change)) : undefined;
   }
 
-  #hasHooks(change: RouteChange, phase: Phase): boolean {
-    for (const hook of this.#state.hooks.list(phase, change.node)) {
-      if (appliesTo(hook, change)) return true;
-    }
-    return false;
-  }
-
-  /** Visits the changes that have hooks, in order. Each group waits for its own and for no other's. */
-  #eachGroup(
-    changes: readonly RouteChange[],
-    phase: Phase,
-    visit: (change: RouteChange) => Wait,
-  ): Wait {
-    let waits: Wait[] | undefined;
-    for (const change of changes) {
-      const {index} = change.node.group;
-      const earlier = waits?.[index];
-      const wait = earlier
-        ? after(earlier, () => visit(change))
-        : this.#hasHooks(change, phase) && visit(change);
-      if (isThenable(wait)) (waits ??= [])[index] = wait;
-    }
-    return waits && Promise.all(waits);
-  }
-
-  #blaming<T extends Wait>(group: Group, result: T): T {
-    if (isThenable(result)) result.then(undefined, () => this.#refusing.push(group));
-    return result;
-  }
-
-  #report(result: Wait): void {
-    if (isThenable(result)) {
-      result.then(undefined, error => this.#state.report(error, this.transition));
-    }
+  #releasable<T>(wait: MaybePromise<T>): MaybePromise<T | undefined> {
+    if (!isThenable(wait)) return wait;
+    return new Promise((resolve, reject) => {
+      this.release = resolve;
+      if (this.#state.disposed) resolve(undefined);
+      wait.then(resolve, reject);
+    });
   }
 }

@@ -1,3 +1,4 @@
+import {untracked} from 'mobx';
 import {RouterError, notify, type IHistory} from '../../history/index.js';
 import type {
   NextRouteMatch,
@@ -5,6 +6,7 @@ import type {
   Router,
   RouterErrorListener,
   RouterFailure,
+  RouterRefusalListener,
   Transition,
 } from '../contract.js';
 import type {Group, RouteNode} from '../schema/node.js';
@@ -31,6 +33,7 @@ export class RouterState {
   readonly store = new Store();
   readonly hooks = new HookRegistry();
   readonly errorListeners = new Set<RouterErrorListener>();
+  readonly refusalListeners = new Set<RouterRefusalListener>();
   /** What disposal has yet to stop. */
   readonly cleanups = new Set<() => void>();
   /** How many times routes have been declared. */
@@ -38,6 +41,8 @@ export class RouterState {
   /** The revision that the committed URL was matched against. */
   matchedRevision = 0;
   failure: RouterFailure | undefined;
+  /** Whether a hook is on the call stack, or its answer is being read. */
+  inHook = false;
   disposed = false;
 
   constructor(
@@ -51,6 +56,17 @@ export class RouterState {
   /** Tells those who observe the router's own state, as against the URL, to look again. */
   changed(): void {
     this.store.change(this);
+  }
+
+  /** Runs `work` as a hook. Whoever set the navigation off does not come to depend on what it reads. */
+  asHook<T>(work: () => T): T {
+    const {inHook} = this;
+    this.inHook = true;
+    try {
+      return untracked(work);
+    } finally {
+      this.inHook = inHook;
+    }
   }
 
   report(error: unknown, transition: Transition): void {

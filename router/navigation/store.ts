@@ -1,4 +1,10 @@
-import {computed, createAtom, type IAtom} from 'mobx';
+import {
+  _isComputingDerivation as isTracking,
+  computed,
+  createAtom,
+  getObserverTree,
+  type IAtom,
+} from 'mobx';
 import {resolveRef, type Resolved} from '../url/resolve.js';
 import {factsOf, nameFact, type Fact, type Source} from '../url/source.js';
 
@@ -7,49 +13,77 @@ export class Store implements Source {
   /** Before the first commit, nothing is matched. */
   resolved: Resolved = resolveRef([], '');
 
-  readonly #atoms = new Map<unknown, IAtom>();
+  readonly #factAtoms = new Map<string, IAtom>();
+  readonly #objectAtoms = new WeakMap<object, IAtom>();
+  /**
+   * The facts that only a computed with no reaction behind it has read, as in an action. MobX does
+   * not say when such an atom loses its observers.
+   */
+  readonly #unconfirmed = new Set<string>();
   /** Those of `resolved`, if anything observed them when it was committed. */
   #facts: Map<string, string> | undefined;
-  /** Never changes. Reading it tells whether MobX is recording reads. */
-  readonly #probe = createAtom('router');
 
   read(fact: Fact, subject?: string | number, detail?: unknown): Resolved {
-    if (this.#probe.reportObserved()) this.observe(nameFact(fact, subject, detail));
+    if (isTracking()) {
+      const name = nameFact(fact, subject, detail);
+      (this.#factAtoms.get(name) ?? this.#createFactAtom(name)).reportObserved();
+    }
     return this.resolved;
   }
 
   /** Call inside an action, unless no route changes. */
   commit(resolved: Resolved): void {
-    const observed = this.#atoms.size > 0;
+    const atoms = this.#factAtoms;
+    for (const name of this.#unconfirmed) {
+      if (!getObserverTree(atoms.get(name)).observers) this.#free(name);
+    }
+    const observed = atoms.size > 0;
     const before = observed && (this.#facts ?? factsOf(this.resolved));
     const now = (this.#facts = observed ? factsOf(resolved) : undefined);
     this.resolved = resolved;
     if (!before || !now) return;
-    for (const name of before.keys()) if (!now.has(name)) this.change(name);
-    for (const [name, value] of now) if (value !== before.get(name)) this.change(name);
+    for (const name of before.keys()) if (!now.has(name)) atoms.get(name)?.reportChanged();
+    for (const [name, value] of now)
+      if (value !== before.get(name)) atoms.get(name)?.reportChanged();
   }
 
-  /** Notes that the caller depends on `subject`: the name of a fact, or an object's fields. */
-  observe<T>(subject: T): T {
-    if (this.#probe.reportObserved()) {
-      const atoms = this.#atoms;
-      if (!atoms.has(subject)) {
-        atoms.set(
-          subject,
-          createAtom('router', undefined, () => atoms.delete(subject)),
-        );
-      }
+  /** Notes that the caller depends on the fields of `subject`. */
+  observe<T extends object>(subject: T): T {
+    if (isTracking()) {
+      const atoms = this.#objectAtoms;
+      if (!atoms.has(subject)) atoms.set(subject, createAtom('router'));
       atoms.get(subject)!.reportObserved();
     }
     return subject;
   }
 
-  change(subject: unknown): void {
-    this.#atoms.get(subject)?.reportChanged();
+  change(subject: object): void {
+    this.#objectAtoms.get(subject)?.reportChanged();
   }
 
   /** Returns the result of `read`. An observer runs again only if that result changes. */
   derive<T>(read: () => T): T {
-    return this.#probe.reportObserved() ? computed(read).get() : read();
+    if (!isTracking()) return read();
+    return computed(() => {
+      // Under `reactionRequiresObservable`, MobX warns of a computed that has read nothing.
+      this.observe(this);
+      return read();
+    }).get();
+  }
+
+  #createFactAtom(name: string): IAtom {
+    const atom = createAtom(
+      'router',
+      () => this.#unconfirmed.delete(name),
+      () => this.#free(name),
+    );
+    this.#factAtoms.set(name, atom);
+    this.#unconfirmed.add(name);
+    return atom;
+  }
+
+  #free(name: string): void {
+    this.#factAtoms.delete(name);
+    this.#unconfirmed.delete(name);
   }
 }

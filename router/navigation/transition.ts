@@ -21,9 +21,11 @@ export function placeOf(routes: RouteObjects, resolved: Resolved): Place {
 export function createTransition(
   routes: RouteObjects,
   {action, delta}: HistoryChange,
-  previous: Resolved,
-  next: Resolved,
-  changes: readonly RouteChange[],
+  {
+    previous,
+    resolved: next,
+    changes,
+  }: {previous: Resolved; resolved: Resolved; changes: readonly RouteChange[]},
 ): Transition {
   const routesWith = (event: RouteEvent): RouteMatch[] =>
     changes

@@ -1,8 +1,10 @@
+import {untracked} from 'mobx';
 import {RouterError, quote, type Outcome} from '../../history/index.js';
 import type * as Contract from '../contract.js';
 import {schedulerOf} from '../features/loaders/scheduler.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouterState} from '../navigation/state.js';
+import {build, write} from '../navigation/writes.js';
 import type {RouteNode} from '../schema/node.js';
 import {isActive} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
@@ -32,6 +34,12 @@ export class RouteBuilder implements Contract.RouteBuilder {
     return this.#first?.route;
   }
 
+  get $routes(): Contract.RouteMatchShared[] {
+    return this.#recipe.parts.flatMap(part =>
+      typeof part === 'string' ? [] : [(part as RoutePart).route],
+    );
+  }
+
   $(target: Contract.RouteMatchShared | string, params?: unknown): RouteBuilder {
     let part = target as RoutePart | string;
     if (typeof target !== 'string') {
@@ -51,12 +59,15 @@ export class RouteBuilder implements Contract.RouteBuilder {
   $ref(options?: Contract.RouteRefOptions | void): string {
     const pipeline = this.#pipeline;
     return pipeline.state.store.derive(() =>
-      pipeline.build(this.#source, this.#recipe, options ?? undefined),
+      build(pipeline, this.#source, this.#recipe, options ?? undefined),
     );
   }
 
-  $href(options?: Contract.RouteRefOptions | void): string {
-    return this.#pipeline.state.history.getHRefByRef(this.$ref(options));
+  $href(options?: Contract.RouteHrefOptions | void): string {
+    const {state} = this.#pipeline;
+    // Built even behind a mask, so that a link to nowhere is found out.
+    const ref = this.$ref(options);
+    return state.history.getHRefByRef(maskOf(state, options?.mask) ?? ref);
   }
 
   $push(options?: Contract.RouterNavigateOptions | void): Promise<Outcome> {
@@ -98,7 +109,11 @@ export class RouteBuilder implements Contract.RouteBuilder {
   ): Promise<Outcome> {
     const {parts, keepsOpen, leaves} = this.#recipe;
     const recipe = {parts, keepsOpen, leaves, navigates: true};
-    return this.#pipeline.navigate(method, this.#source, recipe, options ?? undefined);
+    const pipeline = this.#pipeline;
+    const given = options
+      ? {...options, mask: untracked(() => maskOf(pipeline.state, options.mask))}
+      : undefined;
+    return write(pipeline, method, this.#source, recipe, given);
   }
 }
 
@@ -107,4 +122,14 @@ export function requireNode({routes}: RouterState, route: unknown): RouteNode {
   if (node) return node;
   const message = `The value ${quote(route)} is no route of this router. Check its name.`;
   throw new RouterError('invalid-argument', message);
+}
+
+/** The ref of a mask. A route is shown by itself, with no other group. */
+export function maskOf(
+  state: RouterState,
+  mask: Contract.RouteHrefOptions['mask'],
+): string | null | undefined {
+  if (mask == null || typeof mask === 'string') return mask;
+  if (!(mask instanceof RouteBuilder)) requireNode(state, mask);
+  return mask.$ref();
 }

@@ -1,16 +1,16 @@
 import type {Outcome} from '../../history/index.js';
 import type * as Contract from '../contract.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
+import {build} from '../navigation/writes.js';
 import type {GeneralParamDict} from '../schema/infer.js';
 import {isPage} from '../schema/match.js';
 import type {RouteNode} from '../schema/node.js';
 import {isActive, isMatched} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
-import {buildRef} from '../url/build.js';
 import {ParamsCache} from '../url/params.js';
 import {matchOf, namedMatches} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
-import {RouteBuilder} from './route-builder.js';
+import {RouteBuilder, maskOf} from './route-builder.js';
 
 /** By a child's position among its siblings: the getter that every parent has for it. */
 const childGetters: (() => unknown)[] = [];
@@ -111,12 +111,13 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
   $ref(params: unknown, options?: Contract.RouteRefOptions): string {
     const node = this.#node;
     const recipe = {parts: [{group: node.group, node, params: params as Params}]};
-    const {groups} = this.#pipeline.state;
-    return this.#derive(() => buildRef(groups, this.#source, recipe, options));
+    return this.#derive(() => build(this.#pipeline, this.#source, recipe, options));
   }
 
-  $href(params: unknown, options?: Contract.RouteRefOptions): string {
-    return this.#pipeline.state.history.getHRefByRef(this.$ref(params, options));
+  $href(params: unknown, options?: Contract.RouteHrefOptions): string {
+    const {state} = this.#pipeline;
+    const ref = this.$ref(params, options);
+    return state.history.getHRefByRef(maskOf(state, options?.mask) ?? ref);
   }
 
   $push(params: unknown, options?: Contract.RouteMatchNavigateOptions): Promise<Outcome> {

@@ -1,7 +1,10 @@
 import {autorun, reaction} from 'mobx';
+import type {Outcome} from '../../history/index.js';
 import type * as Contract from '../contract.js';
-import {blockRoute} from '../features/blocker.js';
 import {addLoader} from '../features/loaders/handle.js';
+import {createBlocker} from '../features/blocker.js';
+import {addGuard} from '../features/guard.js';
+import {backToRoute, removeRouteEntries} from '../features/history-editing.js';
 import {whileMatched} from '../features/reactions.js';
 import {defineExtension, defineService} from '../features/service.js';
 import {
@@ -16,7 +19,9 @@ import type {RouteEvent} from '../navigation/route-changes.js';
 import type {RouterState} from '../navigation/state.js';
 import type {RouteNode} from '../schema/node.js';
 import {REST, SEGMENT} from '../schema/segment.js';
+import type {Params} from '../url/build-path.js';
 import {restrictParallel} from '../url/parallel.js';
+import {RouteBuilder} from './route-builder.js';
 import {RouteMatchShared} from './route-match-shared.js';
 
 type Removal = Contract.RouteHookRemovalCallback;
@@ -51,6 +56,10 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
 
   get $next(): Contract.NextRouteMatch {
     return this.#state.routes.viewOf(this.#node, this.#pipeline.next);
+  }
+
+  $guard(callback: AppCallback): Removal {
+    return addGuard(this.#state, this.#node, callback);
   }
 
   $beforeEnter(callback: AppCallback): Removal {
@@ -133,8 +142,28 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
     return addLoader(this.#state, this.#node, callback, options) as Contract.LoadHandle<T>;
   }
 
-  $block(test: () => boolean): Contract.Blocker {
-    return blockRoute(this.#state, this.#node, test);
+  $block(test: Contract.BlockerTest): Contract.Blocker {
+    return createBlocker(this.#state, test, this.#node);
+  }
+
+  $backTo(params?: Params): Promise<Outcome> {
+    const buildFallback = (): string => this.$router.$(this as Contract.RouteMatch, params).$ref();
+    return this.#pipeline.start(() => backToRoute(this.#state, this.#node, params, buildFallback));
+  }
+
+  $removeEntries(params?: Params, {to}: Contract.RouteRemoveEntriesOptions = {}): Promise<Outcome> {
+    return this.#pipeline.start(() =>
+      removeRouteEntries(this.#state, this.#node, params, to && this.#refAfterRemoval(to)),
+    );
+  }
+
+  /** Where a push to `target` would lead, if this route's parallel group were closed first. */
+  #refAfterRemoval(target: Contract.RouteMatchShared | Contract.RouteBuilder): string {
+    if (target instanceof RouteBuilder) return target.$('').$ref();
+    const route = target as Contract.RouteMatchShared;
+    const builder = this.$router.$(route);
+    const group = this.$group;
+    return (group === undefined || group === route.$group ? builder : builder.$leave(group)).$ref();
   }
 
   get #state(): RouterState {

@@ -125,7 +125,7 @@ export function staysOnPage(recipe: Recipe): boolean {
 }
 
 /** Otherwise it only describes the URL, as the open routes declare it. */
-function leadsSomewhere({parts, leaves, navigates}: Recipe): boolean {
+export function leadsSomewhere({parts, leaves, navigates}: Recipe): boolean {
   return parts.length > 0 || !!leaves || !!navigates;
 }
 
@@ -221,7 +221,7 @@ function keep(
   });
 }
 
-function giveParam(draft: Draft, node: RouteNode, key: string, value: unknown): void {
+export function requireQueryKey(node: RouteNode, key: string): QueryKey {
   const own = node.findQueryKey(key);
   if (!own) {
     throw new RouterError(
@@ -229,6 +229,11 @@ function giveParam(draft: Draft, node: RouteNode, key: string, value: unknown): 
       `Parameter "${key}" is defined as neither segment nor query of ${node.name}. Declare it in $query.`,
     );
   }
+  return own;
+}
+
+function giveParam(draft: Draft, node: RouteNode, key: string, value: unknown): void {
+  const own = requireQueryKey(node, key);
   let texts = value === undefined ? [] : encode(own.codec, value);
   if (isDefault(own, value, texts)) texts = [];
   if (!texts) throw invalidParam(node, key, value);

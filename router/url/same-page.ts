@@ -1,0 +1,8 @@
+import {splitRef} from '../../history/index.js';
+
+/** Whether two refs differ at most in the query, the fragment and a trailing slash. */
+export function isSamePage(ref: string, other: string): boolean {
+  const path = splitRef(ref).pathname;
+  const otherPath = splitRef(other).pathname;
+  return path === otherPath || (!!path && (path === `${otherPath}/` || otherPath === `${path}/`));
+}
