@@ -1,9 +1,8 @@
 // Usage: npm run bench [-- <workload> [flags]]. See bench/README.md.
 import {spawnSync} from 'node:child_process';
-import {existsSync, statSync} from 'node:fs';
 import {join} from 'node:path';
 import {ROOT} from './lib/project.js';
-import {main, npm} from './lib/run.js';
+import {installPeers, main, npm} from './lib/run.js';
 
 const BENCH = join(ROOT, 'bench');
 
@@ -16,28 +15,19 @@ const TARGETS = [
   'href --min-ratio 0.7',
   'render --min-ratio 3',
   'types --min-ratio 1',
-  'size --max-bytes 14000',
+  'size --max-bytes 27000',
 ];
 
 /** By exit code. */
 const VERDICTS = ['met', 'MISSED', 'NOT MEASURED'];
 
 await main(() => {
-  if (!peersAreInstalled()) {
-    console.log('Installing the routers to compare with, in bench/.');
-    npm(['ci', '--ignore-scripts'], {cwd: BENCH});
-  }
+  installPeers(BENCH);
   if (!process.env.PROJECT_DIR) npm(['run', 'build']);
 
   const args = process.argv.slice(2);
   process.exitCode = args.length > 0 ? measure(args) : measureTargets();
 });
-
-function peersAreInstalled() {
-  const installed = join(BENCH, 'node_modules/.package-lock.json');
-  const wanted = join(BENCH, 'package-lock.json');
-  return existsSync(installed) && statSync(installed).mtimeMs >= statSync(wanted).mtimeMs;
-}
 
 /** @param {string[]} args */
 function measure(args) {

@@ -4,6 +4,7 @@ import {main} from './lib/run.js';
 import {runSuites} from './lib/suite.js';
 import {chromeSuites, firefoxSuites} from './suites/browser.js';
 import {e2eSuites} from './suites/e2e.js';
+import {gauntletSuites, widerGauntletSuites} from './suites/gauntlet.js';
 import {nodeSuites} from './suites/node.js';
 import {oldPeerSuites} from './suites/old-peers.js';
 import {typeSuites} from './suites/types.js';
@@ -13,6 +14,8 @@ const RUNNERS = new Map([
   ['types', typeSuites],
   ['chrome', chromeSuites],
   ['e2e', e2eSuites],
+  ['gauntlet', gauntletSuites],
+  ['wider-gauntlet', widerGauntletSuites],
   ['firefox', firefoxSuites],
   ['old-peers', oldPeerSuites],
 ]);
@@ -21,7 +24,7 @@ await main(async () => {
   const {values, positionals: filters} = parseArgs({
     allowPositionals: true,
     options: {
-      in: {type: 'string', multiple: true, default: ['node', 'types', 'chrome', 'e2e']},
+      in: {type: 'string', multiple: true, default: ['node', 'types', 'chrome', 'e2e', 'gauntlet']},
       grep: {type: 'string'},
     },
   });

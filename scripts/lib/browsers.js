@@ -5,7 +5,19 @@ import {succeeds} from './run.js';
 
 const IS_ROOT = process.getuid?.() === 0;
 
+/** Half of a test's processor time would go into spare processes and the toolbar's own web pages. */
+const SLOW_FEATURES = [
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+];
+
 export const CHROME_FLAGS = [
+  `--disable-features=${SLOW_FEATURES.join()}`,
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-gpu',
@@ -83,8 +95,27 @@ function find({commands, macPaths, windowsPath}) {
 
 /** @param {Browser} browser */
 function install(browser) {
-  if (!IS_ROOT || !findOnPath('apt-get')) return undefined;
-  console.log(`${browser.name} not found: installing ${browser.aptPackage} with apt-get.`);
+  aptInstall([browser.aptPackage]);
+  return find(browser);
+}
+
+/**
+ * Finds or installs a program that a browser test needs.
+ * @param {string} command
+ * @param {string} aptPackage
+ */
+export function ensureCommand(command, aptPackage) {
+  if (!findOnPath(command)) aptInstall([aptPackage]);
+  if (!findOnPath(command)) throw new Error(`Could not find or install ${command}.`);
+}
+
+/**
+ * Does nothing unless this is root on a system with apt-get.
+ * @param {string[]} packages
+ */
+export function aptInstall(packages) {
+  if (!IS_ROOT || !findOnPath('apt-get')) return;
+  console.log(`Installing ${packages.join(', ')} with apt-get.`);
   /** @param {string[]} args */
   const apt = (...args) =>
     succeeds('apt-get', ['-qq', '-o', 'DPkg::Lock::Timeout=300', ...args], {
@@ -93,8 +124,7 @@ function install(browser) {
     });
   // One unreachable source fails the update, while the others may still have the package.
   apt('update');
-  apt('install', '--yes', '--no-install-recommends', browser.aptPackage);
-  return find(browser);
+  apt('install', '--yes', '--no-install-recommends', ...packages);
 }
 
 async function downloadChrome() {

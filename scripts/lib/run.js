@@ -1,5 +1,7 @@
 import {spawnSync} from 'node:child_process';
-import {ROOT} from './project.js';
+import {existsSync, statSync} from 'node:fs';
+import {join} from 'node:path';
+import {ROOT, fromRoot} from './project.js';
 
 /** @typedef {import('node:child_process').SpawnSyncOptions} Options */
 
@@ -34,6 +36,18 @@ export function npm(args, options) {
   const cli = process.env.npm_execpath;
   if (cli) run(process.execPath, [cli, ...args], options);
   else run('npm', args, options);
+}
+
+/**
+ * Installs the routers to compare with, unless the folder has those of its lockfile already.
+ * @param {string} cwd
+ */
+export function installPeers(cwd) {
+  const installed = join(cwd, 'node_modules/.package-lock.json');
+  const wanted = join(cwd, 'package-lock.json');
+  if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(wanted).mtimeMs) return;
+  console.log(`Installing the routers to compare with, in ${fromRoot(cwd)}/.`);
+  npm(['ci', '--ignore-scripts'], {cwd});
 }
 
 /**
