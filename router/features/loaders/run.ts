@@ -98,7 +98,9 @@ export class LoadRun {
 
   /** Whether it, all that it builds on and what it shows meanwhile are for these parameters. */
   isFor(resolved: Resolved): boolean {
-    return !this.some(run => !run.#hasSameInput(resolved) || run.previous?.isFor(resolved) === false);
+    return !this.some(
+      run => !run.#hasSameInput(resolved) || run.previous?.isFor(resolved) === false,
+    );
   }
 
   /** Whether it is for `resolved`, and neither it nor what it builds on is outdated or `unfit`. */
