@@ -205,10 +205,10 @@ export class NavigationRun implements ActiveNavigation {
     const {hooks} = this.#state;
     const {previous, resolved} = this.plan;
     const queue = this.#queue;
-    const changes = hooks.uses('guard')
-      ? diffMatches(previous, resolved, node => hooks.list('guard', node).length > 0)
-      : this.changes;
+    const isGuarded = (node: RouteNode): boolean => hooks.list('guard', node).length > 0;
+    const changes = hooks.uses('guard') ? diffMatches(previous, resolved, isGuarded) : this.changes;
     return eachGroup(changes, change => {
+      if (!hooks.list('before', change.node).length && !isGuarded(change.node)) return undefined;
       const ask = (phase: 'guard' | 'before'): Wait =>
         this.#ask(change.node.group, queue.due(phase, change), change);
       return queue.repeat(() =>

@@ -71,7 +71,12 @@ export function write(
       if (entry.mask && mask === undefined && !hasSameGroups(state, ref, entry.ref)) mask = null;
     }
 
-    const outcome = history[method](ref, data, {mask, keepScroll: wishes?.keepScroll});
+    const keepScroll = wishes?.keepScroll;
+    const outcome = history[method](
+      ref,
+      data,
+      keepScroll || mask !== undefined ? {mask, keepScroll} : undefined,
+    );
     outcomes.track(outcome).onComplete = wishes?.onComplete;
     if (history.pending !== displaced) {
       pipeline.draft = history.pending;
