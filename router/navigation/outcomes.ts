@@ -17,6 +17,7 @@ export class OutcomeTracker {
   readonly initial: InitialNavigation;
 
   readonly #state: RouterState;
+  readonly #overheard = new Map<Promise<Outcome>, TrackedOutcome>();
   #latestRequest: GuardRequest | undefined;
   /** The callers along a redirect share one outcome, which is reported once. */
   #reported: Outcome | undefined;
@@ -31,19 +32,24 @@ export class OutcomeTracker {
   /** The caller tells the observers of the state. */
   track(outcome: Promise<Outcome>): TrackedOutcome {
     if (this.latest?.outcome === outcome) return this.latest;
-    const tracked: TrackedOutcome = {
-      outcome,
-      change: this.#state.history.pending,
-      run: undefined,
-      own: false,
-      onComplete: undefined,
-      retries: this.#retries,
-      result: undefined,
-    };
+    const tracked = this.#overheard.get(outcome) ?? this.#describe(outcome);
+    this.#overheard.delete(outcome);
     void outcome.then(result => this.#end(tracked, result));
     this.latest = tracked;
     this.unsettled++;
     return tracked;
+  }
+
+  /** A move has started. If the router never comes to track it, only its veto is announced. */
+  overhear(outcome: Promise<Outcome>): void {
+    if (this.latest?.outcome === outcome) return;
+    const heard = this.#describe(outcome);
+    this.#overheard.set(outcome, heard);
+    void outcome.then(result => {
+      const isUntracked = this.#overheard.delete(outcome);
+      if (isUntracked && result.status === 'vetoed' && !this.#state.disposed)
+        this.#announce(heard, result);
+    });
   }
 
   /** The router has been asked about a navigation. */
@@ -63,6 +69,18 @@ export class OutcomeTracker {
     const outcome = this.#state.history.pendingOutcome;
     if (outcome) this.track(outcome);
     else this.initial.proceed();
+  }
+
+  #describe(outcome: Promise<Outcome>): TrackedOutcome {
+    return {
+      outcome,
+      change: this.#state.history.pending,
+      run: undefined,
+      own: false,
+      onComplete: undefined,
+      retries: this.#retries,
+      result: undefined,
+    };
   }
 
   #end(tracked: TrackedOutcome, result: Outcome): void {

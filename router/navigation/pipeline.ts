@@ -100,10 +100,8 @@ export class RouterPipeline {
     this.#inspecting = true;
     // The engine is in the middle of a step, and observers must not see half of it.
     const changeSoon = (): void => void Promise.resolve().then(() => state.changed());
-    const onMove = (_change: HistoryChange, outcome: Promise<Outcome>): void => {
-      outcomes.track(outcome);
-      changeSoon();
-    };
+    const onMove = (_change: HistoryChange, outcome: Promise<Outcome>): void =>
+      outcomes.overhear(outcome);
     state.own(inspectHistory(state.history, {onMove, onStack: changeSoon}));
   }
 

@@ -223,6 +223,17 @@ describe('$onRefuse', () => {
     expect(log).to.eql(['history undefined /b', 'history undefined /b']);
   });
 
+  it('changes nothing by listening', async () => {
+    const history = new MemoryHistory();
+    history.guard(({to}) => to.ref !== '/b' || Promise.reject(new Error('offline')));
+    const {router} = shopOn(history);
+    await router.$settled();
+    refusalsOf(router);
+    const routing = observe(() => router.$routing);
+    await history.push('/b');
+    expect([routing, router.$error]).to.eql([[false], undefined]);
+  });
+
   it('hears of the first navigation, and once of a redirect whose target is refused', async () => {
     const {router, route} = createShop('/b');
     const log = refusalsOf(router);
