@@ -1,12 +1,15 @@
 import type {IHistory} from '../abstract-history.js';
-import {splitRef} from '../ref.js';
-import {windowOf} from './window.js';
+import {isSamePath, splitRef} from '../ref.js';
+import type {HistoryChange} from '../types.js';
+import {focusedIn, isField, moveFocus} from './focus.js';
+import {enterFragment, findFragment} from './fragment.js';
+import {watchEvents, windowOf} from './window.js';
 
 const POLL_MS = 25;
 /** A heading or title that stays the same this long belongs to the new page too. */
-const SAME_MS = 300;
-/** How long a late heading or title is followed. */
-const PATIENCE_MS = 5000;
+const UNCHANGED_MS = 300;
+/** How long a late heading or title is waited for. */
+const TIMEOUT_MS = 5000;
 
 const VISUALLY_HIDDEN =
   'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
@@ -20,17 +23,18 @@ export interface AnnounceNavigationOptions {
   focus?: () => Element | null | undefined;
 }
 
-/** What shows of a page. */
-interface Look {
-  target: Element | null | undefined;
-  heading: string;
+/** What a page shows at one moment. */
+interface PageState {
+  heading: Element | null | undefined;
+  headingText: string;
   title: string;
-  active: Element | null;
+  focused: Element | null;
 }
 
 /**
  * Does for a screen reader what a page load would: after a change of path, moves focus to the
- * page's heading and speaks the title through a live region. Returns the removal function.
+ * page's heading or `#fragment`, and speaks the title through a live region. Focus stays in a field
+ * that is being typed in, and for a move with `keepScroll`. Returns the removal function.
  */
 export function announceNavigation(
   history: IHistory,
@@ -45,36 +49,47 @@ export function announceNavigation(
   region.setAttribute('aria-atomic', 'true');
   region.style.cssText = VISUALLY_HIDDEN;
 
-  let path: string | undefined;
-  let opened = false;
-  let leaving: Look | undefined;
+  let shownRef: string | undefined;
+  let hasOpened = false;
+  let oldPage: PageState | undefined;
+  /** Whether the user has entered something, and has not sent it off or pointed elsewhere since. */
+  let isTyping = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function look(): Look {
-    const target = focus ? focus() : findHeading(document);
-    const heading = target?.textContent?.trim() ?? '';
-    return {target, heading, title: document.title || heading, active: document.activeElement};
+  function readPage(): PageState {
+    const heading = focus ? focus() : findHeading(document);
+    const headingText = heading?.textContent?.trim() ?? '';
+    const title = document.title || headingText;
+    return {heading, headingText, title, focused: focusedIn(document)};
   }
 
   /** No view says when it has rendered, so this watches for the page to differ from `old`. */
-  function follow(old: Look): void {
+  function announce({to, action, keepScroll}: HistoryChange, old: PageState): void {
     const started = performance.now();
-    let focused: Element | undefined;
+    // On the way back, the page is where the user left it, which may be far from the fragment.
+    const hash = action === 'traverse' ? '' : splitRef(to.ref).hash;
+    let lastTarget: Element | undefined;
+
+    function mustKeepFocus(focused: Element | null): boolean {
+      // The user has moved on from the placeholder's heading.
+      if (lastTarget) return focused !== lastTarget && focused !== document.body;
+      // A replace is how a field mirrors its text. One that has just got focus was chosen.
+      return isField(focused) && (isTyping || action === 'replace' || focused !== old.focused);
+    }
 
     function check(): void {
       const elapsed = performance.now() - started;
-      const {target, heading, title, active} = look();
-      if (elapsed < PATIENCE_MS) timer = setTimeout(check, POLL_MS);
-      const titled = title !== old.title || elapsed > SAME_MS;
-      const rendered = titled || target !== old.target || heading !== old.heading;
+      const {heading, headingText, title, focused} = readPage();
+      if (elapsed < TIMEOUT_MS) timer = setTimeout(check, POLL_MS);
+      // Tabs within a page are no news, unless they change its title.
+      const hasTitle = title !== old.title || (elapsed > UNCHANGED_MS && !keepScroll);
+      const hasRendered = hasTitle || heading !== old.heading || headingText !== old.headingText;
+      if (hasTitle && region.textContent !== title) region.textContent = title;
 
-      if (titled && region.textContent !== title) region.textContent = title;
-      if (!rendered || !target || target === focused) return;
-      // A field that the new page focused keeps focus, and so does whatever the user moved on to.
-      const taken = focused
-        ? active !== focused && active !== document.body
-        : active !== old.active && active?.matches('input,textarea,select,[contenteditable]');
-      if (taken || moveFocus(target as HTMLElement)) focused = target;
+      const fragment = findFragment(document, hash);
+      const target = fragment && isVisible(fragment) ? fragment : heading;
+      if (keepScroll || !hasRendered || !target || target === lastTarget) return;
+      if (mustKeepFocus(focused) || moveFocus(target)) lastTarget = target;
     }
 
     clearTimeout(timer);
@@ -83,33 +98,53 @@ export function announceNavigation(
     timer = setTimeout(check);
   }
 
-  const changesPath = (ref: string): boolean => splitRef(ref).pathname !== path;
+  /** `restoreScroll` does the same, but an app may leave scrolling to its host router. */
+  function followFragment({from, to, action, keepScroll}: HistoryChange): void {
+    const {hash} = splitRef(to.ref);
+    if (action !== 'push' || keepScroll || hash === splitRef(from!.ref).hash) return;
+    const element = findFragment(document, hash);
+    if (!element) return;
+    clearTimeout(timer);
+    enterFragment(element);
+  }
 
-  const stopListening = history.listen((_snapshot, {to, action}) => {
+  const stopListening = history.listen((_snapshot, change) => {
     // A live region must be there before its text is. An app may have replaced the body.
     if (!region.isConnected) document.body?.append(region);
+    const previousRef = shownRef;
+    const old = oldPage;
     // The browser itself announces the page that it loads, which the first `revalidate()` may redirect.
-    const isNews = (action !== 'initial' || opened) && changesPath(to.ref);
-    opened = path !== undefined;
-    const old = leaving;
-    path = splitRef(to.ref).pathname;
-    leaving = undefined;
-    if (isNews) follow(old ?? look());
+    const isOpening = change.action === 'initial' && !hasOpened;
+    hasOpened = previousRef !== undefined;
+    shownRef = change.to.ref;
+    oldPage = undefined;
+    if (isOpening) return;
+    if (isSamePath(previousRef!, shownRef)) followFragment(change);
+    else announce(change, old ?? readPage());
   });
   // By the time of the listener, a view may have replaced the page.
   const stopGuarding = history.guard(({to}) => ({
     prepare() {
       try {
-        if (changesPath(to.ref)) leaving = look();
+        if (!isSamePath(to.ref, shownRef!)) oldPage = readPage();
       } catch {
         // `focus` must not fail the navigation. It throws again in the listener, which reports it.
       }
     },
   }));
+  const stopWatching = watchEvents(window, {
+    input: () => (isTyping = true),
+    // Enter in a text area is followed by `input`, and in a composition it only picks a word.
+    keydown: ({key, isComposing}) => (isTyping &&= key !== 'Enter' || isComposing),
+    submit: () => (isTyping = false),
+    pointerdown: () => (isTyping = false),
+    focusout: () => (isTyping = false),
+  });
 
   return () => {
     stopListening();
     stopGuarding();
+    stopWatching();
     clearTimeout(timer);
     region.remove();
   };
@@ -117,18 +152,12 @@ export function announceNavigation(
 
 function findHeading(document: Document): Element | undefined {
   for (const selector of ['main h1, [role=main] h1', 'h1', 'main, [role=main]']) {
-    const found = [...document.querySelectorAll(selector)].find(
-      element => element.checkVisibility?.() ?? true,
-    );
+    const found = [...document.querySelectorAll(selector)].find(isVisible);
     if (found) return found;
   }
   return undefined;
 }
 
-/** Returns whether it took: behind a modal dialog that has yet to close, it does not. */
-function moveFocus(element: HTMLElement): boolean {
-  if (element.tabIndex < 0) element.tabIndex = -1;
-  // Scrolling is for `restoreScroll` to decide.
-  element.focus({preventScroll: true});
-  return (element.getRootNode() as Document | ShadowRoot).activeElement === element;
+function isVisible(element: Element): boolean {
+  return element.checkVisibility?.() ?? true;
 }

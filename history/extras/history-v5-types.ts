@@ -53,7 +53,7 @@ export interface HistoryV5 {
   push: (to: V5To, state?: unknown) => Promise<Outcome>;
   /** Overwrites the current entry, if the guards allow it. */
   replace: (to: V5To, state?: unknown) => Promise<Outcome>;
-  /** Moves `delta` entries, if the guards allow it. */
+  /** Moves `delta` entries, if the guards allow it. In a tab, `go(0)` reloads. */
   go: (delta: number) => Promise<Outcome>;
   /** `go(-1)`. */
   back: () => Promise<Outcome>;

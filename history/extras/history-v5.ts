@@ -10,7 +10,8 @@ import type {
   V5Transition,
   V5Update,
 } from './history-v5-types.js';
-import {windowOf} from './window.js';
+import {reportFailure} from './report-failure.js';
+import {ownWindowOf, windowOf} from './window.js';
 
 /**
  * Gives a history the interface of the `history` 5 package, so that its guards work under React
@@ -22,7 +23,7 @@ export function toHistoryV5(history: IHistory): HistoryV5 {
   const blockers = new Listeners<[V5Transition]>();
   const describe = createDescriber(history.snapshot.entries[0]!);
   let current: V5Update | undefined;
-  let blocking: (() => void)[] = [];
+  let blockRemovals: (() => void)[] = [];
 
   const stopListening = history.listen((_snapshot, change) => {
     if (!current) {
@@ -38,7 +39,10 @@ export function toHistoryV5(history: IHistory): HistoryV5 {
   function refuse(request: GuardRequest): boolean {
     if (request.action === 'initial') return true;
     const tell = (): void =>
-      blockers.emit({...describe(request), retry: () => void report(repeat(history, request))});
+      blockers.emit({
+        ...describe(request),
+        retry: () => void reportFailure(repeat(history, request)),
+      });
     // Blockers may retry at once, so they hear only when the move is over and the tab is back.
     if (request.action === 'traverse') void request.outcome.then(tell);
     else request.signal.addEventListener('abort', tell);
@@ -46,16 +50,22 @@ export function toHistoryV5(history: IHistory): HistoryV5 {
   }
 
   function stopBlocking(): void {
-    for (const stop of blocking) stop();
-    blocking = [];
+    for (const stop of blockRemovals) stop();
+    blockRemovals = [];
   }
 
   const resolve = (to: V5To): string => resolveTo(to, history.ref);
 
   function createHref(to: V5To): string {
-    const ref = resolve(to);
-    // React Router asks for the href of external links too.
-    return attempt(() => history.getHRefByRef(ref)) ?? ref;
+    return convertIfInApp(resolve(to), ref => history.getHRefByRef(ref));
+  }
+
+  function go(delta: number): Promise<Outcome> {
+    // As the browser reads it: a fraction is cut, and what is no number is 0, which reloads.
+    const steps = Math.trunc(delta) || 0;
+    const outcome = history.go(steps);
+    if (!steps) ownWindowOf(history)?.location.reload();
+    return reportFailure(outcome);
   }
 
   return {
@@ -71,19 +81,16 @@ export function toHistoryV5(history: IHistory): HistoryV5 {
       const page = windowOf(history)?.location.href;
       return (page && parseURL(href, page)) || new URL(href, 'http://localhost');
     },
-    encodeLocation(to) {
-      const ref = resolve(to);
-      return splitRef(attempt(() => normalizeRef(ref)) ?? ref);
-    },
-    push: (to, state) => report(history.push(resolve(to), state)),
-    replace: (to, state) => report(history.replace(resolve(to), state)),
-    go: delta => report(history.go(delta)),
-    back: () => report(history.back()),
-    forward: () => report(history.forward()),
+    encodeLocation: to => splitRef(convertIfInApp(resolve(to), normalizeRef)),
+    push: (to, state) => reportFailure(history.push(resolve(to), state)),
+    replace: (to, state) => reportFailure(history.replace(resolve(to), state)),
+    go,
+    back: () => go(-1),
+    forward: () => go(1),
     listen: listener => listeners.add(listener),
     block(blocker) {
       const remove = blockers.add(blocker);
-      if (!blocking.length) blocking = [history.guard(refuse), history.promptOnUnload()];
+      if (!blockRemovals.length) blockRemovals = [history.guard(refuse), history.promptOnUnload()];
       return () => {
         remove();
         if (!blockers.items.length) stopBlocking();
@@ -119,15 +126,21 @@ function createDescriber(first: HistoryEntry): (change: HistoryChange) => V5Upda
 
 /** The ref that `to` names. An address outside the app stays as written. */
 function resolveTo(to: V5To, base: string): string {
-  const text = typeof to === 'string' ? to : joinPath(to);
+  const text = typeof to === 'string' ? to : joinPath(to ?? {});
   if (text[0] === '/') return text;
   // Unlike a browser, `history` 5 drops the query for `#top` and `''`.
   const url = parseURL(text, ORIGIN + splitRef(base).pathname);
   return url?.origin === ORIGIN ? joinPath(url) : text;
 }
 
-function joinPath({pathname = '', search = '', hash = ''}: Partial<RefParts>): string {
-  return pathname + search.replace(/^(?!\?|$)/, '?') + hash.replace(/^(?!#|$)/, '#');
+/** A part that is `null` counts as left out, and the `?` and `#` are optional. */
+function joinPath({pathname, search, hash}: Partial<RefParts>): string {
+  return (pathname ?? '') + withMark('?', search) + withMark('#', hash);
+}
+
+function withMark(mark: string, part: string | undefined): string {
+  if (!part) return '';
+  return part.startsWith(mark) ? part : mark + part;
 }
 
 function repeat(history: IHistory, {action, to}: HistoryChange): Promise<Outcome> {
@@ -136,16 +149,11 @@ function repeat(history: IHistory, {action, to}: HistoryChange): Promise<Outcome
   return index < 0 ? history.push(to.ref, to.data) : history.go(index - history.index);
 }
 
-/** Code written for `history` 5 reads no outcome, so a failure would go unseen. */
-function report(promise: Promise<Outcome>): Promise<Outcome> {
-  void promise.then(outcome => outcome.status === 'failed' && console.error(outcome.error));
-  return promise;
-}
-
-function attempt<T>(work: () => T): T | undefined {
+/** React Router also hands over external links, which are no refs and so stay as written. */
+function convertIfInApp(ref: string, convert: (ref: string) => string): string {
   try {
-    return work();
+    return convert(ref);
   } catch {
-    return undefined;
+    return ref;
   }
 }

@@ -8,4 +8,7 @@ export type {
   V5Update,
 } from './history-v5-types.js';
 export {toHistoryV5} from './history-v5.js';
+export {interceptLinks, type InterceptLinksOptions} from './intercept-links.js';
+export {isClickForBrowser, type LinkClick} from './link-click.js';
 export {restoreScroll, type RestoreScrollOptions} from './restore-scroll.js';
+export {viewTransitions, type ViewTransitionsOptions} from './view-transitions.js';

@@ -1,9 +1,9 @@
 import {splitRef} from '../ref.js';
-import type {HistoryEntry} from '../types.js';
+import type {HistoryEntry, HistorySnapshot} from '../types.js';
 
 const VERSION = 1;
 /** Twice what any browser keeps, since entries that a push destroyed count too. */
-const MAX_POSITIONS = 200;
+export const MAX_POSITIONS = 200;
 const MAX_PATH_LENGTH = 200;
 
 export interface Position {
@@ -20,6 +20,8 @@ export class ScrollPositions {
   readonly #key: string;
   /** This document's own rows, least recently set first. */
   readonly #rows = new Map<number, Row>();
+  /** Entries that left the stack by a restore. Their paths stay out of storage, as after a sign-out. */
+  #removed = new Set<number>();
 
   constructor(window: Window | undefined, name: string) {
     this.#window = window;
@@ -38,10 +40,20 @@ export class ScrollPositions {
     if (rows.size > MAX_POSITIONS) rows.delete(rows.keys().next().value!);
   }
 
+  /** Erases from storage what a restore has removed. A later one may still bring it back. */
+  erase(before: HistorySnapshot, after: HistorySnapshot): void {
+    const known = [...this.#rows.keys(), ...before.entries.map(entry => entry.id)];
+    this.#removed = new Set(known);
+    for (const {id} of after.entries) this.#removed.delete(id);
+    this.save();
+  }
+
   save(): void {
     // Another document may have saved while this one was in the back/forward cache.
     const others = this.#load().filter(([id]) => !this.#rows.has(id));
-    const positions = [...others, ...this.#rows.values()].slice(-MAX_POSITIONS);
+    const positions = [...others, ...this.#rows.values()]
+      .filter(([id]) => !this.#removed.has(id))
+      .slice(-MAX_POSITIONS);
     const text = JSON.stringify({version: VERSION, positions});
     try {
       this.#window?.sessionStorage.setItem(this.#key, text);

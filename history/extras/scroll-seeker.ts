@@ -1,9 +1,12 @@
+import {enterFragment, findFragment} from './fragment.js';
 import type {Position} from './scroll-positions.js';
 
 /** How long late content may take. */
-const PATIENCE_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 /** How long a target is held once reached, since the old page may still be on show. */
 const HOLD_MS = 1000;
+
+export const TOP: Position = {left: 0, top: 0};
 
 /** A position, or a fragment with its `#`. */
 export type ScrollTarget = Position | string;
@@ -29,30 +32,35 @@ export class ScrollSeeker {
     this.target = target;
     let started: number | undefined;
     let steadySince: number | undefined;
+    let entered: Element | undefined;
 
     // Time counts in frames, so a page that loads in a background tab loses none.
     const step = (now?: number): void => {
-      if (this.yields()) return;
+      this.stopIfScrolled();
+      if (!this.target) return;
       const scroller = this.#findScroller();
+      // The old page may have an element of the same name.
+      const element = typeof target === 'string' && findFragment(this.#window.document, target);
+      if (element && element !== entered) enterFragment((entered = element));
       const sameSize = !!scroller && this.#hasSameContent(scroller);
-      const steady = !!scroller && moveTo(target, scroller) && sameSize;
+      const steady = !!scroller && jumpTo(target, scroller) && sameSize;
       if (scroller) this.#last = measure(scroller);
       started ??= now;
       steadySince = steady ? (steadySince ?? now) : undefined;
-      if (now && (now - started! > PATIENCE_MS || now - (steadySince ?? now) > HOLD_MS))
-        this.stop();
+      const isOver = now && (now - started! > TIMEOUT_MS || now - (steadySince ?? now) > HOLD_MS);
+      if (isOver) this.stop();
+      // jsdom has no frames, unless it is told to.
       else this.#frame = this.#window.requestAnimationFrame?.(step);
     };
     step();
   }
 
-  /** Stops if someone else has scrolled. Returns whether nothing is sought any more. */
-  yields(): boolean {
+  /** Stops if someone else has scrolled since the last step. */
+  stopIfScrolled(): void {
     const scroller = this.target && this.#findScroller();
     // A change of content moves the page too, by clamping or by scroll anchoring.
     const comparable = scroller && this.#hasSameContent(scroller);
     if (comparable && !isNear(positionOf(scroller), clamp(this.#last!, scroller))) this.stop();
-    return !this.target;
   }
 
   stop(): void {
@@ -66,26 +74,14 @@ export class ScrollSeeker {
 }
 
 /** Scrolls at once, whatever the page's `scroll-behavior`. Returns whether it got there. */
-export function moveTo(target: ScrollTarget, scroller: Element): boolean {
+export function jumpTo(target: ScrollTarget, scroller: Element): boolean {
   if (typeof target === 'string') {
     const element = findFragment(scroller.ownerDocument, target);
     element?.scrollIntoView({behavior: 'instant'});
-    return element ? true : /^#top$/i.test(target) && moveTo({left: 0, top: 0}, scroller);
+    return element ? true : /^#top$/i.test(target) && jumpTo(TOP, scroller);
   }
   scroller.scrollTo({...target, behavior: 'instant'});
   return isNear(positionOf(scroller), target);
-}
-
-/** As in HTML's "select the indicated part": the text as written first, then decoded. */
-export function findFragment(document: Document, hash: string): Element | undefined {
-  const find = (name: string): Element | undefined =>
-    document.getElementById(name) ??
-    [...document.getElementsByName(name)].find(({localName}) => localName === 'a');
-  try {
-    return find(hash.slice(1)) ?? find(decodeURIComponent(hash.slice(1)));
-  } catch {
-    return undefined;
-  }
 }
 
 export function positionOf({scrollLeft, scrollTop}: Element): Position {

@@ -77,6 +77,50 @@ describe('announceNavigation', () => {
     expect(focused()).to.equal('field');
   });
 
+  it('leaves focus in a field through a replace, until the field goes', async () => {
+    show('a', '<input id="field"><h1>a</h1>');
+    find('#field')!.focus();
+    await history.replace('/b');
+    popup.document.title = 'Title b';
+    await until(spoken, 'Title b');
+    expect(focused()).to.equal('field');
+    show('b');
+    await until(focused, 'b');
+  });
+
+  it('leaves focus in a field inside a shadow root while it is typed in', async () => {
+    const root = find('h1')!.attachShadow({mode: 'open'});
+    const field = root.appendChild(popup.document.createElement('input'));
+    field.focus();
+    field.dispatchEvent(new InputEvent('input', {bubbles: true, composed: true}));
+    await history.push('/b');
+    show('b');
+    await until(spoken, 'Title b');
+    expect(root.activeElement).to.equal(field);
+  });
+
+  it('focuses the fragment of a new page, unless that is missing or hidden', async () => {
+    for (const [name, html, expected] of [
+      ['b', '<a id="part">Part</a>', 'part'],
+      ['c', '<p id="part" hidden></p>', 'c'],
+      ['d', '', 'd'],
+    ] as const) {
+      await history.push(`/${name}#part`);
+      show(name, `<h1 id="${name}">${name}</h1>${html}`);
+      await until(focused, expected);
+    }
+  });
+
+  it('leaves focus alone for a move with keepScroll, and speaks only a new title', async () => {
+    await history.push('/b', undefined, {keepScroll: true});
+    await sleep(QUIET_MS);
+    expect([focused(), spoken()]).to.eql(['menu', '']);
+    await history.push('/c', undefined, {keepScroll: true});
+    show('c');
+    await until(spoken, 'Title c');
+    expect(focused()).to.equal('menu');
+  });
+
   it('waits for a modal dialog to close', async () => {
     const dialog = popup.document.body.appendChild(popup.document.createElement('dialog'));
     dialog.showModal();

@@ -85,6 +85,22 @@ describe('toHistoryV5', () => {
     });
   }
 
+  it('takes a part that is null, or no destination at all, as left out', async () => {
+    const parts = {pathname: null, search: null, hash: null};
+    expect(v5.createHref({...parts, pathname: '/a'} as never)).to.equal('/app/a');
+    await v5.push({...parts, search: 'q=1'} as never);
+    expect(history.ref).to.equal('/shop/orders?q=1');
+    await v5.replace(undefined as never, 'state');
+    expect(v5.location).to.include({pathname: '/shop/orders', search: '', state: 'state'});
+  });
+
+  it('reads a delta as the browser does', async () => {
+    await v5.push('/a');
+    await v5.push('/b');
+    for (const delta of [-1.9, '-1', 0, undefined]) await v5.go(delta as number);
+    expect(heard.slice(2)).to.eql(['POP /a', 'POP /shop/orders']);
+  });
+
   it('refuses to push an address outside the app', () => {
     for (const to of ['//host.invalid/x', 'https://host.invalid', 'javascript:void 0', '\\\\x']) {
       expect(() => v5.push(to), to).to.throw('not an address in the app');

@@ -52,6 +52,13 @@ describe('React Router on toHistoryV5', () => {
   });
   afterEach(() => popup.close());
 
+  it('reloads for go(0), which is navigate(0)', async () => {
+    const {document} = popup;
+    void v5.go(0);
+    await popup.loaded(document);
+    expect([address(), popup.read().entries.length]).to.eql(['/tab/a/edit', 3]);
+  });
+
   it('never renders the page of a Back that an async guard refuses', async () => {
     let answer: ((verdict: boolean) => void) | undefined;
     const remove = history.guard(() => new Promise(resolve => (answer = resolve)));

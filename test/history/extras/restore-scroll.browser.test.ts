@@ -1,12 +1,14 @@
 import {expect} from 'chai';
 import {
   MemoryHistory,
+  removeEntries,
   restoreScroll,
   type IHistory,
   type RestoreScrollOptions,
 } from 'snapback-router/history';
 import {openWindow, type Popup} from '../../support/popup.js';
 import {sleep, until} from '../../support/wait.js';
+import {SCROLL_0_1_0} from './fixtures/scroll-0.1.0.js';
 
 const KEY = 'snapback-router:scroll:page';
 const block = (height: number, id = ''): string =>
@@ -148,6 +150,154 @@ describe('restoreScroll', () => {
     scroll(900);
     await history.back();
     expect(y()).to.equal(300);
+  });
+
+  it('goes to the current fragment again for a push, but not for a replace', async () => {
+    const history = start();
+    await history.push('/a#one');
+    scroll(300);
+    await history.replace('/a#one');
+    await history.replace('/a#one', {draft: 'text'});
+    expect(y()).to.equal(300);
+    await history.push('/a#one', {from: 'menu'});
+    expect(y()).to.equal(1000);
+  });
+
+  it('goes there again for a link that replaces, as those of React Router do', async () => {
+    const history = start();
+    show(`${TALL}<a href="#one">One</a>`);
+    const link = popup.document.querySelector('a')!;
+    link.addEventListener('click', event => {
+      event.preventDefault();
+      void history.replace('/a#one');
+    });
+    for (let clicks = 0; clicks < 2; clicks++) {
+      scroll(300);
+      link.click();
+      expect(y()).to.equal(1000);
+    }
+  });
+
+  it('unfolds a fragment, focuses one that can have focus, and leaves no tabindex', async () => {
+    const history = start();
+    const html =
+      '<details open=""><summary>More</summary><p id="in">In</p></details><input id="to">';
+    show(html.replace(' open=""', ''));
+    await history.push('/a#in');
+    expect(popup.document.body.innerHTML).to.equal(html);
+    await history.push('/a#to');
+    expect(popup.document.activeElement!.id).to.equal('to');
+  });
+
+  it('leaves focus in a field that mirrors its text into the fragment', async () => {
+    const history = start();
+    show(`<input id="field">${TALL}`);
+    popup.document.querySelector('input')!.focus();
+    await history.replace('/a#one');
+    expect([y() >= 1000, popup.document.activeElement!.id]).to.eql([true, 'field']);
+  });
+
+  it('stays for a move with keepScroll, and returns to each entry all the same', async () => {
+    const history = start();
+    scroll(500);
+    await history.push('/b#one', undefined, {keepScroll: true});
+    await history.replace('/c', undefined, {keepScroll: true});
+    await popup.frames();
+    expect(y()).to.equal(500);
+    scroll(900);
+    await history.back();
+    expect(y()).to.equal(500);
+    await history.forward();
+    expect(y()).to.equal(900);
+  });
+
+  it('knows the position for a write that asks no guard', async () => {
+    const history = start();
+    scroll(1500);
+    await history.push('/b', undefined, {skipGuards: true});
+    expect(y()).to.equal(0);
+    await history.back();
+    expect(y()).to.equal(1500);
+  });
+
+  it('goes by the ref of a masked entry, not by its address', async () => {
+    const history = start();
+    scroll(1500);
+    await history.push('/a?photo=7', undefined, {mask: '/photos/7#one'});
+    expect(y()).to.equal(1500);
+    scroll(600);
+    await history.push('/b');
+    await history.back();
+    expect(y()).to.equal(600);
+  });
+
+  describe('after removeEntries', () => {
+    /** Visits each ref, and scrolls the first by 100, the second by 200 and so on. */
+    async function visit(...refs: string[]): Promise<IHistory> {
+      const history = start();
+      scroll(100);
+      for (const [i, ref] of refs.entries()) {
+        await history.push(ref);
+        scroll(200 + 100 * i);
+      }
+      return history;
+    }
+    const isPrivate = ({ref}: {ref: string}) => ref.startsWith('/me');
+
+    it('stays on the current entry, and the others keep their positions', async () => {
+      const history = await visit('/me', '/b', '/c');
+      await removeEntries(history, isPrivate);
+      await popup.frames();
+      expect(y()).to.equal(400);
+      await history.back();
+      expect([history.ref, y()]).to.eql(['/b', 300]);
+      await history.back();
+      expect([history.ref, y()]).to.eql(['/a', 100]);
+    });
+
+    it('returns to the position of the entry that is left', async () => {
+      await removeEntries(await visit('/b', '/me'), isPrivate);
+      await popup.frames();
+      expect(y()).to.equal(200);
+    });
+
+    for (const to of ['/thanks', '/me?signed-out']) {
+      it(`starts ${to} at the top`, async () => {
+        await removeEntries(await visit('/me'), isPrivate, {to});
+        await popup.frames();
+        expect(y()).to.equal(0);
+      });
+    }
+
+    it('leaves no removed path in storage', async () => {
+      const history = await visit('/me/a', '/me/b');
+      await history.back();
+      await history.push('/me/c');
+      const stored = () => popup.window.sessionStorage.getItem(KEY);
+      popup.window.dispatchEvent(new Event('visibilitychange'));
+      expect(stored()).to.include('/me/b');
+      await removeEntries(history, isPrivate);
+      expect(stored()).to.include('"/a"').and.not.to.include('/me');
+    });
+  });
+
+  it('opens the positions that version 0.1.0 stored', async () => {
+    const {history: tab, sessionStorage} = popup.window;
+    const [first, second] = SCROLL_0_1_0.entries;
+    for (const item of Object.entries(SCROLL_0_1_0.sessionStorage)) sessionStorage.setItem(...item);
+    tab.replaceState(first!.state, '', first!.url);
+    tab.pushState(second!.state, '', second!.url);
+    show(`<main style="height:200px;overflow:auto">${TALL}</main>${TALL}`);
+    const container = popup.document.querySelector('main')!;
+    const read = () => [popup.window.scrollX, y(), container.scrollTop];
+    start(start(), {container, name: 'list'});
+    expect(read()).to.eql([0, 700, 900]);
+
+    await popup.travel(-1);
+    await popup.reload();
+    show(TALL);
+    start();
+    expect([popup.window.scrollX, y()]).to.eql([40, 1500]);
   });
 
   it('starts at the top when Back is redirected to another page', async () => {
