@@ -1,10 +1,14 @@
+'use client';
+
 export {
   BrowserHistory,
   type BrowserHistoryNavigateAwayHandler,
   type BrowserHistoryOptions,
 } from '../history/index.js';
+export {Await, type AwaitProps} from './await.js';
+export {createLink} from './create-link.js';
 export {lazyView} from './lazy-view.js';
-export type {LinkComponent, LinkParams, LinkProps, LinkTarget, NavLinkProps} from './link-props.js';
+export type * from './link-props.js';
 export {Link, NavLink} from './link.js';
 export {
   Route,
@@ -13,4 +17,4 @@ export {
   type RouteFunctionChild,
   type RouteProps,
 } from './route.js';
-export {useBlocker} from './use-blocker.js';
+export {useBlocker, type BlockerCondition} from './use-blocker.js';

@@ -1,14 +1,18 @@
 import {observable, reaction, runInAction} from 'mobx';
-import {useEffect, useMemo, useReducer, useRef, useState} from 'react';
+import {startTransition, useEffect, useMemo, useRef, useState} from 'react';
 import type {Blocker, RouteMatch, Router, Transition} from '../router/index.js';
 
-type Condition = boolean | (() => boolean);
+/** How long a question waits for React's transitions. An async action can hold those up for good. */
+const CATCH_UP_MS = 100;
+
+/** Whether to ask before leaving. A function is given the move, but none for the unload prompt. */
+export type BlockerCondition = boolean | ((transition?: Transition) => boolean);
 
 /**
  * `$block` for the life of a component, which renders again when `blocked` changes. `when` is a
  * boolean, or a function that may read observables.
  */
-export function useBlocker(target: RouteMatch | Router, when: Condition): Blocker {
+export function useBlocker(target: RouteMatch | Router, when: BlockerCondition): Blocker {
   const blocker = useRef<Blocker>(undefined);
   const [latest] = useState(() => observable.box({when}, {deep: false}));
   const [answers] = useState(() => ({
@@ -17,25 +21,26 @@ export function useBlocker(target: RouteMatch | Router, when: Condition): Blocke
     dispose: () => blocker.current?.dispose(),
   }));
 
-  // After `setDirty(false); route.$push()`, the blocker is asked before React has rendered. A
-  // reducer sees the `when` of the coming render, and so can tell that there is nothing to ask.
-  const [{blocked, needless}, ask] = useReducer(
-    (_state: unknown, transition?: Transition): {blocked?: Transition; needless?: Transition} =>
-      transition && holds(when) ? {blocked: transition} : {needless: transition},
-    {},
-  );
-  useEffect(() => {
-    if (needless && needless === blocker.current?.blocked) answers.proceed();
-  }, [needless, answers]);
+  // After `setDirty(false); route.$push()`, the router holds the move before React has rendered. So
+  // the app is shown a held move only once React has caught up, and if `when` still holds then.
+  const [held, setHeld] = useState<Transition>();
+  const [caughtUpWith, setCaughtUpWith] = useState<Transition>();
+  const [shown, setShown] = useState<Transition>();
+  // A dialog that is on show stays until it is answered, whatever becomes of `when`.
+  const isNeedless = !!held && held !== shown && !holds(when, held);
+  if (held !== shown && (!held || (held === caughtUpWith && !isNeedless))) setShown(held);
 
   // After every render, since a function may read what MobX cannot see.
   useEffect(() => runInAction(() => latest.set({when})));
 
   useEffect(() => {
-    const created = (blocker.current = target.$block(() => holds(latest.get().when)));
+    const created = target.$block((transition?: Transition) =>
+      holds(latest.get().when, transition),
+    );
+    blocker.current = created;
     const stop = reaction(
       () => created.blocked,
-      transition => ask(transition),
+      transition => setHeld(transition),
     );
     return () => {
       // In this order, so that an open dialog hears of its end.
@@ -44,9 +49,23 @@ export function useBlocker(target: RouteMatch | Router, when: Condition): Blocke
     };
   }, [target, latest]);
 
+  useEffect(() => {
+    if (!held) return undefined;
+    // A form action sets its state in a transition, and React renders all transitions together.
+    startTransition(() => setCaughtUpWith(held));
+    const timer = setTimeout(() => setCaughtUpWith(held), CATCH_UP_MS);
+    return () => clearTimeout(timer);
+  }, [held]);
+
+  useEffect(() => {
+    if (isNeedless && held === blocker.current?.blocked) answers.proceed();
+  }, [isNeedless, held, answers]);
+
+  // A newer move takes over an open dialog, which does not close in between.
+  const blocked = shown && held;
   return useMemo(() => ({blocked, ...answers}), [blocked, answers]);
 }
 
-function holds(when: Condition): boolean {
-  return typeof when === 'function' ? when() : when;
+function holds(when: BlockerCondition, transition: Transition | undefined): boolean {
+  return typeof when === 'function' ? when(transition) : when;
 }

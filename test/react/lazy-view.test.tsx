@@ -100,6 +100,28 @@ describe('lazyView', () => {
     await view.shows('id 0');
   });
 
+  it('tries a failed import again when the app goes to the same page', async () => {
+    const {route, history} = await openShop();
+    let isOnline = false;
+    const View = lazyView(route.a, async () => {
+      if (!isOnline) throw new Error('Offline');
+      return {default: () => 'Loaded'};
+    });
+    const page = (attempt: number) => (
+      <Boundary key={attempt}>
+        <View />
+      </Boundary>
+    );
+    expectCaughtError();
+    await route.a.$push();
+    const view = render(page(1));
+    await view.shows('Offline');
+    isOnline = true;
+    await route.a.$push();
+    view.update(page(2));
+    expect([view.text(), history.length]).to.eql(['Loaded', 2]);
+  });
+
   it('says so if the module has no default export', async () => {
     const {view, imports, visit} = await openApp();
     expectCaughtError();

@@ -1,7 +1,7 @@
 import {expect} from 'chai';
 import {createRef, type ReactNode} from 'react';
 import {Link, NavLink, Route} from 'snapback-router/react';
-import {createRouter, flush, stackOf} from '../router/setup.js';
+import {afterTest, createRouter, flush, stackOf} from '../router/setup.js';
 import {declareShop, manualLoader, openShop, type Shop} from '../router/shop.js';
 import {expectConsole} from '../support/console.js';
 import {click, fire, render} from './render.js';
@@ -12,7 +12,16 @@ describe('<Link>', () => {
     const ref = createRef<HTMLAnchorElement>();
     const ours = {params: {q: 'a b'}, hash: 'top', data: 1, replace: true, preload: true};
     const view = render(
-      <Link to={route.a} {...ours} toggle={false} leave={false} ref={ref} rel="next" data-id="x">
+      <Link
+        to={route.a}
+        {...ours}
+        toggle={false}
+        leave={false}
+        keepQuery
+        ref={ref}
+        rel="next"
+        data-id="x"
+      >
         <b>A</b>
       </Link>,
     );
@@ -89,6 +98,31 @@ describe("a link's href is where a click leads", () => {
     ['toggle, to close', ({sidebar}) => <Link to={sidebar.cart} toggle />, CLOSED],
     ['leave', ({sidebar}) => <Link to={sidebar.help} leave />, CLOSED],
     ['leave over toggle', ({sidebar}) => <Link to={sidebar.cart} toggle leave={false} />, PAGE],
+    [
+      'leave, for a builder',
+      ({router, sidebar}) => <Link to={router.$(sidebar.help)} leave />,
+      CLOSED,
+    ],
+    [
+      'toggle, for a builder that opens',
+      ({router, sidebar}) => <Link to={router.$(sidebar.help)} toggle />,
+      HELP,
+    ],
+    [
+      'toggle, for a builder that closes',
+      ({router, sidebar}) => <Link to={router.$(sidebar.cart)} toggle />,
+      CLOSED,
+    ],
+    [
+      'leave, for a builder that names no group',
+      ({route}) => <Link to={route.b.$()} leave />,
+      '/b',
+    ],
+    [
+      'keepQuery={false}',
+      ({route}) => <Link to={route.orders.id} params={{id: 8}} keepQuery={false} />,
+      '/orders/8?_sidebar=/cart',
+    ],
     ['an empty hash', ({sidebar}) => <Link to={sidebar.cart} hash="" />, PAGE.slice(0, -4)],
     ['a builder', ({route}) => <Link to={route.a.$({q: '1'})} hash="top" />, '/a?q=1#top'],
     [
@@ -142,6 +176,20 @@ describe('a link leaves to the browser', () => {
     expect([click(link), router.$routing]).to.eql([false, true]);
   });
 
+  it('a click under <base target>, unless the link has a target of its own', async () => {
+    const {route} = await openShop();
+    const base = document.head.appendChild(document.createElement('base'));
+    afterTest(() => base.remove());
+    base.target = '_blank';
+    const view = render(
+      <>
+        <Link to={route.a} />
+        <Link to={route.a} target="_self" />
+      </>,
+    );
+    expect([click(view.find()), click(view.find('[target]'))]).to.eql([true, false]);
+  });
+
   it('nothing for being inside an <svg>', async () => {
     const {router, route} = await openShop();
     const link = render(
@@ -187,6 +235,14 @@ describe('<Link preload>', () => {
       expect([log, order.value]).to.eql([[handler, 7, handler], 2]);
     });
   }
+
+  it('loads for the very URL that keepQuery={false} leads to', async () => {
+    const {route} = await openShop('/orders/7?page=9');
+    const pages: number[] = [];
+    route.orders.id.edit.$load(next => pages.push(next.$params.page));
+    fire(render(<Link to={route.orders.id.edit} keepQuery={false} preload />).find(), 'mouseover');
+    expect(pages).to.eql([1]);
+  });
 
   it('is off by default', async () => {
     const {route} = await openShop();

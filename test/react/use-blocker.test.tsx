@@ -1,10 +1,11 @@
 import {expect} from 'chai';
 import {observable, runInAction} from 'mobx';
-import {useState} from 'react';
+import {startTransition, useState, version} from 'react';
 import type {RouteMatch, Router} from 'snapback-router';
 import {Route, useBlocker} from 'snapback-router/react';
-import {flush, stackOf} from '../router/setup.js';
+import {afterTest, deferred, flush, stackOf} from '../router/setup.js';
 import {DONE, VETOED, openShop} from '../router/shop.js';
+import {sleep, until} from '../support/wait.js';
 import {Editor} from './editor.js';
 import {click, render} from './render.js';
 
@@ -84,6 +85,117 @@ describe('useBlocker', () => {
     click(view.find('button'));
     await view.shows('');
     expect(frames).to.eql(['Save', '']);
+  });
+
+  it('gives the function the move, so that it can let some through', async () => {
+    const {router, route} = await openShop('/a');
+    const view = render(<Editor target={router} when={move => move?.to.route !== route.b} />);
+    expect(await route.b.$push()).to.eql(DONE);
+    void route.c.$push();
+    await view.shows('Leave for /c?');
+  });
+
+  it('does not ask when a transition saves and leaves', async () => {
+    const {route} = await openShop('/a');
+    function Form() {
+      const [dirty, setDirty] = useState(true);
+      const {blocked} = useBlocker(route.a, dirty);
+      function save() {
+        setDirty(false);
+        void route.b.$push();
+      }
+      return <button onClick={() => startTransition(save)}>{blocked ? 'Leave?' : 'Save'}</button>;
+    }
+    const view = render(<Route match={route.a} component={Form} />);
+    const frames = view.record();
+    click(view.find('button'));
+    await view.shows('');
+    expect(frames).to.eql(['Save', '']);
+  });
+
+  (parseInt(version) > 18 ? describe : describe.skip)('with a form action', () => {
+    type Action = (markClean: () => void, leave: () => Promise<unknown>) => void | Promise<void>;
+
+    async function submit(action: Action) {
+      const {route} = await openShop('/a');
+      function Form() {
+        const [dirty, setDirty] = useState(true);
+        const {blocked, proceed} = useBlocker(route.a, dirty);
+        return (
+          <form
+            action={() =>
+              action(
+                () => setDirty(false),
+                () => route.b.$push(),
+              )
+            }
+          >
+            <button>{blocked ? 'Leave?' : dirty ? 'Save' : ''}</button>
+            <i onClick={proceed} />
+          </form>
+        );
+      }
+      // React reads the form with the global class, and Node's own refuses an element.
+      const {FormData} = globalThis;
+      globalThis.FormData = window.FormData;
+      afterTest(() => (globalThis.FormData = FormData));
+      const view = render(<Route match={route.a} component={Form} />);
+      const frames = view.record();
+      view.find('button').click();
+      return {route, view, frames};
+    }
+
+    const SAVES: Record<string, Action> = {
+      'at once'(markClean, leave) {
+        markClean();
+        void leave();
+      },
+      async 'after an await'(markClean, leave) {
+        await flush();
+        markClean();
+        await leave();
+      },
+    };
+    for (const [name, action] of Object.entries(SAVES)) {
+      it(`does not ask if it marks the form clean and leaves ${name}`, async () => {
+        const {route, frames} = await submit(action);
+        await until(() => route.b.$matched, true);
+        expect(frames).not.to.include('Leave?');
+      });
+    }
+
+    it('asks if it leaves a dirty form, even while it awaits the answer', async () => {
+      const {route, view} = await submit(async (_markClean, leave) => {
+        await leave();
+      });
+      await view.shows('Leave?');
+      click(view.find('i'));
+      await until(() => route.b.$matched, true);
+    });
+
+    it('asks while it is still saving, and keeps asking once it is done', async () => {
+      const saved = deferred<void>();
+      const {route, view} = await submit(async markClean => {
+        markClean();
+        await saved.promise;
+      });
+      void route.c.$push();
+      await view.shows('Leave?');
+      saved.resolve();
+      await sleep(50);
+      expect([view.text(), route.a.$matched]).to.eql(['Leave?', true]);
+    });
+  });
+
+  it('keeps its dialog open for a newer move', async () => {
+    const {route, history} = await openShop('/a');
+    const view = render(<Editor target={route.a} when />);
+    void route.b.$push();
+    await view.shows('Leave for /b?');
+    const outcome = route.c.$push();
+    await view.shows('Leave for /c?');
+    click(view.find('#proceed'));
+    expect([await outcome, stackOf(history)]).to.eql([DONE, '/a [/c]']);
   });
 
   it('refuses what waits when its component goes, and then holds nothing', async () => {

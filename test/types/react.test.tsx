@@ -1,9 +1,11 @@
 import {createElement, createRef, forwardRef, type ComponentProps, type ElementType} from 'react';
 import type {Blocker, RouteMatch} from 'snapback-router';
 import {
+  Await,
   Link,
   NavLink,
   Route,
+  createLink,
   lazyView,
   useBlocker,
   type LinkProps,
@@ -26,6 +28,8 @@ declare const anyRoute: RouteMatch;
 <Link to={anyRoute} params={{anything: 1}} />;
 <Link to={anyRoute.$matched ? route.about : order.$()} />;
 [route.about, route.orders, sidebar.cart].map(to => <Link key={to.$name} to={to} />);
+<Link to={order as any} params={{id: 7}} />;
+<Link to={order as never} />;
 // @ts-expect-error An unknown route.
 <Link to={route.order} />;
 // @ts-expect-error A ref is no target.
@@ -76,6 +80,25 @@ declare function Styled(props: ComponentProps<typeof Link>): null;
 export const elements: ElementType[] = [Link, NavLink, Route];
 createElement(Link, {to: route.about}, 'About');
 
+// createLink keeps the props of its component, and checks those of a link.
+declare function Chip(props: {tone: 'calm' | 'loud'; href: string; children?: string}): null;
+const ChipLink = createLink(Chip);
+const ButtonLink = createLink(forwardRef<HTMLButtonElement, ComponentProps<'button'>>(() => null));
+<ChipLink to={order} params={{id: 7}} tone="calm" preload keepQuery={false} />;
+<ButtonLink to={order.$()} disabled ref={createRef<HTMLButtonElement>()} />;
+// @ts-expect-error The component's own prop is missing.
+<ChipLink to={order} />;
+// @ts-expect-error It has no such prop.
+<ChipLink to={order} tone="calm" download />;
+// @ts-expect-error A value of the wrong type.
+<ChipLink to={order} params={{id: '7'}} tone="calm" />;
+// @ts-expect-error No parameters.
+<ButtonLink to={strict.teams.team} />;
+// @ts-expect-error The link makes its own href.
+<ChipLink to={order} tone="calm" href="/" />;
+// @ts-expect-error The element is a button.
+<ButtonLink to={order} ref={createRef<HTMLInputElement>()} />;
+
 // <Route>
 declare function OrderPage(props: RouteComponentProps<typeof order>): null;
 declare function AnyPage(props: RouteComponentProps): null;
@@ -99,11 +122,32 @@ declare function NeedyPage(props: {title: string}): null;
 // @ts-expect-error A builder matches nothing.
 <Route match={order.$()} />;
 
+// <Await>
+const title = order.$load(async () => 'Lamp');
+<Await handle={title} pending="Loading" pendingMs={200} error={<b />} notFound={null}>
+  {value => (typeOf(value).is<string>(), value)}
+</Await>;
+<Await
+  handle={title}
+  error={(error, retry) => (typeOf(error).is<unknown>(), (<a onClick={retry} />))}
+>
+  {() => null}
+</Await>;
+// @ts-expect-error The value is text.
+<Await handle={title}>{(value: number) => value}</Await>;
+// @ts-expect-error The child is a function.
+<Await handle={title}>Lamp</Await>;
+// @ts-expect-error A promise is no handle.
+<Await handle={Promise.resolve('Lamp')}>{() => null}</Await>;
+
 // useBlocker
 export function useBlockers(): void {
   typeOf(useBlocker(order, true)).is<Blocker>();
   useBlocker(router, () => true);
   useBlocker(strict.teams.team, false);
+  useBlocker(router, move => move?.to.route !== order);
+  // @ts-expect-error There is no move for the unload prompt.
+  useBlocker(router, move => move.to.route !== order);
   // @ts-expect-error The condition is required.
   useBlocker(router);
 }
