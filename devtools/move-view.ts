@@ -2,7 +2,7 @@ import {element} from './element.js';
 import type {Move} from './move-log.js';
 
 const MEANINGS: Record<Move['status'], string> = {
-  pending: 'The app stays on its page until the guards agree.',
+  pending: 'The app stays until the guards agree.',
   done: 'The tab and the app agree.',
   vetoed: 'Same entries, same position.',
   redirected: 'The first address left no entry.',

@@ -139,7 +139,7 @@ h2 { margin-bottom: 4px; }
 }
 
 .matches { display: flex; flex-wrap: wrap; gap: 4px 0; color: #fff; }
-.matches li + li::before { content: '›' / ''; margin: 0 7px; color: #a9adca; }
+.matches li + li::before { content: '›'; margin: 0 7px; color: #a9adca; }
 .params { display: grid; grid-template-columns: fit-content(45%) minmax(0, 1fr); column-gap: 12px; }
 .params:not(:empty) { margin-top: 4px; }
 dt { overflow-wrap: anywhere; }

@@ -76,6 +76,19 @@ describe('the devtools', () => {
     expect(await play(true)).to.eql(await play(false));
   });
 
+  it('do not make a router follow moves that never reach it', async () => {
+    const history = new MemoryHistory();
+    history.guard(async ({to}) => to.ref === '/' || Promise.reject(new Error('No')));
+    const router = new Router(history);
+    afterTest(() => router.$dispose());
+    router.$route({a: true});
+    mount(history, {router});
+    await router.$settled();
+    const outcome = history.push('/a');
+    expect(router.$routing).to.equal(false);
+    expect([(await outcome).status, router.$error]).to.eql(['failed', undefined]);
+  });
+
   it('let an unguarded push commit within the call', () => {
     const {history} = mount();
     void history.push('/a');
