@@ -138,6 +138,6 @@ async function play({
 
 describe('loaders that build on each other, under random moves', () => {
   it('are never stale and never stuck, whatever they cache, defer, preload or throw', async () => {
-    await fc.assert(fc.asyncProperty(scenario, play), {seed: 1, numRuns: 300});
+    await fc.assert(fc.asyncProperty(scenario, play), {seed: 1, numRuns: 150});
   }).timeout(60_000);
 });

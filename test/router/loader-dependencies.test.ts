@@ -133,6 +133,15 @@ describe('context.get', () => {
     expect(shown(order)).to.equal('ready 2 v1');
   });
 
+  it("rejects for a run that is no longer wanted, and gives it no other page's value", async () => {
+    const {router, route} = await openShop();
+    const list = databaseLoader(route.orders);
+    const {runs} = databaseLoader(route.orders.id);
+    await router.$push('/orders/7');
+    await router.$push('?page=2');
+    expect(await runs[0]!.get(list.handle).catch(({name}) => name)).to.equal('AbortError');
+  });
+
   it('works in a preload, which then serves the visit', async () => {
     const {route, list, order, ids} = await openOrders();
     await route.orders.id.$preload({id: 7, page: 2});

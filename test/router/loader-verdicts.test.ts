@@ -75,7 +75,7 @@ describe('a loader that throws redirect()', () => {
     expect(stackOf(history)).to.equal('/ [/c]');
   });
 
-  for (const defer of [false]) {
+  for (const defer of [false, true]) {
     it(`meets a limit between two ${defer ? 'deferred' : 'plain'} loaders`, async () => {
       const {router, route} = await openShop();
       const errors = errorsOf(router);
@@ -198,6 +198,24 @@ describe('a redirect() from the page on show', () => {
     route.a.$beforeLeave(() => false);
     requests[0]!.reject(redirect(route.b));
     await eventually(() => expect(handle.status).to.equal('failed'));
+  });
+
+  it('goes to a ref exactly as it was written', async () => {
+    const {history, requests} = await openDeferred();
+    requests[0]!.reject(redirect('/b?flag&q=a%20b#top'));
+    await eventually(() => expect(history.ref).to.equal('/b?flag&q=a%20b#top'));
+  });
+
+  it('runs a layout again that redirects to its own child', async () => {
+    const {route, history} = await openShop();
+    const layout = route.orders.$load(
+      async next => (next.$exact ? fails(redirect(route.orders.id.$({id: 1})))() : 'layout'),
+      {defer: true},
+    );
+    await route.orders.$push();
+    await eventually(() =>
+      expect([stackOf(history), layout.value]).to.eql(['/ [/orders/1]', 'layout']),
+    );
   });
 
   it('fails the loader if the target cannot be built', async () => {

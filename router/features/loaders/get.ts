@@ -3,6 +3,8 @@ import {nameOf, type LoadRun} from './run.js';
 
 /** `context.get`. Every loader on the way has its run in the batch before the first one starts. */
 export async function getValue(run: LoadRun, handle: unknown): Promise<unknown> {
+  // Its batch may have moved on to another page.
+  if (run.stale) run.signal.throwIfAborted();
   const name = nameOf(run.loader);
   const source = [...run.batch.runs.values()].find(({loader}) => loader.handle === handle);
   if (!source) {

@@ -23,7 +23,7 @@ class Redirect extends RedirectError {
   }
 
   async follow(state: RouterState, run: LoadRun, committed?: ActiveNavigation): Promise<void> {
-    const {history, routes, store} = state;
+    const {history, router, routes, store} = state;
     // It may be asked in the middle of a commit.
     await Promise.resolve();
     if (run.stale || run.result.status === 'failed') return;
@@ -37,9 +37,9 @@ class Redirect extends RedirectError {
     let failure: unknown;
     try {
       const ref = routes.redirectOf(this.verdict, run.loader.node.group, store)!;
-      const replace = (): Promise<unknown> => history.replace(ref);
+      const replace = (): Promise<unknown> => router.$scratch().$(ref).$replace();
       // As a child of that navigation, it meets the engine's limit if loaders redirect in a circle.
-      await (committed ? committed.request.asGuard(replace) : replace());
+      await (committed ? committed.request.asCause(replace) : replace());
       // If this one was refused, the user is not asked again for each loader that threw one.
       if (!run.stale) refused.push(...redirectingRuns(run.batch));
     } catch (error) {
