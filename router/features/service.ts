@@ -44,8 +44,11 @@ export function defineService(state: RouterState, node: RouteNode, given: unknow
   const factory = new ServiceFactory(state, node, isInstance ? () => given : (given as Create));
   if (isInstance || (matchOf(store.resolved, node) && !state.disposed)) factory.createUnasked();
 
+  const shown = store.resolved;
   for (const phase of ['before', 'will', 'after'] as const) {
     const run = (navigation: ActiveNavigation, change: RouteChange): unknown => {
+      // It has come too late for the after hooks of the page on show.
+      if (!isInstance && navigation.resolved === shown) return undefined;
       const call = (): unknown => {
         const instance = services.get(node);
         const method = instance?.[phase + change.event];

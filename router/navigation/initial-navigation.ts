@@ -6,7 +6,7 @@ import {
 } from '../../history/index.js';
 import type {Group} from '../schema/node.js';
 import {buildRef} from '../url/build.js';
-import {resolveRef} from '../url/resolve.js';
+import {resolveRef, type Resolved} from '../url/resolve.js';
 import {fixedSource} from '../url/source.js';
 import {diffMatches} from './route-changes.js';
 import type {NavigationRun} from './run.js';
@@ -38,8 +38,8 @@ export class InitialNavigation {
   #starting = false;
   #tries = 0;
   #triedRoot = false;
-  /** The page on show is being judged again, and must go if it is vetoed. */
-  #revalidating = false;
+  /** The URL on show, while it is being judged again. It must go if it is vetoed. */
+  #revalidating: Resolved | undefined;
 
   constructor(state: RouterState, track: (outcome: Promise<Outcome>) => TrackedOutcome) {
     this.#state = state;
@@ -54,7 +54,7 @@ export class InitialNavigation {
 
   /** Has the hooks judge the page on show. */
   revalidate(): Promise<Outcome> {
-    this.#revalidating = true;
+    this.#revalidating = this.#state.store.resolved;
     this.#triedRoot = false;
     this.#tries = 0;
     return this.#start(() => this.#state.history.revalidate());
@@ -62,15 +62,19 @@ export class InitialNavigation {
 
   /** Call when nothing is under way. Starts the navigation that is called for, if any is. */
   proceed(): void {
-    const {history, failure, revision, matchedRevision} = this.#state;
+    const {history, store, failure, revision, matchedRevision} = this.#state;
     const {result, run} = this.#tracked ?? {};
     const status = result?.status;
     this.#tracked = undefined;
-    // A user who will not leave for the page that a guard redirects to is not asked about another.
-    if (this.#revalidating && status === 'vetoed' && !run?.verdicts.keepsUserHere) {
-      if (this.#fallBack(run)) return;
+    if (this.#revalidating === store.resolved) {
+      // A user who will not leave for the page that a guard redirects to is not asked about another.
+      if (status === 'vetoed' && !run?.verdicts.keepsUserHere && this.#fallBack(run)) return;
+      // What took its place has come to nothing, so the question is still open.
+      if (status === 'superseded' && ++this.#tries <= MAX_TRIES) {
+        return void this.#start(() => history.revalidate());
+      }
     }
-    this.#revalidating = false;
+    this.#revalidating = undefined;
     if (matchedRevision === revision || this.#matchQuietly()) {
       this.#tries = 0;
       return;

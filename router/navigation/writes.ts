@@ -65,7 +65,11 @@ export function write(
     if (merged?.action === 'push') method = 'push';
 
     let {data, mask} = wishes ?? {};
-    const entry = method === 'replace' && (certain?.to ?? pipeline.entry);
+    let entry = method === 'replace' && (certain?.to ?? pipeline.entry);
+    // A hook's replace overwrites the entry that Back or Forward is heading for.
+    if (entry && state.inHook && displaced?.action === 'traverse' && !isSamePage(ref, entry.ref)) {
+      entry = displaced.to;
+    }
     if (entry && isSamePage(ref, entry.ref)) {
       if (data === undefined) data = entry.data;
       if (entry.mask && mask === undefined && !hasSameGroups(state, ref, entry.ref)) mask = null;

@@ -174,6 +174,16 @@ describe('$revalidate', () => {
     ]);
   });
 
+  it('is made after all when a push in its place is refused', async () => {
+    const {router, route, history} = await openShop('/a');
+    route.a.$guard(() => flush().then(() => route.signIn));
+    route.b.$guard(() => false);
+    void router.$revalidate();
+    await route.b.$push();
+    await router.$settled();
+    expect(stackOf(history)).to.equal('[/sign-in]');
+  });
+
   it('ends a navigation that the guards let through before', async () => {
     const {router, route} = await openShop('/a');
     const slow = deferred();

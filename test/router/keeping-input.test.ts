@@ -119,6 +119,15 @@ describe("a replace and the entry's data", () => {
     expect(router.$location).to.include({ref: '/a?q=x', data: 1});
   });
 
+  it('keeps it when a hook mends the query of the entry that Back leads to', async () => {
+    const {router, route} = await openShop();
+    await route.a.$push({q: 'X'}, {data: 1});
+    await route.b.$push({}, {data: 2});
+    route.a.$guard(next => void (next.$params.q === 'X' && next.$replace({q: 'x'})));
+    await router.$back();
+    expect(router.$location).to.include({ref: '/a?q=x', data: 1});
+  });
+
   it('drops it for other data, null, another path, a push, or a call on the history', async () => {
     const {router, route, history} = await openShop();
     const seen: unknown[] = [];

@@ -96,6 +96,13 @@ describe('a service that comes late', () => {
     expect(log).to.eql([]);
   });
 
+  it('hears nothing of a navigation that has just committed', async () => {
+    const {route, log, service} = await openInbox('/other');
+    route.other.$afterLeave(() => route.inbox.$service(() => service));
+    await route.inbox.$push();
+    expect([log, route.inbox.unread]).to.eql([[], 3]);
+  });
+
   it('supplies them to observers once an async factory has finished', async () => {
     const {route, service} = await openInbox('/inbox');
     const seen = observe(() => route.inbox.unread);
