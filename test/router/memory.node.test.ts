@@ -1,19 +1,14 @@
-import {setFlagsFromString} from 'node:v8';
-import {runInNewContext} from 'node:vm';
 import {expect} from 'chai';
 import {autorun, computed, createAtom, runInAction, type IAtom} from 'mobx';
 import {afterTest, createRouter, flush} from './setup.js';
 import {logHooks, openShop} from './shop.js';
 
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc') as () => void;
-
-/** Expects that nine in ten are collected. The engine's compiler may hold on to a few. */
+/** Expects that nine in ten are collected. V8's compiler may hold on to a few. */
 async function expectFreed(refs: WeakRef<object>[]): Promise<void> {
   expect(refs.length).to.be.at.least(200);
   // A weak reference holds its target until the end of the task.
   await flush();
-  collectGarbage();
+  gc!();
   expect(refs.filter(ref => ref.deref()).length).to.be.below(refs.length / 10);
 }
 

@@ -70,6 +70,7 @@ describe("under MobX's strictest settings", () => {
       observableRequiresReaction: on,
       reactionRequiresObservable: on,
     });
+    const data = observable({n: 1});
     configure(flags(true));
     afterTest(() => configure(flags(false)));
     const {router, route} = await openShop('/a');
@@ -79,7 +80,7 @@ describe("under MobX's strictest settings", () => {
     route.orders.$load(async () => 1);
     observe(() => [route.b.$params, route.b.$href(), router.$routing]);
     await route.orders.$preload();
-    expect(await route.orders.$push({page: 2}, {data: observable({n: 1})})).to.eql(DONE);
+    expect(await route.orders.$push({page: 2}, {data})).to.eql(DONE);
     expect([route.orders.$params.page, router.$location!.data]).to.eql([2, {n: 1}]);
   });
 });
