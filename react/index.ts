@@ -18,3 +18,5 @@ export {
   type RouteProps,
 } from './route.js';
 export {useBlocker, type BlockerCondition} from './use-blocker.js';
+export {useEntryState} from './use-entry-state.js';
+export {useLayer, type UseLayerOptions} from './use-layer.js';

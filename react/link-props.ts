@@ -1,5 +1,5 @@
 import type {AnchorHTMLAttributes, ReactNode, Ref} from 'react';
-import type {RouteBuilder, RouteMatch} from '../router/index.js';
+import type {RouteBuilder, RouteMatch, RouterNavigateOptions} from '../router/index.js';
 
 /** Where a link can lead. */
 export type LinkTarget = RouteMatch | RouteBuilder;
@@ -39,6 +39,10 @@ export interface LinkOptions {
   data?: unknown;
   /** `false` inherits no query value from the current URL. Open groups stay. */
   keepQuery?: boolean | undefined;
+  /** Where the `href` and the address bar point, while the app goes to `to`. */
+  mask?: RouterNavigateOptions['mask'];
+  /** Has `restoreScroll` and `announceNavigation` leave scroll and focus alone. */
+  keepScroll?: boolean | undefined;
   /** Runs the destination's loaders on hover, focus or touch. */
   preload?: boolean | undefined;
 }

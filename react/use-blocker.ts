@@ -1,12 +1,12 @@
 import {observable, reaction, runInAction} from 'mobx';
 import {startTransition, useEffect, useMemo, useRef, useState} from 'react';
-import type {Blocker, RouteMatch, Router, Transition} from '../router/index.js';
+import type {Blocker, BlockerTest, RouteMatch, Router, Transition} from '../router/index.js';
 
 /** How long a question waits for React's transitions. An async action can hold those up for good. */
 const CATCH_UP_MS = 100;
 
 /** Whether to ask before leaving. A function is given the move, but none for the unload prompt. */
-export type BlockerCondition = boolean | ((transition?: Transition) => boolean);
+export type BlockerCondition = boolean | BlockerTest;
 
 /**
  * `$block` for the life of a component, which renders again when `blocked` changes. `when` is a
@@ -34,9 +34,7 @@ export function useBlocker(target: RouteMatch | Router, when: BlockerCondition):
   useEffect(() => runInAction(() => latest.set({when})));
 
   useEffect(() => {
-    const created = target.$block((transition?: Transition) =>
-      holds(latest.get().when, transition),
-    );
+    const created = target.$block(transition => holds(latest.get().when, transition));
     blocker.current = created;
     const stop = reaction(
       () => created.blocked,

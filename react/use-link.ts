@@ -13,7 +13,20 @@ import type {LinkProps, LinkTarget} from './link-props.js';
 
 /** Turns a link's props into those of its element. Call it in an observer. */
 export function useLink(props: Omit<LinkProps, 'ref'>): AnchorHTMLAttributes<HTMLAnchorElement> {
-  const {to, params, replace, toggle, leave, hash, data, keepQuery, preload, ...anchor} = props;
+  const {
+    to,
+    params,
+    replace,
+    toggle,
+    leave,
+    hash,
+    data,
+    keepQuery,
+    mask,
+    keepScroll,
+    preload,
+    ...anchor
+  } = props;
   const hydratingFragment = useHydratingFragment(to);
   if (hydratingFragment) anchor.suppressHydrationWarning = true;
   let builder: RouteBuilder;
@@ -21,7 +34,7 @@ export function useLink(props: Omit<LinkProps, 'ref'>): AnchorHTMLAttributes<HTM
   let problem: Error | undefined;
   try {
     builder = destinationOf(props);
-    href = builder.$href({hash: hash ?? (hydratingFragment ? '' : undefined), keepQuery});
+    href = builder.$href({hash: hash ?? (hydratingFragment ? '' : undefined), keepQuery, mask});
   } catch (error) {
     // The first navigation may yet bring a parameter that is missing.
     if (!to?.$router || to.$router.$location) problem = error as Error;
@@ -34,7 +47,7 @@ export function useLink(props: Omit<LinkProps, 'ref'>): AnchorHTMLAttributes<HTM
     // With a button, the browser would do nothing.
     if (element.localName === 'a' && isClickForBrowser(event, element)) return;
     event.preventDefault();
-    void builder[replace ? '$replace' : '$push']({hash, data, keepQuery});
+    void builder[replace ? '$replace' : '$push']({hash, data, keepQuery, mask, keepScroll});
   };
   anchor.onClick = chain(anchor.onClick, navigate);
   if (preload) {
@@ -53,7 +66,7 @@ function destinationOf({to, params, toggle, leave}: LinkProps): RouteBuilder {
   const isBuilder = to instanceof RouteBuilder;
   // With a part, if only an empty one, `$href` keeps all of the page that `$push` keeps.
   const builder = isBuilder ? to.$('') : to.$router.$(to, params);
-  const route = isBuilder ? [to.$route].find(part => part?.$group) : to;
+  const route = isBuilder ? to.$routes.find(part => part.$group) : to;
   return route && (leave ?? (toggle && route.$matched)) ? builder.$leave(route.$group!) : builder;
 }
 

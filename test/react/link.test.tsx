@@ -1,6 +1,6 @@
 import {expect} from 'chai';
 import {createRef, type ReactNode} from 'react';
-import {Link, NavLink, Route} from 'snapback-router/react';
+import {Link, NavLink, Route, type LinkProps} from 'snapback-router/react';
 import {afterTest, createRouter, flush, stackOf} from '../router/setup.js';
 import {declareShop, manualLoader, openShop, type Shop} from '../router/shop.js';
 import {expectConsole} from '../support/console.js';
@@ -18,6 +18,8 @@ describe('<Link>', () => {
         toggle={false}
         leave={false}
         keepQuery
+        keepScroll
+        mask={null}
         ref={ref}
         rel="next"
         data-id="x"
@@ -49,6 +51,35 @@ describe('<Link>', () => {
       await router.$settled();
     }
     expect([stackOf(history), router.$location?.data]).to.eql(['/ [/b]', {from: 'menu'}]);
+  });
+
+  const MASKS: Record<string, (shop: Shop) => LinkProps['mask']> = {
+    'a ref': () => '/b',
+    'a route': ({route}) => route.b,
+    'a builder': ({route}) => route.b.$(),
+  };
+  for (const [name, maskOf] of Object.entries(MASKS)) {
+    it(`shows a mask that is ${name} in its href and the address, and goes to its target`, async () => {
+      const {router, history} = createRouter<'sidebar'>('/a', {prefix: '/app'});
+      const shop = {...declareShop(router), history};
+      await router.$settled();
+      const view = render(<Link to={shop.sidebar.cart} mask={maskOf(shop)} />);
+      expect(view.hrefs()).to.eql(['/app/b']);
+      click(view.find());
+      await router.$settled();
+      expect([history.url, history.ref]).to.eql(['/app/b', '/a?_sidebar=/cart']);
+    });
+  }
+
+  it('asks to keep the scroll position only with keepScroll', async () => {
+    const {router, route, history} = await openShop();
+    const heard: unknown[] = [];
+    history.guard(({keepScroll}) => void heard.push(keepScroll));
+    for (const link of [<Link key="a" to={route.a} keepScroll />, <Link key="b" to={route.b} />]) {
+      click(render(link).find());
+      await router.$settled();
+    }
+    expect(heard).to.eql([true, undefined]);
   });
 
   it('adds one entry for a double click, and none for the current URL', async () => {
@@ -122,6 +153,11 @@ describe("a link's href is where a click leads", () => {
       'keepQuery={false}',
       ({route}) => <Link to={route.orders.id} params={{id: 8}} keepQuery={false} />,
       '/orders/8?_sidebar=/cart',
+    ],
+    [
+      'toggle, for a builder of two groups',
+      ({route, sidebar}) => <Link to={route.b.$(sidebar.cart)} toggle />,
+      '/b',
     ],
     ['an empty hash', ({sidebar}) => <Link to={sidebar.cart} hash="" />, PAGE.slice(0, -4)],
     ['a builder', ({route}) => <Link to={route.a.$({q: '1'})} hash="top" />, '/a?q=1#top'],

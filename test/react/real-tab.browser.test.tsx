@@ -1,10 +1,12 @@
 import {expect} from 'chai';
 import {BrowserHistory as CoreBrowserHistory} from 'snapback-router';
-import {BrowserHistory, Link, NavLink, Route} from 'snapback-router/react';
+import {BrowserHistory, Link, NavLink, Route, useEntryState} from 'snapback-router/react';
 import {openPopup} from '../support/popup.js';
 import {afterTest} from '../router/setup.js';
 import {shopOn} from '../router/shop.js';
 import {openShopInTab} from '../router/tab.js';
+import {until} from '../support/wait.js';
+import {Drawer} from './drawer.js';
 import {Editor} from './editor.js';
 import {render} from './render.js';
 
@@ -62,6 +64,33 @@ describe('a React app in a real tab', () => {
     }
     view.update(null);
     expect([...prompts, promptsOnUnload()]).to.eql([false, true, false, true, false]);
+  });
+
+  it("makes one entry for a layer in StrictMode, which the browser's Back closes", async () => {
+    const {router, route, tab, trueStack} = await openShopInTab('/b');
+    await route.a.$push();
+    const view = render(<Drawer source={router} />, {page: tab.window.document});
+    await until(trueStack, '/b /a [/a]');
+    await tab.travel(-1);
+    await view.shows('Closed');
+    await tab.travel(-1);
+    await until(() => route.b.$matched, true);
+  });
+
+  it('brings the state of an entry back after a reload', async () => {
+    const tab = await openPopup();
+    afterTest(() => tab.close());
+    function Counter({history}: {history: BrowserHistory}) {
+      const [count, setCount] = useEntryState(history, 'count', 0);
+      return <button onClick={() => setCount(count + 1)}>{count}</button>;
+    }
+    const open = () => render(<Counter history={tab.createHistory()} />, {page: tab.document});
+    const view = open();
+    view.find('button').click();
+    await view.shows('1');
+    view.update(null);
+    await tab.reload();
+    expect(open().text()).to.equal('1');
   });
 
   it('ends at the href of a link in hash mode', async () => {

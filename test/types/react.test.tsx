@@ -1,5 +1,5 @@
 import {createElement, createRef, forwardRef, type ComponentProps, type ElementType} from 'react';
-import type {Blocker, RouteMatch} from 'snapback-router';
+import type {Blocker, MemoryHistory, RouteMatch} from 'snapback-router';
 import {
   Await,
   Link,
@@ -8,6 +8,8 @@ import {
   createLink,
   lazyView,
   useBlocker,
+  useEntryState,
+  useLayer,
   type LinkProps,
   type LinkTarget,
   type NavLinkProps,
@@ -30,6 +32,11 @@ declare const anyRoute: RouteMatch;
 [route.about, route.orders, sidebar.cart].map(to => <Link key={to.$name} to={to} />);
 <Link to={order as any} params={{id: 7}} />;
 <Link to={order as never} />;
+<Link to={sidebar.cart} mask={order.$({id: 7})} keepScroll keepQuery={false} />;
+<Link to={sidebar.cart} mask={route.about} />;
+<Link to={sidebar.cart} mask="/cart" />;
+// @ts-expect-error A mask is an address.
+<Link to={sidebar.cart} mask />;
 // @ts-expect-error An unknown route.
 <Link to={route.order} />;
 // @ts-expect-error A ref is no target.
@@ -150,6 +157,23 @@ export function useBlockers(): void {
   useBlocker(router, move => move.to.route !== order);
   // @ts-expect-error The condition is required.
   useBlocker(router);
+}
+
+// useLayer and useEntryState
+export function useStack(history: MemoryHistory<{from: string}>, close: () => void): void {
+  useLayer(router, true, close);
+  useLayer(history, true, close, {canClose: async () => false});
+  // @ts-expect-error A route has no entries.
+  useLayer(order, true, close);
+  // @ts-expect-error Something must hear of Back.
+  useLayer(router, true);
+
+  const [rows, setRows] = useEntryState<number[]>(router, 'rows', []);
+  typeOf(rows).is<number[]>();
+  setRows(before => [...before, 1]);
+  typeOf(useEntryState(history, 'note', () => 'text')[0]).is<string>();
+  // @ts-expect-error A value of the wrong type.
+  setRows(['1']);
 }
 
 // lazyView keeps the props of its component.
