@@ -78,13 +78,8 @@ async function play({
     const params: Record<string, unknown> = orders.id.$params;
     for (const [index, handle] of handles.entries()) {
       if ((index ? orders.id : orders).$matched === (handle.status === 'idle')) faults.push('idle');
-      if (
-        handle.error &&
-        handle.error !== offline &&
-        !/Not found|redirect/.test(String(handle.error))
-      ) {
-        faults.push(`${index} fails with ${String(handle.error)}`);
-      }
+      const {message} = (handle.error ?? offline) as Error;
+      if (!/offline|Not found|redirect\(\)/.test(message)) faults.push(message);
       for (let value = handle.value, at = index; value; value = value.source, at--) {
         if (value.key !== params[keys[at]!]) faults.push(`${index} is for other parameters`);
         if (value.time < floors[at]!) faults.push(`${index} is from before a reload`);
