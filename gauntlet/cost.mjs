@@ -3,8 +3,7 @@
 import {parseArgs} from 'node:util';
 import {main} from '../scripts/lib/run.js';
 import {launchChromium} from './browsers/chromium.mjs';
-import {bundle} from './lib/bundle.mjs';
-import {serve} from './lib/server.mjs';
+import {serveApp} from './lib/server.mjs';
 import {Tab} from './lib/tab.mjs';
 
 const LIBRARIES = ['native', 'history', 'tanstack', 'vue-router', 'floor', 'ours'];
@@ -42,10 +41,9 @@ await main(async () => {
  * @param {number} data
  */
 async function measure(entries, data) {
-  const script = await bundle('cost');
+  const server = await serveApp('cost');
   // Puppeteer's default arguments lift the rate limit, which these loops would meet.
   const driver = await launchChromium({ignoreDefaultArgs: false});
-  const server = await serve(script);
   try {
     const tabs = [];
     for (const library of LIBRARIES) {

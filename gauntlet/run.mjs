@@ -31,7 +31,7 @@ function readOptions() {
   const {values} = parseArgs({
     options: {
       lib: {type: 'string', default: Object.keys(LIBRARIES).join()},
-      browser: {type: 'string', default: Object.keys(BROWSERS).join()},
+      browser: {type: 'string', default: 'chromium,firefox,webkit,webkit-private'},
       set: {type: 'string', default: 'main'},
       only: {type: 'string'},
       'no-navigation-api': {type: 'boolean'},

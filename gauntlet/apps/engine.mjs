@@ -1,8 +1,7 @@
-// The engine with no router. Scenarios reach the history as `app.history`, and its module as `engine`.
-import * as engine from 'snapback-router/history';
-import {expose, hashMode, permits, redirectFor, render} from './shared/kit.mjs';
+// The engine with no router.
+import {history} from './shared/engine.mjs';
+import {expose, permits, redirectFor, render} from './shared/kit.mjs';
 
-const history = new engine.BrowserHistory({hash: hashMode});
 let unsettled = 0;
 
 history.guard(({to, outcome}) => {
@@ -19,10 +18,7 @@ expose({
   busy: () => unsettled > 0 || location.origin + history.url !== location.href,
 });
 
-window.engine = engine;
 Object.assign(window.app, {
-  history,
-
   /** Does what another script might: uses up the browser's allowance of history calls. */
   exhaust() {
     for (let i = 0; i < 2000; i++) {

@@ -1,6 +1,5 @@
-import {BrowserHistory} from 'snapback-router/history';
 import {createReactRouter} from 'snapback-router/react-router';
 import {start} from './shared/react-router.mjs';
-import {hashMode} from './shared/kit.mjs';
+import {history} from './shared/engine.mjs';
 
-start(routes => createReactRouter(new BrowserHistory({hash: hashMode}), routes));
+start(routes => createReactRouter(history, routes));

@@ -1,6 +1,5 @@
-import {BrowserHistory} from 'snapback-router/history';
 import {toTanStackHistory} from 'snapback-router/tanstack';
 import {start} from './shared/tanstack.mjs';
-import {hashMode} from './shared/kit.mjs';
+import {history} from './shared/engine.mjs';
 
-start(toTanStackHistory(new BrowserHistory({hash: hashMode})));
+start(toTanStackHistory(history));

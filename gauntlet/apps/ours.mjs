@@ -1,5 +1,5 @@
 import {RouteMatch, Router} from 'snapback-router';
-import {BrowserHistory} from 'snapback-router/history';
+import {history} from './shared/engine.mjs';
 import {start} from './shared/hook-router.mjs';
 
-start({BrowserHistory, Router, RouteMatch});
+start({history, Router, RouteMatch});

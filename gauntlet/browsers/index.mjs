@@ -1,3 +1,4 @@
+import {launchChromiumWindow} from './chromium-window.mjs';
 import {launchChromium} from './chromium.mjs';
 import {launchFirefox} from './firefox.mjs';
 import {launchWebKit} from './webkit.mjs';
@@ -12,6 +13,8 @@ import {launchWebKit} from './webkit.mjs';
  * @property {(url: string) => Promise<unknown>} type As into the address bar.
  * @property {() => Promise<unknown>} reload
  * @property {() => Promise<unknown>} close
+ * @property {() => Promise<unknown>} [click] With the real mouse, in a real window.
+ * @property {(keys: string) => Promise<unknown>} [pressKeys] On the real keyboard, likewise.
  */
 
 /**
@@ -41,6 +44,13 @@ export const BROWSERS = {
     title: 'WebKit, private',
     launch: () => launchWebKit({isPrivate: true}),
     ...WEBKIT,
+  },
+  'chromium-window': {
+    title: 'Chromium, real window',
+    launch: launchChromiumWindow,
+    cap: 50,
+    pace: 0,
+    jobs: 2,
   },
 };
 

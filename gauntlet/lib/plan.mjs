@@ -34,7 +34,7 @@ export const SETS = readdirSync(join(GAUNTLET, 'scenarios'))
  * @typedef {object} Selection
  * @property {string} browser
  * @property {string[]} sets
- * @property {string[]} libs For the sets that have no app of their own.
+ * @property {string[]} libs For the sets that name no apps of their own.
  * @property {boolean[]} navigationApis
  * @property {number[]} [seeds] For the scenarios whose name ends in `-walk`.
  * @property {number} [steps]
@@ -49,14 +49,14 @@ export async function planTrials({browser, sets, libs, navigationApis, seeds = [
   /** @type {Trial[]} */
   const trials = [];
   for (const set of sets) {
-    /** @type {{default: Record<string, Scenario>, app?: string}} */
-    const {default: scenarios, app: ownApp} = await import(`../scenarios/${set}.mjs`);
+    /** @type {{default: Record<string, Scenario>, apps?: string[]}} */
+    const {default: scenarios, apps = libs} = await import(`../scenarios/${set}.mjs`);
     for (const [name, scenario] of Object.entries(scenarios)) {
       const variants = (name.endsWith('-walk') ? seeds : seeds.slice(0, 1))
         .flatMap(seed => navigationApis.map(navigationApi => ({seed, navigationApi})))
         .map(variant => ({browser, cap, pace, steps, ...variant}))
         .filter(conditions => scenario.appliesTo?.(conditions) ?? true);
-      for (const app of ownApp ? [ownApp] : libs) {
+      for (const app of apps) {
         trials.push(...variants.map(conditions => ({set, name, app, scenario, conditions})));
       }
     }

@@ -2,13 +2,13 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import {messageOf} from '../../scripts/lib/run.js';
 import {browserNamed} from '../browsers/index.mjs';
-import {bundle} from './bundle.mjs';
 import {isPeer} from './libraries.mjs';
-import {serve} from './server.mjs';
+import {serveApp} from './server.mjs';
 import {Tab} from './tab.mjs';
 
 /** @import {Window} from '../browsers/index.mjs' */
 /** @import {Trial} from './plan.mjs' */
+/** @import {Server} from './server.mjs' */
 
 /** @typedef {Trial & {failure: string | undefined, seconds: number}} Result */
 
@@ -23,10 +23,10 @@ const LINGER_MS = 200;
 export async function play(browser, trials, {patience, jobs, onResult}) {
   const {launch, jobs: usualJobs} = browserNamed(browser);
   if (trials.length === 0) return [];
-  const apps = [...new Set(trials.map(({app}) => app))];
-  const scripts = await Promise.all(apps.map(bundle));
+  const apps = new Set(trials.map(({app}) => app));
   const driver = await launch();
-  const servers = await Promise.all(scripts.map(serve));
+  /** @type {Map<string, Server>} */
+  const servers = new Map();
   const queue = [...trials];
   /** @type {Result[]} */
   const results = [];
@@ -35,7 +35,7 @@ export async function play(browser, trials, {patience, jobs, onResult}) {
     const window = await driver.newWindow();
     for (let trial = queue.shift(); trial; trial = queue.shift()) {
       const started = Date.now();
-      const origin = servers[apps.indexOf(trial.app)]?.origin ?? '';
+      const origin = servers.get(trial.app)?.origin ?? '';
       const failure = await attempt(trial, window, origin, patience);
       const result = {...trial, failure, seconds: (Date.now() - started) / 1000};
       results.push(result);
@@ -44,9 +44,10 @@ export async function play(browser, trials, {patience, jobs, onResult}) {
   }
 
   try {
+    for (const app of apps) servers.set(app, await serveApp(app));
     await Promise.all(Array.from({length: Math.min(jobs ?? usualJobs, trials.length)}, work));
   } finally {
-    for (const server of servers) server.close();
+    for (const server of servers.values()) await server.close();
     await driver.close();
   }
   return results;

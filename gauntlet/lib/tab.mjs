@@ -11,7 +11,7 @@ const LOADING_MS = 6000;
 const PAGE_STATE = `({
   url: location.href.slice(location.origin.length),
   loaded: document.readyState === 'complete',
-  ...window.app?.report(),
+  ...window.app?.report?.(),
 })`;
 
 /**
@@ -198,6 +198,26 @@ export class Tab {
    */
   act(code) {
     return this.#noticed(() => this.run(`${code}; undefined`, {userGesture: true}));
+  }
+
+  /**
+   * Runs `code` as the handler of the user's click, and waits for nothing that it starts.
+   * @param {string} code
+   */
+  async click(code) {
+    await this.run(`window.clicked = false;
+      document.addEventListener('click', () => { clicked = true; ${code} }, {once: true})`);
+    await (this.#page.click?.() ?? this.run('document.body.click()', {userGesture: true}));
+    await this.expectValue('clicked', true);
+  }
+
+  /**
+   * Presses real keys, as xdotool names them, in a browser that has a real window.
+   * @param {string} keys
+   */
+  pressKeys(keys) {
+    if (!this.#page.pressKeys) throw new Error('this browser has no real window');
+    return this.#page.pressKeys(keys);
   }
 
   /**

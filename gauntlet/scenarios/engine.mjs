@@ -16,7 +16,7 @@ import {
   when,
 } from '../lib/steps.mjs';
 
-export const app = 'engine';
+export const apps = ['engine'];
 
 /** Each move, a press or a call of the history, is refused and leaves the tab as it was. */
 async function refuses(tab, moves) {

@@ -10,7 +10,7 @@ import {lineOf, titleOf} from '../../gauntlet/lib/report.mjs';
 /** Only a failure has to wait this long. A busy machine, or a rate limit, must not cause one. */
 const PATIENCE_MS = 12_000;
 
-/** `overlap` is about host routers. Every other set runs on ours, or on its own app. */
+/** A scenario that needs a certain browser says so itself. `overlap` is for the host routers. */
 const OURS = {
   libs: ['ours'],
   sets: SETS.filter(set => set !== 'overlap'),
@@ -39,9 +39,10 @@ export function widerGauntletSuites(selection) {
       title: 'a private WebKit window',
       browser: 'webkit-private',
       ...OURS,
-      sets: ['main'],
+      sets: ['main', 'demo'],
       navigationApis: [true],
     },
+    {title: 'a real Chrome window', browser: 'chromium-window', ...OURS, sets: ['back-key']},
   ];
   return plans.map(plan => suiteOf(plan, selection));
 }

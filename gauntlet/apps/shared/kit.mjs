@@ -3,6 +3,8 @@
 
 export const hashMode = location.pathname === '/hash-app';
 
+window.app = {};
+
 let spec = {mode: 'allow'};
 const held = [];
 let deciding = 0;
@@ -58,7 +60,7 @@ export function render(path) {
 
 /** Apps call this once, with their library's way to navigate and to say that it is at work. */
 export function expose({push, replace, busy = () => false, guardChanged = () => {}}) {
-  window.app = {
+  Object.assign(window.app, {
     push: path => void (touch(), push(path)),
     replace: path => void (touch(), replace(path)),
     /** {mode: 'allow' | 'veto' | 'redirect', after?: ms, hold?: true, only?: path, to?: path} */
@@ -80,5 +82,5 @@ export function expose({push, replace, busy = () => false, guardChanged = () => 
       quietFor: performance.now() - lastActivity,
       errors,
     }),
-  };
+  });
 }

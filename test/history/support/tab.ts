@@ -12,5 +12,3 @@ export interface Tab {
   reload(): Promise<void>;
   close(): void;
 }
-
-export {eventually} from '../../support/wait.js';

@@ -1,0 +1,9 @@
+// A history that apps can edit, judged by the tab's true stack.
+import entries from './editing/entries.mjs';
+import layers from './editing/layers.mjs';
+import removing from './editing/removing.mjs';
+import walk from './editing/walk.mjs';
+
+export const apps = ['engine'];
+
+export default {...walk, ...removing, ...layers, ...entries};
