@@ -10,13 +10,13 @@ import {lineOf, tableOf} from './lib/report.mjs';
 
 await main(async () => {
   const {browsers, only, jobs, patience, ...selection} = readOptions();
-  if (selection.libs.includes('boring-router')) installPeers(GAUNTLET);
 
   const results = [];
   for (const browser of browsers) {
     const trials = (await planTrials({...selection, browser})).filter(
       trial => !only || only.some(part => trial.name.includes(part)),
     );
+    if (trials.some(({app}) => app === 'boring-router')) installPeers(GAUNTLET);
     /** @param {import('./lib/play.mjs').Result} result */
     const onResult = result => console.error(lineOf(result));
     results.push(...(await play(browser, trials, {patience, jobs, onResult})));

@@ -38,7 +38,7 @@ export async function play(browser, trials, {patience, jobs, onResult}) {
       const origin = servers.get(trial.app)?.origin ?? '';
       const failure = await attempt(trial, window, origin, patience);
       const result = {...trial, failure, seconds: (Date.now() - started) / 1000};
-      results.push(result);
+      results[trials.indexOf(trial)] = result;
       onResult(result);
     }
   }
