@@ -4,6 +4,8 @@ const MAX_REDIRECTS = 20;
 /** A redirect made after an `await` looks like any newer navigation, so far more of those pass. */
 const MAX_SUPERSESSIONS = 1000;
 const MAX_GENERATIONS = 1000;
+/** Moves that start inside each other's callbacks would overflow the stack before that. */
+const MAX_DEPTH = 400;
 /** How many refs the error names. */
 const SHOWN_REFS = 6;
 
@@ -24,6 +26,7 @@ export interface Lineage {
 export class LoopDetector {
   /** The move whose callback is running. */
   #cause: Lineage | undefined;
+  #depth = 0;
   #countedThisRun = false;
 
   /** The lineage of a move to `ref`, which takes the place of `displaced` if there is one. */
@@ -32,7 +35,7 @@ export class LoopDetector {
     const earlier = displaced ?? cause;
     const generation = cause ? cause.generation + 1 : 0;
     const family = cause?.family ?? {looping: false};
-    family.looping ||= generation > MAX_GENERATIONS;
+    family.looping ||= generation > MAX_GENERATIONS || this.#depth > MAX_DEPTH;
     return {
       refs: earlier ? [...earlier.refs.slice(1 - SHOWN_REFS), ref] : [ref],
       redirects: displaced && isRedirect ? displaced.redirects + 1 : 0,
@@ -45,10 +48,12 @@ export class LoopDetector {
   asCause<T>(lineage: Lineage, work: () => T): T {
     const outer = this.#cause;
     this.#cause = lineage;
+    this.#depth++;
     try {
       return work();
     } finally {
       this.#cause = outer;
+      this.#depth--;
     }
   }
 

@@ -179,7 +179,7 @@ export class Reconciler implements Sibling {
 
   #retry(): void {
     const travel = this.#travel;
-    const isCancelled = travel.journey && this.#tab.writer.lastEvent?.defaultPrevented;
+    const isCancelled = travel.journey && this.#tab.writer.wasCancelled;
     // Callers wait for one journey, not for a rate limit to end.
     if (!travel.isOvertaken) travel.release();
     travel.stall();

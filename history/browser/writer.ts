@@ -11,12 +11,17 @@ export type WriteResult = 'written' | 'limited' | 'cancelled' | RouterError;
 /** Makes the browser's two write calls, and finds out what came of them. */
 export class Writer {
   /** The Navigation API's announcement of the latest write or traversal. */
-  lastEvent: NavigateEvent | undefined;
+  lastEvent: Event | undefined;
 
   readonly #window: Window;
 
   constructor(window: Window) {
     this.#window = window;
+  }
+
+  /** Whether another script has cancelled that write or traversal. */
+  get wasCancelled(): boolean {
+    return this.lastEvent?.defaultPrevented === true;
   }
 
   /** Without a `url`, the address stays. */
@@ -33,7 +38,11 @@ export class Writer {
     } catch (error) {
       thrown = error;
     }
-    if (location.href === oldHref && history.state === oldState) return this.#explain(thrown, url);
+    if (location.href === oldHref) {
+      // WebKitGTK 2.50 makes a new state object even for a write that it refuses.
+      const isRefused = this.wasCancelled || isSecurityError(thrown) || history.state === oldState;
+      if (isRefused) return this.#explain(thrown, url);
+    }
     if (theirs !== undefined) navigation.updateCurrentEntry({state: theirs});
     return 'written';
   }
@@ -46,9 +55,9 @@ export class Writer {
 
   /** Past its rate limit, Chromium ignores a write and the other browsers throw a `SecurityError`. */
   #explain(thrown: unknown, url = ''): WriteResult {
-    if (this.lastEvent?.defaultPrevented) return 'cancelled';
+    if (this.wasCancelled) return 'cancelled';
     if (!thrown) return 'limited';
-    if ((thrown as Error).name !== 'SecurityError') {
+    if (!isSecurityError(thrown)) {
       return impossible(url, 'The browser refused it.', thrown);
     }
     // The same error says that this page cannot change its path. It can still keep its address.
@@ -59,6 +68,10 @@ export class Writer {
 
 export function fixedPath(url: string, cause: unknown): RouterError {
   return impossible(url, 'This page cannot change its path. Pass {hash: true}.', cause);
+}
+
+function isSecurityError(error: unknown): boolean {
+  return (error as Error | undefined)?.name === 'SecurityError';
 }
 
 function impossible(url: string, advice: string, cause?: unknown): RouterError {

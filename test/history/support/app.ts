@@ -196,3 +196,9 @@ export function baseOf({hash, prefix = ''}: Setup): string {
 export const DONE = {status: 'done'};
 export const VETOED = {status: 'vetoed'};
 export const SUPERSEDED = {status: 'superseded'};
+
+/** For features that do not depend on where refs live in the address. */
+export const ONE_OF_EACH: Setup[] = [
+  EVERY[0]!,
+  ...(typeof window === 'object' ? PREFIXED : [TABBED[0]!]),
+];

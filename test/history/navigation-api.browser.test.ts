@@ -1,0 +1,39 @@
+import {expect} from 'chai';
+import sinon from 'sinon';
+import {sleep} from '../support/wait.js';
+import {DONE, PREFIXED, VETOED, describeEach} from './support/app.js';
+
+describeEach([PREFIXED[0]!], 'other users of the Navigation API', given => {
+  afterEach(() => sinon.restore());
+
+  it('veto a write or a journey by cancelling it, and it is not tried again', async () => {
+    const app = await given('/a [/b]');
+    const {navigation} = app.window;
+    let cancelled = 0;
+    navigation.onnavigate = event => event.cancelable && (cancelled++, event.preventDefault());
+    expect([await app.history.push('/x'), await app.history.replace('/x')]).to.eql([
+      VETOED,
+      VETOED,
+    ]);
+    expect(await app.history.back()).to.eql(VETOED);
+    await sleep(600);
+    expect([cancelled, app.heard]).to.eql([3, []]);
+    navigation.onnavigate = null;
+    expect(await app.history.push('/y')).to.eql(DONE);
+    await app.expect('/a /b [/y]');
+  });
+
+  it('keep the state that they put on an entry', async () => {
+    const app = await given('[/a]', window => window.navigation.updateCurrentEntry({state: 1}));
+    await app.history.replace('/a?q');
+    expect(app.window.navigation.currentEntry!.getState()).to.equal(1);
+  });
+
+  it('see the engine read no list of entries for a write', async () => {
+    const app = await given('/a /b [/c]');
+    const entries = sinon.spy(app.window.navigation, 'entries');
+    await app.history.push('/d');
+    await app.history.replace('/e');
+    expect(entries.callCount).to.equal(0);
+  });
+});
