@@ -1,9 +1,11 @@
 import {expect} from 'chai';
 import {removeEntries} from 'snapback-router/history';
 import {FORMAT_1, LONG} from './fixtures/format-1.js';
-import {TABBED, baseOf, describeEach, type App} from './support/app.js';
+import {ONE_OF_EACH, baseOf, describeEach, type App} from './support/app.js';
 
-describeEach(TABBED, 'a tab that 0.1.0 filled', (given, setup) => {
+const WITH_TAB = ONE_OF_EACH.filter(setup => setup.open);
+
+describeEach(WITH_TAB, 'a tab that 0.1.0 filled', (given, setup) => {
   /** Rebuilds the tab from a fixture. Only the origin is this tab's own. */
   async function open({states, storage}: (typeof FORMAT_1)['keys' | 'positions']): Promise<App> {
     const app = await given('[/a]');
