@@ -99,14 +99,21 @@ export abstract class AbstractHistory<TData = unknown> {
     return this.#write(REPLACE, ref, data, options);
   }
 
-  /** Moves `delta` entries. Like the browser's buttons, it counts from a pending traversal. */
+  /**
+   * Moves `delta` entries. Like the browser's buttons, it counts from a pending traversal. `go(0)`
+   * only waits for the tab to be at rest.
+   */
   go(delta: number): Promise<Outcome> {
     if (!Number.isInteger(delta)) {
       throw new RouterError('invalid-argument', `go() takes a whole number, not ${quote(delta)}.`);
     }
     const pipeline = this.#pipeline;
     pipeline.assertAlive();
-    if (!delta) return done();
+    // A layer that has just been closed sends the tab back a moment later.
+    if (!delta)
+      return Promise.resolve()
+        .then(() => pipeline.driver.follow())
+        .then(done);
     pipeline.catchUp();
     const {pending, stack: committed, layers} = pipeline;
     const isTraversing = pending?.change.action === 'traverse';

@@ -17,8 +17,6 @@ export interface Intent {
   readonly irreversible?: boolean;
   /** The entries that it removes for good. */
   readonly removes?: readonly Entry[];
-  /** A dead entry, to take the place of those that the tab cannot drop. */
-  readonly filler?: Entry;
 }
 
 /** What a move writes to the entry that it lands on. */

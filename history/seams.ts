@@ -8,7 +8,7 @@ export interface Driver {
   refresh(): void;
   /**
    * Makes the real stack equal to the pipeline's `goal`: for a move with `action`, or without one
-   * to undo. Returns a promise if that takes time.
+   * to undo. A `'restore'` with no move wipes the dead entries. Returns a promise if that takes time.
    */
   follow(action?: HistoryAction): Promise<void> | undefined;
 }

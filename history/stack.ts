@@ -100,8 +100,8 @@ const LIST = Symbol();
 /** Snapshots share one getter: V8 keeps an object that has its own until a full collection. */
 const ENTRIES = {
   enumerable: true,
-  get(this: {[LIST](): unknown}) {
-    return this[LIST]();
+  get(this: {[LIST]: {read(): unknown}}) {
+    return this[LIST].read();
   },
 };
 
@@ -111,7 +111,8 @@ export function snapshotOf<TData>(stack: Stack<TData>): HistorySnapshot<number, 
   let entries: readonly Entry<TData>[] | undefined;
   const snapshot = Object.defineProperty({active: stack.entry.id}, 'entries', ENTRIES);
   Object.defineProperty(snapshot, LIST, {
-    value: () => (entries ??= Object.freeze(entriesOf(stack))),
+    // MobX 6.0 throws on a function under a symbol key.
+    value: {read: () => (entries ??= Object.freeze(entriesOf(stack)))},
   });
   return (stack.snapshot = Object.freeze(snapshot as HistorySnapshot<number, TData>));
 }

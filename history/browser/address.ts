@@ -33,7 +33,7 @@ export class Address {
   toRef(href: string): string | undefined {
     const {location, document} = this.#window;
     // The app's own hrefs stay its own, also under a `<base href>` that names another host.
-    const isOwn = /^\/(?![/\\])/.test(href) || (this.hash && /^#/.test(href));
+    const isOwn = /^\/(?![/\\])/.test(href) || (this.hash && href.startsWith('#'));
     const url = parseURL(href, (!isOwn && document?.baseURI) || location.href);
     if (url?.protocol !== location.protocol || url.host !== location.host) return undefined;
     if (!this.hash) return stripPrefix(url, this.prefix);

@@ -1,4 +1,5 @@
-import {hasId, type Entry} from '../entry.js';
+import {addressOf, hasId, type Entry} from '../entry.js';
+import type {Pipeline} from '../pipeline.js';
 import {planSteps, type Step} from '../plan.js';
 import {entriesOf, type Stack} from '../stack.js';
 import type {Locator, Slot} from './locator.js';
@@ -7,7 +8,14 @@ import type {Locator, Slot} from './locator.js';
 export interface Rewrite {
   /** Until it has written something, it re-creates what the tab turns out to have lost. */
   recreates: boolean;
+  /** For a removal: a dead entry, to take the place of those that the tab cannot drop. */
   readonly filler: Entry | undefined;
+}
+
+export function startRewrite({pending, goal, ids}: Pipeline): Rewrite {
+  const isRemoval = !pending?.goal || pending.intent.removes;
+  const filler: Entry = {id: ++ids.last, ref: addressOf(goal.entry), data: undefined, dead: true};
+  return {recreates: true, filler: isRemoval ? filler : undefined};
 }
 
 export type TabStep = Exclude<Step<Entry>, {type: 'go'}> | {type: 'go'; slot: Slot};

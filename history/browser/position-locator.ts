@@ -36,8 +36,9 @@ export class PositionLocator extends Locator {
     const {history, location, performance} = window;
     this.#length = history.length;
     if (source instanceof Locator) {
-      this.lost = source.lost;
-      this.#resume({...source, index: source.slots.indexOf(source.here), length: history.length});
+      const {slots, here, lost} = source;
+      this.lost = lost;
+      this.#resume({slots, index: slots.indexOf(here), length: history.length, offset: 0});
       return;
     }
 

@@ -5,7 +5,7 @@ import {writeBetween, type Stack} from '../stack.js';
 import type {HistoryAction} from '../types.js';
 import {answerArrival, type Arrival} from './arrival.js';
 import {isBetween, type Cause, type Slot} from './locator.js';
-import {nextStep, type Rewrite, type TabStep} from './next-step.js';
+import {nextStep, startRewrite, type Rewrite, type TabStep} from './next-step.js';
 import type {Sibling} from './siblings.js';
 import type {Tab} from './tab.js';
 import {TravelState} from './travel-state.js';
@@ -58,9 +58,7 @@ export class Reconciler implements Sibling {
   /** Heads for the pipeline's goal. The promise lasts while the tab travels. */
   follow(action?: HistoryAction): Promise<void> | undefined {
     if (action) this.#startAfresh();
-    if (action === 'restore') {
-      this.#rewrite = {recreates: true, filler: this.#pipeline.pending!.intent.filler};
-    }
+    if (action === 'restore') this.#rewrite = startRewrite(this.#pipeline);
     this.#reconcile();
     return this.#travel.isUnderWay || this.#busy ? this.#travel.rest() : undefined;
   }

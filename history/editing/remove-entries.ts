@@ -1,5 +1,5 @@
 import type {IHistory} from '../abstract-history.js';
-import {addressOf, createDeadEntry, createEntry, type Entry} from '../entry.js';
+import {createEntry, type Entry} from '../entry.js';
 import {RouterError} from '../errors.js';
 import {pipelineOf} from '../pipeline-of.js';
 import {normalizeRef} from '../ref.js';
@@ -27,7 +27,11 @@ export function removeEntries<TData>(
   pipeline.catchUp();
   const {entries} = history.snapshot;
   const removed = entries.map(entry => !!test(entry));
-  if (ref === undefined && !removed.includes(true)) return history.go(0);
+  if (ref === undefined && !removed.includes(true)) {
+    // The entry of a closed layer may still show an address that the page has since replaced.
+    holdScroll(history, Promise.resolve(pipeline.driver.follow('restore')));
+    return history.go(0);
+  }
 
   const {kept, index} = findSurvivors(entries, removed, history.index);
   let position = Math.max(index, 0);
@@ -44,7 +48,6 @@ export function removeEntries<TData>(
     delta: (oldIndex < 0 ? position : oldIndex) - history.index,
     stack: createStack(kept, position),
     removes: entries.filter(entry => !kept.includes(entry)),
-    filler: createDeadEntry(++pipeline.ids.last, createEntry(0, addressOf(target))),
   });
   holdScroll(history, outcome);
   return outcome;

@@ -21,13 +21,15 @@ describe('unusual documents', () => {
   it('change their address when opened with user:password@', async () => {
     const real = windowAt('http://user:secret@localhost/');
     // Chromium keeps the credentials in the document's URL, and leaves them out of location.href.
-    const location = new Proxy(real.location, {
-      get: (target, key) =>
-        key === 'href' ? target.href.replace('user:secret@', '') : target[key as 'host'],
-    });
-    const {history, document} = real;
-    const window = {history, document, addEventListener() {}, removeEventListener() {}};
-    Object.defineProperty(window, 'location', {get: () => ({...location, href: location.href})});
+    const window = {
+      history: real.history,
+      document: real.document,
+      addEventListener() {},
+      removeEventListener() {},
+      get location() {
+        return new URL(real.location.href.replace('user:secret@', ''));
+      },
+    };
     await start(window as unknown as Window).push('/orders');
     expect(real.location.pathname).to.equal('/orders');
   });

@@ -56,7 +56,7 @@ describe('navigations that cause each other', () => {
 
   it('get through 5,000 guards', async () => {
     let asked = 0;
-    for (let i = 0; i < 5000; i++) history.guard(() => void asked++);
+    for (let i = 0; i < 5000; i++) history.guard(() => ++asked > 0);
     expect([await history.push('/a'), asked]).to.eql([DONE, 5000]);
   });
 });

@@ -79,6 +79,14 @@ describeEach(ONE_OF_EACH, 'removeEntries()', (given, setup) => {
     await app.expect('/cart [/x]');
   });
 
+  it("wipes the address that a closed layer's entry kept of a page since replaced", async () => {
+    const app = await given('/a [/me]');
+    openLayer(app.history);
+    await app.history.replace('/sign-in');
+    await removeEntries(app.history, under('/me'));
+    expect([app.actual, ...app.heardRefs]).to.eql(['/a [/sign-in]', '/sign-in']);
+  });
+
   it('leaves nothing of a removed entry in the storage', async () => {
     const app = await given('/a [/secret]');
     entryState(app.history, 'note').set('secret');
