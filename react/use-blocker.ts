@@ -2,8 +2,12 @@ import {observable, reaction, runInAction} from 'mobx';
 import {startTransition, useEffect, useMemo, useRef, useState} from 'react';
 import type {Blocker, BlockerTest, RouteMatch, Router, Transition} from '../router/index.js';
 
-/** How long a question waits for React's transitions. An async action can hold those up for good. */
-const CATCH_UP_MS = 100;
+/**
+ * How long a question waits for React's transitions, which an async action can hold up for good.
+ * It is counted in ticks, so that React gets its turns on a page that is busy.
+ */
+const CATCH_UP_TICKS = 10;
+const TICK_MS = 10;
 
 /** Whether to ask before leaving. A function is given the move, but none for the unload prompt. */
 export type BlockerCondition = boolean | BlockerTest;
@@ -51,8 +55,13 @@ export function useBlocker(target: RouteMatch | Router, when: BlockerCondition):
     if (!held) return undefined;
     // A form action sets its state in a transition, and React renders all transitions together.
     startTransition(() => setCaughtUpWith(held));
-    const timer = setTimeout(() => setCaughtUpWith(held), CATCH_UP_MS);
-    return () => clearTimeout(timer);
+    let ticks = 0;
+    const timer = setInterval(() => {
+      if (++ticks < CATCH_UP_TICKS) return;
+      clearInterval(timer);
+      setCaughtUpWith(held);
+    }, TICK_MS);
+    return () => clearInterval(timer);
   }, [held]);
 
   useEffect(() => {
