@@ -52,9 +52,19 @@ export function useBlocker(target: RouteMatch | Router, when: BlockerCondition):
   }, [target, latest]);
 
   useEffect(() => {
-    if (!held) return undefined;
-    // A form action sets its state in a transition, and React renders all transitions together.
-    startTransition(() => setCaughtUpWith(held));
+    const router = '$router' in target ? target.$router : target;
+    // A form action sets its state in a transition, and React renders those of one event together.
+    // This reaction runs within the call that navigates, while the blocker is asked only later.
+    return reaction(
+      () => router.$pending,
+      pending => {
+        if (pending && latest.get().when) startTransition(() => setCaughtUpWith(pending));
+      },
+    );
+  }, [target, latest]);
+
+  useEffect(() => {
+    if (!held || held === caughtUpWith) return undefined;
     let ticks = 0;
     const timer = setInterval(() => {
       if (++ticks < CATCH_UP_TICKS) return;
@@ -62,7 +72,7 @@ export function useBlocker(target: RouteMatch | Router, when: BlockerCondition):
       setCaughtUpWith(held);
     }, TICK_MS);
     return () => clearInterval(timer);
-  }, [held]);
+  }, [held, caughtUpWith]);
 
   useEffect(() => {
     if (isNeedless && held === blocker.current?.blocked) answers.proceed();

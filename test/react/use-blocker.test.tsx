@@ -108,9 +108,14 @@ describe('useBlocker', () => {
     }
     const view = render(<Route match={route.a} component={Form} />);
     const frames = view.record();
-    click(view.find('button'));
-    await view.shows('');
-    expect(frames).to.eql(['Save', '']);
+    // React hands out its transition lanes in a circle, and renders the lowest first.
+    for (let round = 0; round < 16; round++) {
+      await route.a.$push();
+      await view.shows('Save');
+      click(view.find('button'));
+      await view.shows('');
+    }
+    expect(frames).not.to.include('Leave?');
   });
 
   (parseInt(version) > 18 ? describe : describe.skip)('with a form action', () => {

@@ -75,7 +75,7 @@ describe('focus, as a keyboard finds it', () => {
         await page.evaluate(() => scrollTo(0, 5000));
         await follow(page, link);
         await page.waitForSelector('#list', {hidden: true});
-        await page.click('h1');
+        await page.mouse.click(5, 400);
         await page.goBack();
         await until(() => scrollY(page), 5000);
         return page;

@@ -3,7 +3,7 @@ import type {Page} from 'puppeteer';
 import {until} from '../../support/wait.js';
 import {serveApp} from './open.js';
 
-/** Notes each transition that gets to animate: its type, and the page in its two pictures. */
+/** Notes each transition that gets to animate: its type, the old page, and that of its first frame. */
 const WATCH = `
   window.animated = [];
   const start = Document.prototype.startViewTransition;
@@ -11,7 +11,8 @@ const WATCH = `
   Document.prototype.startViewTransition = function ({update, types}) {
     let old;
     const transition = start.call(this, {types, update: () => ((old = look()), update())});
-    transition.ready.then(() => animated.push([...transition.types] + ': ' + old + ' > ' + look()), () => {});
+    const note = () => animated.push([...transition.types] + ': ' + old + ' > ' + look());
+    transition.ready.then(() => requestAnimationFrame(note), () => {});
     return transition;
   };`;
 
