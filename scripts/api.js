@@ -1,37 +1,32 @@
 // Usage: node scripts/api.js [--check]
-// Writes the report of the public API, or checks the API against the report and the manual.
-import {readFileSync, writeFileSync} from 'node:fs';
+// Writes the reports of the public API, or checks the API against the reports and the manual.
+import {cpSync, readFileSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
 import {parseArgs} from 'node:util';
-import {readApi} from './docs/public-api.js';
-import {compileTemporaryPackage} from './lib/compile.js';
+import {findUndocumented, findUnlisted} from './api/documentation.js';
+import {extractApi} from './api/extract.js';
 import {ROOT} from './lib/project.js';
 import {main, succeeds} from './lib/run.js';
 
-const REPORT = 'docs/api-report.txt';
+const REPORTS = 'docs/api-reports';
 const REFERENCE = 'docs/api.md';
 
 await main(() => {
   const {values} = parseArgs({options: {check: {type: 'boolean'}}});
-  const directory = compileTemporaryPackage();
-  const {report, names, undocumented} = readApi(directory);
+  const {reports, items, problems} = extractApi();
   if (!values.check) {
-    writeFileSync(join(ROOT, REPORT), report);
-    return console.log(`Wrote ${REPORT}`);
+    rmSync(join(ROOT, REPORTS), {recursive: true, force: true});
+    cpSync(reports, join(ROOT, REPORTS), {recursive: true});
+    console.log(`Wrote ${REPORTS}/`);
+  } else if (!succeeds('git', ['--no-pager', 'diff', '--no-index', REPORTS, reports])) {
+    problems.push(`The API differs from ${REPORTS}/. If that is meant, run: npm run api`);
   }
 
   const reference = readFileSync(join(ROOT, REFERENCE), 'utf8');
-  const problems = [
-    ...undocumented.map(name => `${name} has no doc comment.`),
-    ...names
-      .filter(name => !new RegExp(`\`(new |<)?${name}\\b`).test(reference))
-      .map(name => `${name} is missing from ${REFERENCE}.`),
-  ];
-  const fresh = join(directory, 'api-report.txt');
-  writeFileSync(fresh, report);
-  if (!succeeds('git', ['--no-pager', 'diff', '--no-index', REPORT, fresh])) {
-    problems.push(`The API differs from ${REPORT}. If that is meant, run: npm run api`);
-  }
+  problems.push(
+    ...findUndocumented(items).map(name => `${name} has no doc comment.`),
+    ...findUnlisted(items, reference).map(name => `${name} is missing from ${REFERENCE}.`),
+  );
   if (problems.length > 0) throw new Error(problems.join('\n'));
-  console.log(`${names.length} exports are documented, and as reported.`);
+  console.log('Every export is documented, and as reported.');
 });
