@@ -6,17 +6,17 @@ import type {HistoryAction, IHistory, Outcome} from '../history/index.js';
 import type {
   ChildrenOf,
   GeneralParamDict,
-  Input,
-  KeysOf,
-  Nested,
+  InferredInput,
+  ChildKeys,
+  NestedSchema,
   OptionalParams,
-  Params,
+  InferredParams,
   WithMetadata,
   WithPath,
   WithQuery,
 } from './schema/infer.js';
 import type {
-  Checked,
+  CheckedSchema,
   FlatRootSchema,
   RootRouteSchema,
   RootShape,
@@ -58,12 +58,12 @@ export interface Router<TGroupName extends string = string> {
   readonly $groups: TGroupName[];
   /** Declares the primary routes, and returns their root. */
   $route<TSchema extends RootRouteSchema | FlatRootSchema>(
-    schema: Checked<TSchema, NoInfer<RootShape<TSchema>>>,
+    schema: CheckedSchema<TSchema, NoInfer<RootShape<TSchema>>>,
   ): RootRouteMatchType<TSchema, undefined, TGroupName>;
   /** Declares a parallel group, matched beside the primary route: `/a?_sidebar=/b`. */
   $route<TSchema extends RootRouteSchema | FlatRootSchema, TSpecificGroupName extends TGroupName>(
     group: TSpecificGroupName,
-    schema: Checked<TSchema, NoInfer<RootShape<TSchema>>>,
+    schema: CheckedSchema<TSchema, NoInfer<RootShape<TSchema>>>,
   ): RootRouteMatchType<TSchema, TSpecificGroupName, TGroupName>;
   /** The committed URL, as the open routes declare it. */
   $ref(options?: RouteRefOptions): string;
@@ -469,6 +469,7 @@ export interface RouteActiveOptions {
 
 /** A route that can be reached without parameters: any but a `$strict` one with some in its path. */
 export interface NeedsNoParams {
+  /** Callable with no argument. */
   $ref: () => string;
 }
 
@@ -665,25 +666,36 @@ export interface LoadHandle<T = unknown> {
 // The types of the routes of a schema
 
 /** What all the routes of one tree share. */
-interface Tree {
+export interface TreeOptions {
+  /** The tree's own group, or `undefined` for the primary one. */
   group: string | undefined;
+  /** The names of all the router's groups. */
   groups: string;
+  /** Whether calls must give every path parameter. */
   strict: boolean;
 }
 
-type Route<TSchema, TPath, TQuery, TMetadata, TTree extends Tree> = RouteMatch<
-  Params<TPath, TQuery>,
-  Next<TSchema, TPath, TQuery, TTree>,
+/** A route with this schema, its children and its extension. */
+export type InferredRoute<
+  TSchema,
+  TPath,
+  TQuery,
+  TMetadata,
+  TTree extends TreeOptions,
+> = RouteMatch<
+  InferredParams<TPath, TQuery>,
+  InferredNext<TSchema, TPath, TQuery, TTree>,
   TTree['group'],
   TTree['groups'],
   TMetadata & object,
-  Input<TPath, TQuery, TTree['strict']>
+  InferredInput<TPath, TQuery, TTree['strict']>
 > &
-  Children<ChildrenOf<TSchema>, TPath, TQuery, TMetadata, TTree> &
+  InferredChildren<ChildrenOf<TSchema>, TPath, TQuery, TMetadata, TTree> &
   (TSchema extends {$extension: infer TExtension} ? TExtension : unknown);
 
-type Children<TChildren, TPath, TQuery, TMetadata, TTree extends Tree> = {
-  readonly [K in KeysOf<TChildren>]: Route<
+/** The children of a route, by key. */
+export type InferredChildren<TChildren, TPath, TQuery, TMetadata, TTree extends TreeOptions> = {
+  readonly [K in ChildKeys<TChildren>]: InferredRoute<
     TChildren[K],
     WithPath<TPath, K, TChildren[K]>,
     WithQuery<TQuery, TChildren[K]>,
@@ -692,16 +704,18 @@ type Children<TChildren, TPath, TQuery, TMetadata, TTree extends Tree> = {
   >;
 };
 
-type Next<TSchema, TPath, TQuery, TTree extends Tree> = NextRouteMatch<
-  Params<TPath, TQuery>,
+/** The `$next` view of a route with this schema. */
+export type InferredNext<TSchema, TPath, TQuery, TTree extends TreeOptions> = NextRouteMatch<
+  InferredParams<TPath, TQuery>,
   TTree['group'],
   TTree['groups'],
-  Input<TPath, TQuery, TTree['strict']>
+  InferredInput<TPath, TQuery, TTree['strict']>
 > &
-  NextChildren<ChildrenOf<TSchema>, TPath, TQuery, TTree>;
+  InferredNextChildren<ChildrenOf<TSchema>, TPath, TQuery, TTree>;
 
-type NextChildren<TChildren, TPath, TQuery, TTree extends Tree> = {
-  readonly [K in KeysOf<TChildren>]: Next<
+/** The children of a `$next` view, by key. */
+export type InferredNextChildren<TChildren, TPath, TQuery, TTree extends TreeOptions> = {
+  readonly [K in ChildKeys<TChildren>]: InferredNext<
     TChildren[K],
     WithPath<TPath, K, TChildren[K]>,
     WithQuery<TQuery, TChildren[K]>,
@@ -715,8 +729,8 @@ export type RootRouteMatchType<
   TSpecificGroupName extends string | undefined = undefined,
   TGroupName extends string = string,
   TMetadata extends object = {},
-> = Route<
-  Nested<TSchema>,
+> = InferredRoute<
+  NestedSchema<TSchema>,
   {},
   WithQuery<{}, TSchema>,
   WithMetadata<TMetadata, TSchema>,
@@ -735,7 +749,7 @@ export type RouteMatchType<
   TSpecificGroupName extends string | undefined,
   TGroupName extends string,
   TMetadata extends object,
-> = Route<
+> = InferredRoute<
   TSchema,
   Record<TSegmentKey, string>,
   WithQuery<Record<TQueryKey, string | undefined>, TSchema>,

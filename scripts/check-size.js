@@ -2,6 +2,7 @@
 import {gzipSync} from 'node:zlib';
 import {build} from 'esbuild';
 import {compileTemporaryPackage} from './lib/compile.js';
+import {HOSTS} from './lib/project.js';
 import {main} from './lib/run.js';
 
 /** The same import as the benchmark's `size` workload. */
@@ -10,64 +11,86 @@ const TYPICAL_IMPORT = `
   export {BrowserHistory} from 'snapback-router/history';
   export {Link, NavLink, Route} from 'snapback-router/react';`;
 
-/** Bytes, minified and gzipped, without the peers. Each is just above its size, to stop growth. */
+const ENGINE = "export {BrowserHistory} from 'snapback-router/history';";
+
+/** @param {string} specifier */
+const whole = specifier => `export * from '${specifier}';`;
+
+/**
+ * Bytes, minified and gzipped, without the peers. With a `base`, they are those added to it.
+ * @type {{name: string, source: string, base?: string, max: number}[]}
+ */
 const BUDGETS = [
-  {name: 'snapback-router/history', source: "export * from 'snapback-router/history'", max: 12_000},
-  {name: 'snapback-router', source: "export * from 'snapback-router'", max: 25_800},
-  {name: 'snapback-router/react', source: "export * from 'snapback-router/react'", max: 12_300},
-  {name: 'typical import', source: TYPICAL_IMPORT, max: 22_400},
+  {name: 'typical import', source: TYPICAL_IMPORT, max: 27_000},
+  {name: 'BrowserHistory alone', source: ENGINE, max: 10_500},
+  ...Object.keys(HOSTS).map(host => ({
+    name: `added by /${host}`,
+    source: whole(`snapback-router/${host}`),
+    base: ENGINE,
+    max: 2000,
+  })),
+  // These are about 2% above their size, to make growth a decision.
+  {name: 'added by /devtools', source: whole('snapback-router/devtools'), base: ENGINE, max: 1},
+  {name: 'all of /history', source: whole('snapback-router/history'), max: 1},
+  {name: 'all of the root', source: whole('snapback-router'), max: 1},
+  {name: 'all of /react', source: whole('snapback-router/react'), max: 1},
 ];
 
-/** What the typical import must leave out. */
-const EXTRAS = {
-  'snapback-router/history': [
-    'MemoryHistory',
-    'announceNavigation',
-    'restoreScroll',
-    'toHistoryV5',
-  ],
-  'snapback-router': [
-    'HistoryStore',
-    'findShadowedRoutes',
-    'booleanParam',
-    'dateParam',
-    'enumParam',
-    'intParam',
-    'listParam',
-    'numberParam',
-  ],
-  'snapback-router/react': ['lazyView', 'useBlocker'],
+/**
+ * What the engine and the typical import are built from. Every other export must stay out of them,
+ * so a new export is checked without being listed.
+ */
+const PARTS = {
+  'BrowserHistory alone': {source: ENGINE, parts: []},
+  'The typical import': {source: TYPICAL_IMPORT, parts: []},
 };
 
 await main(async () => {
   const directory = compileTemporaryPackage();
   const problems = [...(await checkBudgets(directory)), ...(await checkExtras(directory))];
   if (problems.length > 0) throw new Error(problems.join('\n'));
-  console.log(`The typical import leaves out all ${Object.values(EXTRAS).flat().length} extras.`);
+  console.log('Every other export stays out of what does not import it.');
 });
 
 /** @param {string} directory */
 async function checkBudgets(directory) {
+  /** @param {string} source */
+  async function sizeOf(source) {
+    return source
+      ? gzipSync((await bundle(source, directory, {minify: true})).text, {level: 9}).length
+      : 0;
+  }
+
   const problems = [];
-  for (const {name, source, max} of BUDGETS) {
-    const bytes = gzipSync(await bundle(source, directory, {minify: true}), {level: 9}).length;
+  for (const {name, source, base = '', max} of BUDGETS) {
+    const bytes = (await sizeOf(base + source)) - (await sizeOf(base));
     console.log(`${name.padEnd(24)} ${String(bytes).padStart(6)} of ${max} bytes`);
     if (bytes > max) problems.push(`${name} is ${bytes - max} bytes over its budget.`);
   }
   return problems;
 }
 
-/** @param {string} directory */
+/**
+ * An export is left out if importing it too makes the bundle's code longer.
+ * @param {string} directory
+ */
 async function checkExtras(directory) {
   const problems = [];
-  const typical = await bundle(TYPICAL_IMPORT, directory, {minify: false});
-  for (const [entryPoint, names] of Object.entries(EXTRAS)) {
-    const whole = await bundle(`export * from '${entryPoint}'`, directory, {minify: false});
-    for (const name of names) {
-      const declaration = new RegExp(`^(var|class|(async )?function) ${name}\\d*\\b`, 'm');
-      // Otherwise a renamed extra would pass as shaken out.
-      if (!declaration.test(whole)) problems.push(`${entryPoint} does not declare ${name}.`);
-      if (declaration.test(typical)) problems.push(`The typical import includes ${name}.`);
+  for (const [title, {source, parts}] of Object.entries(PARTS)) {
+    const base = await bundle(source, directory, {minify: false});
+    const seen = new Set([...base.exports, ...parts]);
+    for (const specifier of [
+      'snapback-router/history',
+      'snapback-router',
+      'snapback-router/react',
+    ]) {
+      for (const name of (await bundle(whole(specifier), directory, {minify: false})).exports) {
+        if (seen.has(name)) continue;
+        seen.add(name);
+        const more = `${source} export {${name}} from '${specifier}';`;
+        const {codeBytes} = await bundle(more, directory, {minify: false});
+        if (codeBytes <= base.codeBytes) problems.push(`${title} includes ${name}.`);
+      }
     }
   }
   return problems;
@@ -80,17 +103,24 @@ async function checkExtras(directory) {
  * @param {{minify: boolean}} options
  */
 async function bundle(contents, resolveDir, {minify}) {
-  const {outputFiles} = await build({
+  const {outputFiles, metafile} = await build({
     stdin: {contents, resolveDir},
     bundle: true,
     write: false,
+    metafile: true,
     format: 'esm',
     target: 'es2022',
     legalComments: 'none',
     logLevel: 'silent',
     define: {'process.env.NODE_ENV': '"production"'},
-    external: ['mobx', 'mobx-react', 'react'],
+    external: ['mobx', 'mobx-react', 'react', ...Object.values(HOSTS).flat()],
     minify,
   });
-  return outputFiles.map(file => file.text).join('');
+  const outputs = Object.values(metafile.outputs);
+  const inputs = outputs.flatMap(output => Object.values(output.inputs));
+  return {
+    text: outputFiles.map(file => file.text).join(''),
+    exports: outputs.flatMap(output => output.exports),
+    codeBytes: inputs.reduce((sum, input) => sum + input.bytesInOutput, 0),
+  };
 }

@@ -2,14 +2,16 @@
 
 export type {Codec, StandardSchema} from './codec.js';
 export * from './codecs.js';
-export type {GeneralParamDict, OptionalParams} from './infer.js';
+export type * from './infer.js';
 export {jsonParam} from './json-param.js';
 export {
   schema,
+  type CheckedSchema,
   type CodecValue,
   type FlatRootSchema,
   type GroupToRouteSchemaDictDict,
   type RootRouteSchema,
+  type RootShape,
   type RouteSchema,
   type RouteSchemaDict,
   type SegmentMatcherCallback,

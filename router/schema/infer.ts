@@ -10,18 +10,19 @@ export type GeneralParamDict = Record<string, unknown>;
 export type OptionalParams<TParams> = Partial<TParams> | undefined | void;
 
 /** What an absent query key reads as: `never` if it has a default. */
-export type Absent<TOption> =
+export type AbsentValue<TOption> =
   TOption extends StandardSchema<infer TInput, infer TOutput>
-    ? (TOption extends Defaulting ? TOutput : AbsentOutput<TInput, TOutput>) & undefined
+    ? (TOption extends DefaultingValidator ? TOutput : AbsentOutput<TInput, TOutput>) & undefined
     : TOption extends {default: NonNullable<unknown>}
       ? never
       : undefined;
 
 /** zod's `default()` and `catch()`, and valibot's `fallback()`, whatever input they declare. */
-type Defaulting = {removeDefault: unknown} | {removeCatch: unknown} | {fallback: unknown};
+export type DefaultingValidator =
+  {removeDefault: unknown} | {removeCatch: unknown} | {fallback: unknown};
 
 /** Only a validator that expects `undefined`, and not just anything, makes a value of it. */
-type AbsentOutput<TInput, TOutput> = unknown extends TInput
+export type AbsentOutput<TInput, TOutput> = unknown extends TInput
   ? undefined
   : undefined extends TInput
     ? TOutput
@@ -32,56 +33,68 @@ type AbsentOutput<TInput, TOutput> = unknown extends TInput
  * union of a value has no alias, since editors would show that name in place of the plain type.
  */
 export type WithQuery<TQuery, TSchema> = TSchema extends {$query: infer TOwn}
-  ? Flat<Omit<TQuery, keyof TOwn> & {[K in keyof TOwn]: CodecValue<TOwn[K]> | Absent<TOwn[K]>}>
+  ? Flattened<
+      Omit<TQuery, keyof TOwn> & {[K in keyof TOwn]: CodecValue<TOwn[K]> | AbsentValue<TOwn[K]>}
+    >
   : TQuery;
 
+/** The parent's path parameters, and the route's own if it has one. */
 export type WithPath<TPath, TKey, TSchema> = TSchema extends {$match: infer TMatch}
   ? TMatch extends string
     ? TPath
-    : Flat<
-        Omit<TPath, TKey & string> & Record<TKey & string, CodecValue<TMatch> | Omitted<TSchema>>
+    : Flattened<
+        Omit<TPath, TKey & string> &
+          Record<TKey & string, CodecValue<TMatch> | OmittedValue<TSchema>>
       >
   : TPath;
 
 /** What a path parameter that is left out of the URL reads as: `never` unless it is optional. */
-type Omitted<TSchema> = TSchema extends {$optional: infer TOptional}
+export type OmittedValue<TSchema> = TSchema extends {$optional: infer TOptional}
   ? true extends TOptional
     ? undefined
     : never
   : never;
 
-type Flat<T> = {-readonly [K in keyof T]: T[K]} & {};
+/** An intersection as one object type, which editors show plainly. */
+export type Flattened<T> = {-readonly [K in keyof T]: T[K]} & {};
 
-export type Params<TPath, TQuery> = Flat<Omit<TQuery, keyof TPath> & TPath>;
+/** A route's `$params`. A path parameter hides a query key of the same name. */
+export type InferredParams<TPath, TQuery> = Flattened<Omit<TQuery, keyof TPath> & TPath>;
 
 /** `{}` would accept any key, so a route without parameters takes a type that accepts none. */
-export type Input<TPath, TQuery, TStrict> = [keyof TPath | keyof TQuery] extends [never]
+export type InferredInput<TPath, TQuery, TStrict> = [keyof TPath | keyof TQuery] extends [never]
   ? OptionalParams<Record<string, never>>
   : TStrict extends true
     ? {} extends RequiredPath<TPath>
-      ? OptionalParams<Params<TPath, QueryInput<TQuery>>>
-      : Flat<Partial<Params<TPath, QueryInput<TQuery>>> & RequiredPath<TPath>>
-    : OptionalParams<Params<TPath, QueryInput<TQuery>>>;
+      ? OptionalParams<InferredParams<TPath, QueryInput<TQuery>>>
+      : Flattened<Partial<InferredParams<TPath, QueryInput<TQuery>>> & RequiredPath<TPath>>
+    : OptionalParams<InferredParams<TPath, QueryInput<TQuery>>>;
 
 /** The path parameters that are not `$optional`. */
-type RequiredPath<TPath> = {[K in keyof TPath as undefined extends TPath[K] ? never : K]: TPath[K]};
+export type RequiredPath<TPath> = {
+  [K in keyof TPath as undefined extends TPath[K] ? never : K]: TPath[K];
+};
 
 /** `undefined` removes a key, even one with a default, and a list is only read. */
-type QueryInput<TQuery> = {[K in keyof TQuery]: ReadonlyList<TQuery[K]> | undefined};
+export type QueryInput<TQuery> = {[K in keyof TQuery]: ReadonlyList<TQuery[K]> | undefined};
 
-type ReadonlyList<T> = T extends unknown[] ? Readonly<T> : T;
+/** A list as read-only, and any other type as it is. */
+export type ReadonlyList<T> = T extends unknown[] ? Readonly<T> : T;
 
+/** A schema's `$children`. */
 export type ChildrenOf<TSchema> = TSchema extends {$children: infer TChildren} ? TChildren : {};
 
-export type KeysOf<TChildren> = {
+/** The keys of the children that are not switched off with `false`. */
+export type ChildKeys<TChildren> = {
   [K in keyof TChildren]: TChildren[K] extends false ? never : K;
 }[keyof TChildren];
 
+/** The parent's metadata, overlaid with the route's own. */
 export type WithMetadata<TMetadata, TSchema> = TSchema extends {$metadata: infer TOwn}
-  ? Flat<Omit<TMetadata, keyof TOwn> & TOwn>
+  ? Flattened<Omit<TMetadata, keyof TOwn> & TOwn>
   : TMetadata;
 
 /** A root with its flat keys moved into `$children`. */
-export type Nested<TSchema> = keyof TSchema extends `$${string}`
+export type NestedSchema<TSchema> = keyof TSchema extends `$${string}`
   ? TSchema
   : Omit<TSchema, '$children'> & {$children: ChildrenOf<TSchema> & Omit<TSchema, `$${string}`>};

@@ -2,7 +2,7 @@ import {readCodecArguments} from './codec-arguments.js';
 import type {Codec, StandardSchema} from './codec.js';
 import type {CodecOptions, CodecWithDefault} from './codecs.js';
 import {isAlike} from './equal.js';
-import type {Absent} from './infer.js';
+import type {AbsentValue} from './infer.js';
 import type {CodecValue} from './types.js';
 
 /** Validators and comparisons recurse, and anyone can write a URL. */
@@ -20,7 +20,7 @@ export function jsonParam<TValidator extends StandardSchema>(
 export function jsonParam<TValidator extends StandardSchema>(
   validator: TValidator,
   options?: CodecOptions<CodecValue<TValidator>>,
-): [Absent<TValidator>] extends [never]
+): [AbsentValue<TValidator>] extends [never]
   ? CodecWithDefault<CodecValue<TValidator>>
   : Codec<CodecValue<TValidator>>;
 /** Without a validator, the value is whatever JSON the URL holds. */

@@ -60,7 +60,7 @@ export type CodecValue<TCodec> =
  * A parameter that infers `TSchema` but is checked as `TShape`, so that a misspelt option in a
  * literal is an excess property. A schema that is still generic passes, as it fits both branches.
  */
-export type Checked<TSchema, TShape> = [TSchema] extends [never] ? TSchema : TShape;
+export type CheckedSchema<TSchema, TShape> = [TSchema] extends [never] ? TSchema : TShape;
 
 /** What a root with the keys of `TSchema` may hold. */
 export type RootShape<TSchema> =
@@ -75,7 +75,7 @@ export type RootShape<TSchema> =
 
 /** Returns its argument, with its types kept: for a schema that is written apart from `$route()`. */
 export function schema<TSchema extends RouteSchema | RootRouteSchema | FlatRootSchema>(
-  value: Checked<TSchema, NoInfer<RouteSchema | RootShape<TSchema>>>,
+  value: CheckedSchema<TSchema, NoInfer<RouteSchema | RootShape<TSchema>>>,
 ): TSchema {
   return value as TSchema;
 }

@@ -49,10 +49,15 @@ function prepareDeclarations() {
   const built = compileTemporaryPackage();
   const folder = join(built, 'api');
   for (const path of ['dist', 'package.json']) {
-    cpSync(join(built, path), join(folder, 'node_modules/snapback-router', path), {recursive: true});
+    cpSync(join(built, path), join(folder, 'node_modules/snapback-router', path), {
+      recursive: true,
+    });
   }
   cpSync(join(built, 'dist'), join(folder, 'dist'), {recursive: true});
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({name: 'snapback-router', type: 'module'}));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({name: 'snapback-router', type: 'module'}),
+  );
   mkdirSync(join(folder, 'reports'));
 
   for (const name of readdirSync(join(folder, 'dist'), {recursive: true, encoding: 'utf8'})) {
