@@ -1,0 +1,139 @@
+import {
+  createBrowserRouter,
+  createHashRouter,
+  type Blocker,
+  type DOMRouterOpts,
+  type DataRouter,
+  type RouteObject,
+} from 'react-router';
+import type {IHistory} from '../history/index.js';
+import {createBridge, type Move} from './bridge.js';
+import {checkBase, checkHistory, refuse, windowOf} from './set-up.js';
+
+/** The options of `createBrowserRouter`. The window is the history's. */
+export type ReactRouterOptions = Omit<DOMRouterOpts, 'window'>;
+
+/**
+ * Makes a React Router data router that runs on `history`. It takes the place of
+ * `createBrowserRouter`, `createHashRouter` and `createMemoryRouter`.
+ */
+export function createReactRouter(
+  history: IHistory,
+  routes: RouteObject[],
+  options: ReactRouterOptions = {},
+): DataRouter {
+  checkHistory(history);
+  checkBase(history, 'basename', options.basename);
+  if ((options as DOMRouterOpts).window) refuse('Give the window option to the history.');
+
+  const tab = windowOf(history);
+  const page: Window | undefined = tab ?? globalThis.window;
+  let onPop: (() => void) | undefined;
+  /** Set while the next `go()` is React Router's own, and not the app's. */
+  let onGo: (() => void) | undefined;
+  /** The blocker that has stopped the held move. */
+  let blocker: Blocker | undefined;
+  /** Whether the loaders of a pop, or of its redirects, are running. */
+  let isLoadingPop = false;
+  let unsubscribe: (() => void) | undefined;
+
+  const bridge = createBridge(history, {judge, abandon: () => blocker?.reset?.()});
+
+  function readState(): {key?: string; idx?: number} {
+    const {id, data} = bridge.entry();
+    return {
+      // Scroll positions go by key. Only the first entry may have none, which reads as 'default'.
+      key: id === history.snapshot.entries[0]!.id ? undefined : `${id}`,
+      ...(data as object),
+      // React Router blocks no pop without an index. At the start, it writes a missing one.
+      ...(onPop && {idx: history.index}),
+    };
+  }
+
+  function write(action: 'push' | 'replace', state: unknown, href?: string): void {
+    bridge.write(action, href ? history.getRefByHRef(href)! : history.ref, state);
+  }
+
+  function judge(move: Move): void {
+    const {key = 'default'} = readState();
+    let isBlocked = false;
+
+    function pop(): void {
+      isBlocked = false;
+      onGo = () => (isBlocked = true);
+      try {
+        onPop!();
+      } finally {
+        onGo = undefined;
+      }
+      if (!isBlocked) return move.answer(true);
+      // React Router has sent the tab back, and waits to hear of that. The engine holds it instead.
+      onPop!();
+      follow();
+    }
+
+    function follow(): void {
+      const {blockers, navigation} = router.state;
+      const next = navigation.location;
+      isLoadingPop = next?.key === key || (isLoadingPop && !!next?.state?._isRedirect);
+      blocker = [...blockers.values()].find(({location}) => location?.key === key);
+      if (bridge.held() !== move) {
+        if (!next) unsubscribe!();
+      } else if (isBlocked && !blocker) {
+        move.answer(false);
+      } else if (isBlocked && blocker!.state === 'proceeding') {
+        onGo = () => {
+          onGo = undefined;
+          if (bridge.held() === move) pop();
+        };
+      }
+    }
+
+    // A lasting subscriber would use up the first update, which is kept for `<RouterProvider>`.
+    unsubscribe?.();
+    unsubscribe = router.subscribe(follow);
+    pop();
+  }
+
+  const standIn = {
+    document: page?.document,
+    get sessionStorage() {
+      return page?.sessionStorage;
+    },
+    get location() {
+      const href = history.getHRefByRef(bridge.entry().ref);
+      return Object.assign(new URL(href, page?.location.href ?? 'http://localhost'), {
+        assign: (url: string) => tab?.location.assign(url),
+        replace: (url: string) => tab?.location.replace(url),
+      });
+    },
+    history: {
+      get state() {
+        return readState();
+      },
+      // A loader's `redirect()` pushes. After Back, that would destroy the entries ahead.
+      pushState: (state: unknown, _title: string, href: string) =>
+        write(isLoadingPop ? 'replace' : 'push', state, href),
+      replaceState: (state: unknown, _title: string, href?: string) =>
+        write('replace', state, href),
+      go: (delta: number) => (onGo ?? bridge.go)(delta),
+    },
+    addEventListener(type: string, listener: () => void) {
+      if (type === 'popstate') onPop = listener;
+      else page?.addEventListener(type, listener);
+    },
+    removeEventListener(type: string, listener: () => void) {
+      if (type === 'popstate') bridge.disconnect();
+      else page?.removeEventListener(type, listener);
+    },
+  };
+
+  const router = (history.hash ? createHashRouter : createBrowserRouter)(routes, {
+    // Without any, React Router looks for it on the global window.
+    hydrationData: page ? undefined : {},
+    ...options,
+    basename: options.basename || history.prefix,
+    window: standIn as unknown as Window,
+  });
+  return router;
+}

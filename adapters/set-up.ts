@@ -1,0 +1,25 @@
+import {RouterError, quote, type BrowserHistory, type IHistory} from '../history/index.js';
+
+/** Refuses a set-up that cannot work. `advice` says what to change. */
+export function refuse(advice: string): never {
+  throw new RouterError('invalid-argument', advice);
+}
+
+/** Refuses anything but a history of this package. */
+export function checkHistory(history: IHistory): void {
+  if (!history?.mirrorData) refuse('Pass a BrowserHistory or a MemoryHistory.');
+}
+
+/** Refuses a base path on the host, if it differs from the history's prefix. */
+export function checkBase({prefix}: IHistory, name: string, base?: string | null): void {
+  if (base && new URL(base, 'http://app').pathname.replace(/\/+$/, '') !== prefix) {
+    refuse(
+      `${name} is ${quote(base)}, but the history's prefix is ${quote(prefix)}. Make them equal.`,
+    );
+  }
+}
+
+/** The window whose stack a history keeps. A history in memory has none. */
+export function windowOf(history: IHistory): Window | undefined {
+  return (history as Partial<BrowserHistory>).window;
+}

@@ -1,0 +1,117 @@
+import {expect} from 'chai';
+import type {Tab} from './tab.js';
+
+/** The engine's own view of the stack. The tab may keep dead entries ahead of it. */
+const REFS = `app.history.snapshot.entries.map(({ref}) => ref).join(' ')`;
+
+export function editing(tab: Tab): void {
+  it('goes back to a page with backTo(), if its guard lets it', async () => {
+    await tab.open('[/a]');
+    await tab.push('/list', {order: 7});
+    await tab.push('/item');
+    await tab.push('/edit');
+    const call = `window.outcome = app.backTo(app.history, ({ref}) => ref === '/list')`;
+    await tab.rules({leave: 'ask'});
+    for (const leave of [false, true]) {
+      await tab.asks(call);
+      await tab.answer(leave);
+      expect(await tab.run('outcome')).to.eql({status: leave ? 'done' : 'vetoed'});
+    }
+    await tab.rests('/a [/list] /item /edit');
+    await tab.until('app.state().order', 7);
+
+    await tab.rules({});
+    await tab.run(`app.backTo(app.history, () => false, '/home')`);
+    await tab.rests('/a [/home] /item /edit');
+  });
+
+  it('drops a finished wizard with removeEntries(), as one move', async () => {
+    await tab.open('/cart /pay/1 [/pay/2]');
+    const call = `app.removeEntries(app.history, ({ref}) => ref.startsWith('/pay'), {to: '/thanks'})`;
+    await tab.rules({leave: 'refuse'});
+    expect(await tab.run(call)).to.eql({status: 'vetoed'});
+    await tab.rests('/cart /pay/1 [/pay/2]');
+
+    await tab.rules({});
+    await tab.start('window.heard = []; app.history.listen((_, {action}) => heard.push(action))');
+    expect(await tab.run(call)).to.eql({status: 'done'});
+    await tab.rests('/cart [/thanks]');
+    expect(await tab.run('heard')).to.eql(['initial', 'restore']);
+    await tab.goes(-1, '[/cart] /thanks');
+    expect(await tab.run('app.shown.slice(3)')).to.eql(['/thanks', '/cart']);
+  });
+
+  it('removes other entries without asking to leave, and the rest keep their state', async () => {
+    await tab.open('/a [/gone]');
+    await tab.push('/b', {order: 7});
+    await tab.push('/c', {order: 8});
+    await tab.rules({leave: 'refuse'});
+    await tab.run(`app.removeEntries(app.history, ({ref}) => ref === '/gone')`);
+    await tab.rests('/a /b [/c]');
+    expect(await tab.run('[app.asked, app.state().order]')).to.eql([[], 8]);
+
+    await tab.asks(-2);
+    await tab.rests('/a /b [/c]');
+    await tab.rules({});
+    await tab.goes(-1, '/a [/b] /c');
+    await tab.until('app.state().order', 7);
+  });
+
+  it('lets Back close a layer unnoticed by the host, and its push leave none behind', async () => {
+    await tab.open('/a [/b]');
+    await tab.rules({leave: 'refuse'});
+    await tab.start(`window.closings = 0;
+      window.openMenu = () => app.openLayer(app.history, {onClose: () => closings++})`);
+    const open = async () => {
+      await tab.start('window.closeMenu = openMenu()');
+      await tab.rests('/a /b [/b]');
+    };
+    await open();
+    await tab.press(-1);
+    await tab.until('closings', 1);
+    await open();
+    await tab.start('app.go(-1)');
+    await tab.until('closings', 2);
+    expect(await tab.run('app.asked')).to.eql([]);
+
+    await open();
+    await tab.asks(`app.push('/x')`);
+    await tab.rests('/a /b [/b]');
+    expect(await tab.run('closings')).to.equal(2);
+    await tab.rules({});
+    await tab.push('/x');
+    await tab.rests('/a /b [/x]');
+    expect(await tab.run(`[closings, ${REFS}]`)).to.eql([3, '/a /b /x']);
+  });
+
+  it('goes back from a layer that was closed in the same run', async () => {
+    await tab.open('/a [/b]');
+    await tab.start('window.closeMenu = app.openLayer(app.history)');
+    await tab.rests('/a /b [/b]');
+    await tab.start('closeMenu(); app.go(-1)');
+    await tab.shows('/a');
+    await tab.until('location.pathname', '/a');
+  });
+
+  it('keeps a held Back while a leave dialog opens as a layer', async () => {
+    await tab.open('/a [/b]');
+    await tab.rules({leave: 'ask'});
+    await tab.asks(-1);
+    await tab.start('window.closeDialog = app.openLayer(app.history)');
+    await tab.start('closeDialog(); app.answer(true)');
+    await tab.rests('[/a] /b');
+  });
+
+  it('brings entryState() back with Back and a reload, but not on a new visit', async () => {
+    const draft = `app.entryState(app.history, 'draft')`;
+    await tab.open('/a [/b]');
+    await tab.start(`${draft}.set('Dear')`);
+    await tab.push('/c');
+    await tab.push('/b');
+    expect(await tab.run(`${draft}.get()`)).to.equal(undefined);
+    await tab.goes(-2, '/a [/b] /c /b');
+    expect(await tab.run(`${draft}.get()`)).to.equal('Dear');
+    await tab.reload();
+    expect(await tab.run(`${draft}.get()`)).to.equal('Dear');
+  });
+}

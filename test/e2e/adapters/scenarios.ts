@@ -1,0 +1,269 @@
+import {expect} from 'chai';
+import type {Tab} from './tab.js';
+
+/** What every build of every host must pass. */
+export function essentials(tab: Tab): void {
+  it('holds Back and Forward at its own leave dialog, and undoes them exactly', async () => {
+    const stack = '/a /b [/c] /d';
+    await tab.open(stack);
+    const shown = await tab.run('app.shown');
+    await tab.rules({leave: 'ask'});
+    for (const delta of [-1, -2, 1]) {
+      await tab.asks(delta);
+      expect(await tab.run('app.history.pending.delta')).to.equal(delta);
+      await tab.answer(false);
+      await tab.rests(stack);
+    }
+    expect(await tab.run('app.shown')).to.eql(shown);
+
+    await tab.asks(-1);
+    await tab.answer(true);
+    await tab.rests('/a [/b] /c /d');
+    expect(await tab.run('app.asked')).to.eql(['/b', '/a', '/d', '/b']);
+  });
+
+  it('redirects a push, and a Back without losing the entries ahead', async () => {
+    await tab.open('/a /b [/c]');
+    await tab.rules({redirects: {'/private': '/in', '/b': '/via', '/via': '/out'}});
+    await tab.start(`app.push('/private')`);
+    await tab.rests('/a /b /c [/in]');
+    await tab.goes(-2, '/a [/out] /c /in');
+    await tab.goes(1, '/a /out [/c] /in');
+    await tab.start(`app.push('/private')`);
+    await tab.rests('/a /out /c [/in]');
+    expect(await tab.run('app.shown')).to.not.include.members(['/private', '/via']);
+  });
+
+  it('keeps navigation state in history.state, over Back and a reload', async () => {
+    await tab.open('[/a]');
+    await tab.push('/b', {order: 7});
+    await hasOrder(tab, 7);
+    await tab.push('/c', {order: 8});
+    await tab.reload();
+    await hasOrder(tab, 8);
+    await tab.goes(-1, '/a [/b] /c');
+    await hasOrder(tab, 7);
+    await tab.goes(-1, '[/a] /b /c');
+    await hasOrder(tab, undefined);
+
+    await tab.start('app.go(1)');
+    await tab.rests('/a [/b] /c');
+    const onRender = await tab.run<any>('app.states.at(-1)');
+    expect(onRender.usr ?? onRender).to.include({order: 7});
+  });
+}
+
+async function hasOrder(tab: Tab, order: number | undefined): Promise<void> {
+  await tab.until('app.state()?.order === ' + order);
+  await tab.until(`(history.state?.usr ?? history.state)?.order === ${order}`);
+}
+
+export function hostFeatures(tab: Tab): void {
+  it('asks its own guard about its own moves, and keeps the entries ahead', async () => {
+    const stack = '/a [/b] /c';
+    await tab.open(stack);
+    await tab.rules({leave: 'ask'});
+    for (const call of [`app.push('/x')`, `app.replace('/x')`, 'app.go(-1)']) {
+      await tab.asks(call);
+      await tab.answer(false);
+      await tab.rests(stack);
+    }
+    await tab.asks(`app.replace('/r')`);
+    await tab.answer(true);
+    await tab.rests('/a [/r] /c');
+    await tab.asks('app.go(1)');
+    await tab.answer(true);
+    await tab.rests('/a /r [/c]');
+  });
+
+  it('takes the prefix for its base path', async () => {
+    await tab.open('/app/a [/app/app/b]', {prefix: '/app'});
+    await followLink(tab, '/app/linked?q=1');
+    await tab.rests('/app/a /app/app/b [/app/linked?q=1]');
+    await tab.goes(-1, '/app/a [/app/app/b] /app/linked?q=1');
+    await tab.reload();
+    await tab.rests('/app/a [/app/app/b] /app/linked?q=1');
+  });
+
+  it('runs in hash mode, and refuses a typed address', async () => {
+    await tab.open('[/page#/a]', {hash: true});
+    await followLink(tab, '/page#/linked?q=1');
+    await tab.rests('/page#/a [/page#/linked?q=1]');
+    await tab.rules({leave: 'ask'});
+    await tab.asks(`location.hash = '/typed'`);
+    await tab.answer(false);
+    await tab.shows('/linked');
+    await tab.until('location.hash', '#/linked?q=1');
+    await tab.rules({});
+    await tab.start(`location.hash = '/typed'`);
+    await tab.rests('/page#/a /page#/linked?q=1 [/page#/typed]');
+  });
+
+  it('restores scroll positions, and keeps them after a refused Back', async () => {
+    await tab.open('[/a]');
+    await scrollTo(tab, 700);
+    await tab.push('/b');
+    await tab.until('scrollY', 0);
+    await scrollTo(tab, 300);
+
+    await tab.rules({leave: 'refuse'});
+    await tab.asks(-1);
+    await tab.rests('/a [/b]');
+    await tab.until('scrollY', 300);
+    await tab.rules({});
+
+    await tab.goes(-1, '[/a] /b');
+    await tab.until('scrollY', 700);
+    await scrollTo(tab, 900);
+    await tab.goes(1, '/a [/b]');
+    await tab.until('scrollY', 300);
+    await tab.goes(-1, '[/a] /b');
+    await tab.until('scrollY', 900);
+  });
+
+  it('reads state that was written before the app took up the engine', async () => {
+    await tab.open('[/a]', {alone: true});
+    await tab.push('/b', {order: 7});
+    await tab.push('/c', {order: 8});
+    await tab.reload({});
+    await hasOrder(tab, 8);
+    await tab.goes(-1, '/a [/b] /c');
+    await hasOrder(tab, 7);
+    await tab.rules({leave: 'refuse'});
+    await tab.asks(1);
+    await tab.rests('/a [/b] /c');
+  });
+
+  it('runs on a MemoryHistory, and leaves the tab alone', async () => {
+    await tab.load('/elsewhere', {memory: true});
+    await tab.shows('/a');
+    await tab.push('/b', {order: 7});
+    await tab.push('/c');
+    await tab.rules({leave: 'ask'});
+    await tab.asks('window.outcome = app.history.back()');
+    await tab.answer(false);
+    expect(await tab.run('outcome')).to.eql({status: 'vetoed'});
+    await tab.asks('app.go(-1)');
+    await tab.answer(true);
+    await tab.shows('/b');
+    expect(await tab.run('[app.state().order, app.history.index]')).to.eql([7, 1]);
+    expect(await tab.stack()).to.equal('[/elsewhere]');
+  });
+}
+
+async function followLink(tab: Tab, href: string): Promise<void> {
+  await tab.until(`document.querySelector('a').href.replace(location.origin, '')`, href);
+  await tab.start(`document.querySelector('a').click()`);
+}
+
+/** Scrolls once the host has done its own scrolling, and lets it hear of that. */
+export async function scrollTo(tab: Tab, top: number): Promise<void> {
+  const frames = 'new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))';
+  await tab.run(`${frames}.then(() => (scrollTo(0, ${top}), ${frames}))`);
+}
+
+export function engineGuards(tab: Tab): void {
+  it('asks history.guard() about Back ahead of the host, but not about its pushes', async () => {
+    await tab.open('/a [/b]');
+    await tab.start(`window.seen = [];
+      app.history.guard(async ({to}) => (seen.push(to.ref), false))`);
+    await tab.push('/c');
+    await tab.rules({leave: 'refuse'});
+    await tab.press(-1);
+    await tab.until('seen', ['/b']);
+    await tab.rests('/a /b [/c]');
+    expect(await tab.run('[app.asked, app.shown]')).to.eql([[], ['/a', '/b', '/c']]);
+  });
+
+  it("follows the engine's own moves and redirects, and can refuse them", async () => {
+    await tab.open('/a [/b]');
+    await tab.start(`app.history.guard(({to}) => to.ref !== '/a' || {redirect: '/r'})`);
+    expect(await tab.run(`app.history.push('/c')`)).to.eql({status: 'done'});
+    await tab.rests('/a /b [/c]');
+    await tab.goes(-2, '[/r] /b /c');
+    expect(await tab.run('app.shown')).to.eql(['/a', '/b', '/c', '/r']);
+    await tab.rules({leave: 'refuse'});
+    expect(await tab.run(`app.history.push('/x')`)).to.eql({status: 'vetoed'});
+    await tab.rests('[/r] /b /c');
+  });
+
+  it('catches up when the engine ends elsewhere', async () => {
+    await tab.open('/a [/b]');
+    await tab.run(`app.history.push('/c', undefined, {skipGuards: true})`);
+    await tab.rests('/a /b [/c]');
+
+    await tab.start(`window.stop = app.history.guard(() => ({
+      prepare: () => new Promise((_, reject) => (window.fail = reject)),
+    }))`);
+    await tab.press(-1);
+    await tab.until(`'fail' in window`);
+    await tab.start(`stop(); fail(new Error('Too late.'))`);
+    await tab.rests('/a /b [/c]');
+  });
+}
+
+export function overlaps(tab: Tab): void {
+  it('stays put when its guard throws', async () => {
+    await tab.open('/a [/b] /c');
+    await tab.rules({leave: 'throw'});
+    await tab.asks(-1);
+    await tab.reports(/The guard broke|ERROR/);
+    await tab.rests('/a [/b] /c');
+    await tab.rules({});
+    await tab.goes(1, '/a /b [/c]');
+  });
+
+  it('ends a Back whose guard hangs at the next push, be that refused or allowed', async () => {
+    await tab.open('/a /b [/c]');
+    await tab.rules({leave: 'ask'});
+    await tab.asks(-1);
+    await tab.asks(`app.push('/x')`);
+    await tab.answer(false);
+    await tab.rests('/a /b [/c]');
+
+    await tab.asks(-1);
+    await tab.rules({});
+    await tab.start(`app.push('/x')`);
+    await tab.rests('/a /b /c [/x]');
+  });
+
+  it('ignores the answer to a Back that Forward took back', async () => {
+    await tab.open('/a [/b]');
+    await scrollTo(tab, 300);
+    await tab.rules({leave: 'ask'});
+    await tab.asks(-1);
+    await tab.goes(1, '/a [/b]');
+    await tab.answer(true);
+    await tab.until(`!document.querySelector('dialog') && scrollY`, 300);
+    await tab.rules({});
+    await tab.push('/c');
+    expect(await tab.run('app.shown')).to.eql(['/a', '/b', '/c']);
+  });
+
+  it('judges only the last of several quick moves', async () => {
+    await tab.open('/a /b /c [/d]');
+    await tab.rules({leave: 'ask'});
+    await tab.start(
+      'app.history.back(); app.history.back(); app.history.forward(); app.history.forward()',
+    );
+    await tab.rests('/a /b /c [/d]');
+    await tab.asks(-1);
+    await tab.asks(-1);
+    await tab.answer(true);
+    await tab.rests('/a [/b] /c /d');
+    expect(await tab.run('app.shown')).to.eql(['/a', '/b', '/c', '/d', '/b']);
+  });
+
+  it('lets an autosave rename the page on show while Back waits at the dialog', async () => {
+    await tab.open('/a /b [/new]');
+    for (const [call, path] of [
+      ['app.replace', '/7'],
+      ['app.history.replace', '/8'],
+    ]) {
+      await tab.rules({leave: 'ask'});
+      await tab.asks(-1);
+      await tab.start(`app.rules = {}; ${call}('${path}')`);
+      await tab.rests(`/a /b [${path}]`);
+    }
+  });
+}
