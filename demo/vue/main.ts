@@ -1,41 +1,12 @@
-import {computed, createApp, defineComponent, h, watchEffect, type VNode} from 'vue';
-import {AppLink} from './app-link.js';
-import {path} from './history.js';
-import {StockCount} from './stock-count.js';
-
-interface Page {
-  title: string;
-  content?: () => VNode;
-}
-
-const link = (to: string, text: string): VNode => h(AppLink, {to}, () => text);
-const lead = (...children: (VNode | string)[]): VNode => h('p', {class: 'lead'}, children);
-
-const PAGES: Record<string, Page> = {
-  '/': {
-    title: 'The engine, under Vue',
-    content: () =>
-      lead('No router and no MobX. Start a ', link('/count', 'stock count'), ', then press Back.'),
-  },
-  '/count': {title: 'Stock count', content: () => h(StockCount)},
-  '/about': {
-    title: 'About this app',
-    content: () =>
-      lead(
-        'It lives under the prefix ',
-        h('code', '/vue'),
-        '. Its source is in ',
-        h('code', 'demo/vue'),
-        '. Return to the ',
-        h('a', {href: '/'}, 'orders app'),
-        '.',
-      ),
-  },
-};
+import {createApp, defineComponent, h, watchEffect} from 'vue';
+import {RouterView, useRoute} from 'vue-router';
+import {link} from './pages.js';
+import {router} from './router.js';
 
 const App = defineComponent(() => {
-  const page = computed(() => PAGES[path.value] ?? {title: 'Page not found'});
-  watchEffect(() => (document.title = `${page.value.title} · Vue`));
+  const route = useRoute();
+  const title = (): string => String(route.meta.title);
+  watchEffect(() => (document.title = `${title()} · Vue`));
 
   return () => [
     h('header', {class: 'top-bar'}, [
@@ -46,8 +17,10 @@ const App = defineComponent(() => {
         link('/about', 'About'),
       ]),
     ]),
-    h('main', [h('h1', page.value.title), page.value.content?.()]),
+    h('main', [h('h1', title()), h(RouterView)]),
   ];
 });
 
-createApp(App).mount('#app');
+const app = createApp(App).use(router);
+await router.isReady();
+app.mount('#app');

@@ -1,0 +1,102 @@
+import {createRootRoute, createRouter} from '@tanstack/react-router';
+import {expect} from 'chai';
+import {MemoryHistory, toHistoryV5} from 'snapback-router/history';
+import {createReactRouter} from 'snapback-router/react-router';
+import {toTanStackHistory} from 'snapback-router/tanstack';
+import {createVueRouter} from 'snapback-router/vue-router';
+import {createMemoryHistory} from 'vue-router';
+import {expectError} from '../support/errors.js';
+import {until} from '../support/wait.js';
+
+const reactRoutes = [{path: '*'}];
+const vueOptions = {routes: [{path: '/:page(.*)', component: {}}]};
+
+interface Host {
+  push(path: string, state?: any): Promise<unknown>;
+  path(): string;
+  stop(): void;
+}
+
+const HOSTS: Record<string, (history: MemoryHistory) => Promise<Host>> = {
+  async createReactRouter(history) {
+    const router = createReactRouter(history, reactRoutes);
+    return {
+      push: (path, state) => router.navigate(path, {state}),
+      path: () => router.state.location.pathname,
+      stop: router.dispose,
+    };
+  },
+  async toTanStackHistory(history) {
+    const router = createRouter({
+      routeTree: createRootRoute(),
+      history: toTanStackHistory(history),
+    });
+    return {
+      push: async path => router.history.push(path),
+      path: () => router.history.location.pathname,
+      stop: router.history.destroy,
+    };
+  },
+  async createVueRouter(history) {
+    const router = createVueRouter(history, vueOptions);
+    await router.replace(history.ref);
+    return {
+      push: (path, state) => router.push({path, state}),
+      path: () => router.currentRoute.value.path,
+      stop: router.options.history.destroy,
+    };
+  },
+};
+
+for (const [name, start] of Object.entries(HOSTS)) {
+  describe(name, () => {
+    it('refuses what is not a history of this package', async () => {
+      for (const other of [undefined, toHistoryV5(new MemoryHistory())]) {
+        const error = await start(other as never).catch(error => error);
+        expect(error).to.include({name: 'RouterError', code: 'invalid-argument'});
+      }
+    });
+
+    it('follows the history until the router is disposed', async () => {
+      const history = new MemoryHistory({initialRef: '/a'});
+      const host = await start(history);
+      await host.push('/b');
+      await history.back();
+      await until(host.path, '/a');
+      host.stop();
+      expect(await history.forward()).to.eql({status: 'done'});
+      expect(host.path()).to.equal('/a');
+    });
+
+    it('follows a listener that navigates while the host writes', async () => {
+      const history = new MemoryHistory({initialRef: '/a'});
+      const host = await start(history);
+      history.listen((_snapshot, {to}) => void (to.ref === '/old' && history.replace('/new')));
+      await host.push('/old');
+      await until(() => [host.path(), history.ref, history.length], ['/new', '/new', 2]);
+    });
+
+    if (name === 'toTanStackHistory') return;
+    it('stays on its page when state cannot be stored', async () => {
+      const history = new MemoryHistory({initialRef: '/a'});
+      const host = await start(history);
+      const error = await host.push('/b', {callback() {}}).catch(error => error);
+      expect(error).to.have.property('name', 'DataCloneError');
+      expect([host.path(), history.ref]).to.eql(['/a', '/a']);
+    });
+  });
+}
+
+describe('a set-up that cannot work', () => {
+  it("refuses React Router's window option, and a basename without a prefix", () => {
+    const create = (options: object) => () =>
+      createReactRouter(new MemoryHistory(), reactRoutes, options);
+    expectError(create({window}), 'invalid-argument', 'window');
+    expectError(create({basename: '/app'}), 'invalid-argument', 'prefix');
+  });
+
+  it('refuses a second history for vue-router', () => {
+    const options = {...vueOptions, history: createMemoryHistory()};
+    expectError(() => createVueRouter(new MemoryHistory(), options), 'invalid-argument', 'Remove');
+  });
+});

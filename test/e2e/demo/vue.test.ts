@@ -1,0 +1,52 @@
+import {expect} from 'chai';
+import {Visitor} from './visitor.js';
+
+const START = 'vue-router, on the engine';
+
+describe('demo: vue-router on the engine', () => {
+  const visitor = Visitor.forEachTest();
+
+  /** Leaves the tab on a form with text in it, with an entry on either side. */
+  async function openForm(): Promise<void> {
+    await visitor.open('/vue/', START);
+    await visitor.follow('Count', 'Stock count');
+    await visitor.follow('About', 'About this app');
+    await visitor.go(-1);
+    await visitor.reads('h1:focus', 'Stock count');
+    await visitor.page.reload();
+    await visitor.page.locator('textarea').fill('Twelve boxes');
+  }
+
+  it('is linked from the home page', async () => {
+    await visitor.open('/', 'A Back button that can take no for an answer');
+    await visitor.page.click('a[href="/vue/"]');
+    await visitor.sees(START);
+    await visitor.hasStack('/ [/vue/]');
+  });
+
+  it('refuses Back, Forward and a link exactly, also after a reload', async () => {
+    await openForm();
+    const ids = await visitor.entryIds();
+    for (const move of [() => visitor.go(-1), () => visitor.go(1), () => visitor.click('Start')]) {
+      await move();
+      await visitor.answer('Keep editing');
+      await visitor.hasStack('/vue/ [/vue/count] /vue/about');
+    }
+    await visitor.reads('textarea', 'Twelve boxes');
+    expect(await visitor.entryIds()).to.eql(ids);
+
+    await visitor.go(-1);
+    await visitor.answer('Discard');
+    await visitor.sees(START);
+    await visitor.hasStack('[/vue/] /vue/count /vue/about');
+  });
+
+  it('closes the dialog when Forward takes back the Back', async () => {
+    await openForm();
+    await visitor.go(-1);
+    await visitor.isAsked();
+    await visitor.go(1);
+    await visitor.reads('dialog', null);
+    await visitor.reads('textarea', 'Twelve boxes');
+  });
+});
