@@ -138,7 +138,7 @@ function createStrategy(history: IHistory): Strategy {
 
   function historyGo(delta: number): void {
     // With `canceledNavigationResolution: 'computed'`, this is the router's own undo.
-    if (!pop) bridge.go(delta);
+    if (!pop) void bridge.go(delta);
   }
 
   return {
@@ -155,8 +155,8 @@ function createStrategy(history: IHistory): Strategy {
     getState,
     pushState: writer('push'),
     replaceState: writer('replace'),
-    back: () => bridge.go(-1),
-    forward: () => bridge.go(1),
+    back: () => void bridge.go(-1),
+    forward: () => void bridge.go(1),
     historyGo,
     onPopState: listener => void listeners.push(listener),
   };

@@ -38,8 +38,11 @@ export interface Bridge {
   write(action: 'push' | 'replace', ref: string, data: unknown): void;
   /** Ends the held move, because the host has turned to a navigation of its own. */
   release(): void;
-  /** Moves the tab first, so that the next page finds its `history.state` when it renders. */
-  go(delta: number): void;
+  /**
+   * Moves the tab before any guard is asked, as hosts do, so that the next page finds its
+   * `history.state` when it renders. Resolves when that move is over.
+   */
+  go(delta: number): Promise<unknown>;
   /** Starts to put moves to the host, unless it does so already. */
   connect(): void;
   disconnect(): void;
@@ -147,7 +150,13 @@ export function createBridge(history: IHistory, host: Host): Bridge {
       held = undefined;
       request?.cancel();
     },
-    go: delta => void (windowOf(history)?.history ?? history).go(delta),
+    async go(delta) {
+      const tab = windowOf(history);
+      if (!tab) return history.go(delta);
+      tab.history.go(delta);
+      await new Promise(resolve => tab.addEventListener('popstate', resolve, {once: true}));
+      return history.pendingOutcome;
+    },
     connect() {
       removals ??= [
         history.guard(guard, {last: true}),

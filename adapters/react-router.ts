@@ -35,7 +35,10 @@ export function createReactRouter(
   let blocker: Blocker | undefined;
   /** Whether the loaders of a pop, or of its redirects, are running. */
   let isLoadingPop = false;
+  /** Reads what the router has made of the latest move. */
+  let onUpdate: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;
+  let latestGo: Promise<unknown>;
 
   const bridge = createBridge(history, {judge, abandon: () => blocker?.reset?.()});
 
@@ -52,6 +55,16 @@ export function createReactRouter(
 
   function write(action: 'push' | 'replace', state: unknown, href?: string): void {
     bridge.write(action, href ? history.getRefByHRef(href)! : history.ref, state);
+  }
+
+  async function go(delta: number): Promise<void> {
+    const going = (latestGo = bridge.go(delta));
+    await going;
+    if (going !== latestGo || onGo || router.state.navigation.location) return;
+    // The router never hears of a Back that the engine refused, or that closed a layer. Only
+    // another `navigate()` settles the promise of the one that asked for it.
+    onGo = () => (onGo = undefined);
+    void router.navigate(0);
   }
 
   function judge(move: Move): void {
@@ -91,7 +104,7 @@ export function createReactRouter(
 
     // A lasting subscriber would use up the first update, which is kept for `<RouterProvider>`.
     unsubscribe?.();
-    unsubscribe = router.subscribe(follow);
+    unsubscribe = router.subscribe((onUpdate = follow));
     pop();
   }
 
@@ -116,7 +129,7 @@ export function createReactRouter(
         write(isLoadingPop ? 'replace' : 'push', state, href),
       replaceState: (state: unknown, _title: string, href?: string) =>
         write('replace', state, href),
-      go: (delta: number) => (onGo ?? bridge.go)(delta),
+      go: (delta: number) => (onGo ? onGo() : void go(delta)),
     },
     addEventListener(type: string, listener: () => void) {
       if (type === 'popstate') onPop = listener;
@@ -135,5 +148,12 @@ export function createReactRouter(
     basename: options.basename || history.prefix,
     window: standIn as unknown as Window,
   });
+
+  // Subscribers are not told that a blocker was unmounted, and its question would stay open.
+  const {deleteBlocker} = {...router};
+  router.deleteBlocker = key => {
+    deleteBlocker(key);
+    if (bridge.held()) onUpdate!();
+  };
   return router;
 }

@@ -88,7 +88,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   }
 
   function go(delta: number, ignoreBlocker: boolean): void {
-    if (!delta) return bridge.go(0);
+    if (!delta) return void bridge.go(0);
     // Only a move past the app's own entries unloads it.
     mayUnload = ignoreBlocker && !history.snapshot.entries[history.index + delta];
     unblocked = ignoreBlocker;

@@ -115,7 +115,7 @@ export function createVueRouter(history: IHistory, options: VueRouterOptions): R
     },
     push: (to, data) => write('push', to, data),
     replace: (to, data) => write('replace', to, data),
-    go: bridge.go,
+    go: delta => void bridge.go(delta),
     // Vue resolves addresses that are no refs, too.
     createHref: to => history.getHRefByRef('/').slice(0, -1) + to,
     // Vue listens from its first navigation until its last app is unmounted.

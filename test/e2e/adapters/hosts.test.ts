@@ -1,4 +1,5 @@
 import {engineGuards, essentials, hostFeatures, overlaps} from './scenarios.js';
+import {editing} from './editing.js';
 import {PARTICULARS} from './particulars.js';
 import {HOSTS, Tab} from './tab.js';
 
@@ -9,6 +10,7 @@ for (const host of HOSTS) {
     hostFeatures(tab);
     engineGuards(tab);
     overlaps(tab);
+    editing(tab);
     PARTICULARS[host](tab);
   });
 

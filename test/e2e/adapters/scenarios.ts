@@ -233,8 +233,9 @@ export function overlaps(tab: Tab): void {
     await tab.rules({leave: 'ask'});
     await tab.asks(-1);
     await tab.goes(1, '/a [/b]');
+    await tab.until(`!document.querySelector('dialog')`);
     await tab.answer(true);
-    await tab.until(`!document.querySelector('dialog') && scrollY`, 300);
+    await tab.until('scrollY', 300);
     await tab.rules({});
     await tab.push('/c');
     expect(await tab.run('app.shown')).to.eql(['/a', '/b', '/c']);

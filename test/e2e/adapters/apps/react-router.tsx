@@ -24,7 +24,7 @@ function LeaveDialog() {
   const [isMounted, setMounted] = useState(false);
   useEffect(() => setMounted(true), []);
   useEffect(() => void (isArmed = isMounted), [isMounted]);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (blocker.state !== 'blocked') return undefined;
     let isOpen = true;
     const path = blocker.location.pathname.slice(setUp.prefix?.length);
