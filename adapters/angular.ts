@@ -77,7 +77,7 @@ function createStrategy(history: IHistory): Strategy {
   let pop: Pop | undefined;
 
   const bridge = createBridge(history, {judge, abandon});
-  inject(DestroyRef).onDestroy(bridge.disconnect);
+  inject(DestroyRef).onDestroy(() => bridge.disconnect());
 
   function getState(): unknown {
     const entry = bridge.entry();

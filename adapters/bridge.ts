@@ -36,6 +36,8 @@ export interface Bridge {
   entry(): HistoryEntry;
   /** Records a navigation that the host has made, and that its own guards have allowed. */
   write(action: 'push' | 'replace', ref: string, data: unknown): void;
+  /** Whether such a write is on the call stack. */
+  isWriting(): boolean;
   /** Ends the held move, because the host has turned to a navigation of its own. */
   release(): void;
   /**
@@ -59,6 +61,7 @@ export function createBridge(history: IHistory, host: Host): Bridge {
   let held: Move | undefined;
   /** The outcome of the last move that the host was asked about. Its redirects share it. */
   let asked: unknown;
+  let isWriting = false;
   let removals: (() => void)[] | undefined;
 
   function hold(to: HistoryEntry, onAnswer: Move['answer'], request?: GuardRequest): void {
@@ -81,6 +84,12 @@ export function createBridge(history: IHistory, host: Host): Bridge {
     };
     held = move;
     request?.signal.addEventListener('abort', () => held === move && abandon());
+    // A listener may navigate during the host's write, when the host is halfway through a commit.
+    if (isWriting) queueMicrotask(() => held === move && judge(move));
+    else judge(move);
+  }
+
+  function judge(move: Move): void {
     try {
       host.judge(move);
     } catch (error) {
@@ -134,16 +143,22 @@ export function createBridge(history: IHistory, host: Host): Bridge {
 
   const bridge: Bridge = {
     held: () => held,
+    isWriting: () => isWriting,
     entry: () => held?.to ?? shown,
     write(action, ref, data) {
       // Like `pushState`, this throws for what cannot be stored, so the host stays where it is.
       const entry = {id: shown.id, ref: normalizeRef(ref), data: structuredClone(data)};
       abandon();
       shown = entry;
-      void history[action](ref, data, AS_WRITTEN).then(outcome => {
-        if (outcome.status === 'failed') console.error(outcome.error);
-        catchUp();
-      });
+      isWriting = true;
+      try {
+        void history[action](ref, data, AS_WRITTEN).then(outcome => {
+          if (outcome.status === 'failed') console.error(outcome.error);
+          catchUp();
+        });
+      } finally {
+        isWriting = false;
+      }
     },
     release() {
       const request = held?.request;
@@ -153,6 +168,8 @@ export function createBridge(history: IHistory, host: Host): Bridge {
     async go(delta) {
       const tab = windowOf(history);
       if (!tab) return history.go(delta);
+      // The browser would count from wherever a layer's closing or an undo has got to.
+      await history.go(0);
       tab.history.go(delta);
       await new Promise(resolve => tab.addEventListener('popstate', resolve, {once: true}));
       return history.pendingOutcome;

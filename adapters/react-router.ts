@@ -150,10 +150,10 @@ export function createReactRouter(
   });
 
   // Subscribers are not told that a blocker was unmounted, and its question would stay open.
-  const {deleteBlocker} = {...router};
+  const deleteBlocker = router.deleteBlocker.bind(router);
   router.deleteBlocker = key => {
     deleteBlocker(key);
-    if (bridge.held()) onUpdate!();
+    if (bridge.held()) onUpdate?.();
   };
   return router;
 }

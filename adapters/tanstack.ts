@@ -15,6 +15,7 @@ import {
 import {createBridge, type Move} from './bridge.js';
 import {checkBase, checkHistory, windowOf} from './set-up.js';
 
+type MaskedState = {__tempLocation?: {publicHref?: string}};
 type Action = Parameters<RouterHistory['notify']>[0];
 
 /** Gives `history` the interface that TanStack Router takes as its `history` option. */
@@ -26,12 +27,15 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   /** What the router puts before a ref: the prefix if it has a `basepath`, else nothing. */
   let base = '';
   let isMounting = false;
-  let isWriting = false;
   /** The outcome of a `go()` with `ignoreBlocker`, or `true` during the call. */
   let unblocked: unknown;
   let mayUnload = false;
 
   const bridge = createBridge(history, {judge: move => void judge(move)});
+
+  // A router that mounts on a masked entry leaves the address alone, but its state tells.
+  const unmasked = (bridge.entry().data as MaskedState | undefined)?.__tempLocation?.publicHref;
+  if (unmasked && history.getRefByHRef(unmasked)) base = prefix;
 
   async function judge(move: Move): Promise<void> {
     const {to, request, answer} = move;
@@ -78,15 +82,6 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
     }
   }
 
-  function write(action: 'push' | 'replace', path: string, state: unknown): void {
-    isWriting = true;
-    try {
-      bridge.write(action, toRef(path), state);
-    } finally {
-      isWriting = false;
-    }
-  }
-
   function go(delta: number, ignoreBlocker: boolean): void {
     if (!delta) return void bridge.go(0);
     // Only a move past the app's own entries unloads it.
@@ -106,8 +101,8 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   const routerHistory = createHistory({
     getLocation: () => toLocation(getActiveHistoryEntry(history.snapshot), history.index),
     getLength: () => history.length,
-    pushState: (path, state) => write('push', path, state),
-    replaceState: (path, state) => write('replace', path, state),
+    pushState: (path, state) => bridge.write('push', toRef(path), state),
+    replaceState: (path, state) => bridge.write('replace', toRef(path), state),
     go,
     back: ignoreBlocker => go(-1, ignoreBlocker),
     forward: ignoreBlocker => go(1, ignoreBlocker),
@@ -146,7 +141,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
     const hasMoved =
       change.to !== last || history.index !== routerHistory.location.state.__TSR_index;
     last = change.to;
-    if (hasMoved && !isWriting) routerHistory.notify(toAction(change));
+    if (hasMoved && !bridge.isWriting()) routerHistory.notify(toAction(change));
   });
   return routerHistory;
 }

@@ -140,7 +140,7 @@ export function createVueRouter(history: IHistory, options: VueRouterOptions): R
 
   // No hook tells that a navigation starts, and Vue reports a cancelled one only when its guard
   // returns. So the app's own calls end the held move here.
-  const {replace} = {...router};
+  const replace = router.replace.bind(router);
   for (const method of ['push', 'replace'] as const) {
     const navigate = router[method];
     router[method] = to => {

@@ -1,4 +1,3 @@
-import {createRootRoute, createRouter} from '@tanstack/react-router';
 import {expect} from 'chai';
 import {MemoryHistory, toHistoryV5} from 'snapback-router/history';
 import {createReactRouter} from 'snapback-router/react-router';
@@ -27,14 +26,11 @@ const HOSTS: Record<string, (history: MemoryHistory) => Promise<Host>> = {
     };
   },
   async toTanStackHistory(history) {
-    const router = createRouter({
-      routeTree: createRootRoute(),
-      history: toTanStackHistory(history),
-    });
+    const host = toTanStackHistory(history);
     return {
-      push: async path => router.history.push(path),
-      path: () => router.history.location.pathname,
-      stop: router.history.destroy,
+      push: async path => host.push(path),
+      path: () => host.location.pathname,
+      stop: host.destroy,
     };
   },
   async createVueRouter(history) {

@@ -63,7 +63,9 @@ export function editing(tab: Tab): void {
     await tab.start(`window.closings = 0;
       window.openMenu = () => app.openLayer(app.history, {onClose: () => closings++})`);
     const open = async () => {
-      await tab.start('window.closeMenu = openMenu()');
+      // After the user's Back, a layer gets its entry only with a gesture.
+      await tab.page.keyboard.press('m');
+      await tab.start('openMenu()');
       await tab.rests('/a /b [/b]');
     };
     await open();

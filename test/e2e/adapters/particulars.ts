@@ -92,6 +92,14 @@ function tanStack(tab: Tab): void {
     expect(await tab.stack()).to.match(/^\/app\/a \/app\/\w+ \[\/app\/b\]$/);
   });
 
+  it('counts the entries that are left after a removal', async () => {
+    await tab.open('/a [/b]');
+    const canGoBack = `document.querySelector('output').textContent`;
+    await tab.until(canGoBack, 'true');
+    await tab.run(`app.removeEntries(app.history, ({ref}) => ref === '/a')`);
+    await tab.until(canGoBack, 'false');
+  });
+
   it("skips only the host's blockers for ignoreBlocker", async () => {
     await tab.open('/a /b [/c]');
     await tab.rules({leave: 'refuse'});
@@ -182,8 +190,7 @@ function angular(tab: Tab): void {
     await tab.open('[/a]');
     await tab.push('/tidy');
     await tab.push('/c');
-    await tab.run(`app.removeEntries(app.history, ({ref}) => ref === '/a')`);
-    await tab.goes(-1, '[/tidy?from=0] /c');
+    await tab.goes(-1, '/a [/tidy?visit=4] /c');
   });
 
   it('stops the router when Location renames the page during a held Back', async () => {

@@ -16,7 +16,7 @@ import {
   type Routes,
 } from '@angular/router';
 import {provideSnapback} from 'snapback-router/angular';
-import {expose, history, mayLeave, redirectFor, rendered, root, setUp} from './kit.js';
+import {app, expose, history, mayLeave, redirectFor, rendered, setUp} from './kit.js';
 
 const hasZone = 'Zone' in window;
 const pathOf = ({url}: RouterStateSnapshot) => url.replace(/[?#].*/, '');
@@ -41,7 +41,7 @@ const Tidy = Component({selector: 'app-tidy', template: '<h1>/tidy</h1>'})(
   class {
     constructor() {
       rendered('/tidy');
-      inject(Location).replaceState('/tidy', `from=${history.index}`);
+      inject(Location).replaceState('/tidy', `visit=${app.shown.length}`);
     }
   },
 );
@@ -79,7 +79,7 @@ const routing = provideRouter(
   ...(variant === 'platform navigation' ? [withExperimentalPlatformNavigation()] : []),
 );
 if (variant === 'base element') {
-  root.before(Object.assign(document.createElement('base'), {href: '/app/'}));
+  document.head.append(Object.assign(document.createElement('base'), {href: '/app/'}));
 }
 
 const {injector} = await bootstrapApplication(Root, {

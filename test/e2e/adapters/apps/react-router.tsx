@@ -22,6 +22,7 @@ function LeaveDialog() {
   const blocker = useBlocker(shouldBlock);
   // A blocker takes two rounds of effects to register.
   const [isMounted, setMounted] = useState(false);
+  // oxlint-disable-next-line react/set-state-in-effect
   useEffect(() => setMounted(true), []);
   useEffect(() => void (isArmed = isMounted), [isMounted]);
   useLayoutEffect(() => {

@@ -26,7 +26,7 @@ function Page() {
   return (
     <>
       <h1>{path}</h1>
-      <Link to={'/linked' as string} search={{q: 1}}>
+      <Link to="/linked" search={{q: 1}}>
         Link
       </Link>
       <output>{`${useCanGoBack()}`}</output>
