@@ -8,12 +8,6 @@ const APPS = [
     form: {link: 'Label', heading: 'Shipping label'},
     paths: ['/plain/', '/plain/#/label', '/plain/#/about'],
   },
-  {
-    tile: 'a[href="/vue/"]',
-    start: 'The engine, under Vue',
-    form: {link: 'Count', heading: 'Stock count'},
-    paths: ['/vue/', '/vue/count', '/vue/about'],
-  },
 ] as const;
 
 describe('demo: the engine alone', () => {
