@@ -18,4 +18,4 @@ export const router = createVueRouter(history, {
 });
 
 announceNavigation(history);
-mountDevtools(history, {open: true});
+mountDevtools(history, {open: innerWidth >= 900});
