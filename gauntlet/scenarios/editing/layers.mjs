@@ -76,6 +76,10 @@ export default {
     await tab.click(layer('menu') + layer('dialog'));
     await tab.expect(TWO_LAYERS);
     await tab.replace('/other');
+    await expectLive(tab, '/a [/other]');
+    await forwardIsDead(tab);
+    // The dead entries still show the old address, though the snapshot has no entry with it.
+    await tab.click(removal(/list/));
     await expectLive(tab, '/a [/other]', {gone: /list/});
   },
 
