@@ -108,7 +108,8 @@ export function restoreScroll(
     seeker.stop();
     firstTab.cancel();
     const scroller = findScroller();
-    if (scroller) jumpTo(TOP, scroller);
+    // Scrolling costs far more than looking, even when it leads nowhere.
+    if (scroller?.scrollTop || scroller?.scrollLeft) jumpTo(TOP, scroller);
     if (hash) seeker.seek(hash);
   }
 
