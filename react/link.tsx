@@ -24,6 +24,8 @@ export const NavLink = /* @__PURE__ */ observer(
     }: Omit<NavLinkProps, 'ref'>,
     ref: AnchorRef,
   ) {
+    // Where the React Compiler also compiles dependencies, it would cache what MobX must see read.
+    'use no memo';
     const {to, params, className} = props;
     const active =
       to instanceof RouteBuilder ? to.$isActive({exact}) : to?.$isActive?.(params, {exact});

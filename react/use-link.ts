@@ -13,6 +13,7 @@ import type {LinkProps, LinkTarget} from './link-props.js';
 
 /** Turns a link's props into those of its element. Call it in an observer. */
 export function useLink(props: Omit<LinkProps, 'ref'>): AnchorHTMLAttributes<HTMLAnchorElement> {
+  'use no memo';
   const {
     to,
     params,

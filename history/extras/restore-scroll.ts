@@ -77,7 +77,7 @@ export function restoreScroll(
     lastRequest = clickedRef = undefined;
 
     // Or the browser would scroll on Back, before any guard is asked. Each entry has its own mode.
-    if (tab) tab.history.scrollRestoration = 'manual';
+    if (tab?.history.scrollRestoration === 'auto') tab.history.scrollRestoration = 'manual';
     if (!change.keepScroll) scrollFor(change, from, asksAgain);
     else if (!isSamePath(from!.ref, to.ref)) seeker.stop();
   }
