@@ -1,16 +1,42 @@
 // Checks the package as its users get it: packed, and installed from a tarball or a git URL.
-import {copyFileSync, cpSync, readdirSync, writeFileSync} from 'node:fs';
+import {copyFileSync, cpSync, existsSync, readFileSync, readdirSync, writeFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {pathToFileURL} from 'node:url';
+import {ENTRY_POINTS} from './lib/entry-points.js';
 import {ROOT, temporaryDirectory} from './lib/project.js';
 import {main, npm, run} from './lib/run.js';
+
+/**
+ * All that an app on each entry point has installed.
+ * @type {Record<string, string[]>}
+ */
+const PEERS = {
+  router: ['mobx'],
+  react: ['mobx', 'mobx-react', 'react', 'react-dom'],
+  'react-router': ['react', 'react-router'],
+  tanstack: ['@tanstack/react-router', 'react', 'react-dom'],
+  'vue-router': ['vue', 'vue-router'],
+  angular: [
+    '@angular/common',
+    '@angular/compiler',
+    '@angular/core',
+    '@angular/platform-browser',
+    '@angular/router',
+    'rxjs',
+  ],
+};
+
+/** These are too old for the adapters, but their apps can use the engine, so they must install. */
+const OLD_HOSTS = ['react@18', 'react-router@6', 'vue@2', 'vue-router@3'];
 
 await main(() => {
   const tarball = pack();
   npm(['exec', '--', 'publint', '--strict', tarball]);
   npm(['exec', '--', 'attw', '--profile', 'esm-only', '--format', 'ascii', tarball]);
-  tryInstalling(tarball);
-  tryInstalling(`git+${pathToFileURL(commitWorkTree()).href}`);
+  for (const {name} of ENTRY_POINTS)
+    runApp(name, install(tarball, (PEERS[name] ?? []).map(tested)));
+  runApp('history', install(tarball, OLD_HOSTS));
+  runApp('history', install(`git+${pathToFileURL(commitWorkTree()).href}`, []));
 });
 
 function pack() {
@@ -31,27 +57,49 @@ function commitWorkTree() {
   return cwd;
 }
 
-/** @param {string} source */
-function tryInstalling(source) {
-  console.log(`\nInstalling from ${source}`);
+/**
+ * Makes an app that has `peers` and then installs the package, as a user would.
+ * @param {string} source
+ * @param {string[]} peers
+ */
+function install(source, peers) {
+  console.log(`\nInstalling ${source}, beside ${peers.join(', ') || 'nothing'}`);
   const cwd = temporaryDirectory();
   writeFileSync(join(cwd, 'package.json'), JSON.stringify({private: true, type: 'module'}));
+  const command = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
+  if (peers.length > 0) npm([...command, ...peers], {cwd});
 
-  npm(['install', '--prefer-offline', source], {cwd});
-  const installed = readdirSync(join(cwd, 'node_modules')).filter(name => !name.startsWith('.'));
-  if (installed.length > 1) throw new Error(`Expected one package, found ${installed.join(', ')}.`);
-  runApp('history.js', cwd);
+  const before = packagesIn(cwd);
+  npm([...command, source], {cwd});
+  const added = packagesIn(cwd).filter(name => !before.includes(name));
+  if (added.length !== 1) throw new Error(`Expected one new package, found ${added.join(', ')}.`);
+  return cwd;
+}
 
-  npm(['install', '--prefer-offline', 'mobx@7'], {cwd});
-  runApp('router.js', cwd);
+/** @param {string} cwd */
+function packagesIn(cwd) {
+  const folder = join(cwd, 'node_modules');
+  return existsSync(folder) ? readdirSync(folder).filter(name => !name.startsWith('.')) : [];
 }
 
 /**
+ * Runs an entry point's program in `test/package`.
  * @param {string} name
  * @param {string} cwd
  */
 function runApp(name, cwd) {
-  copyFileSync(join(ROOT, 'test/package', name), join(cwd, name));
-  run(process.execPath, [name], {cwd});
-  console.log(`test/package/${name} works.`);
+  copyFileSync(join(ROOT, 'test/package', `${name}.js`), join(cwd, `${name}.js`));
+  run(process.execPath, [`${name}.js`], {cwd});
+  console.log(`test/package/${name}.js works.`);
+}
+
+/**
+ * A package at the version that the project is tested with.
+ * @param {string} name
+ */
+function tested(name) {
+  const {version} = JSON.parse(
+    readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8'),
+  );
+  return `${name}@${version}`;
 }

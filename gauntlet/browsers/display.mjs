@@ -9,6 +9,7 @@ export async function startDisplay() {
   const xvfb = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-noreset'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
+  process.on('exit', () => xvfb.kill());
   const [number] = await Promise.race([once(xvfb.stdout, 'data'), once(xvfb, 'exit')]);
   if (!Buffer.isBuffer(number)) throw new Error('Xvfb did not start.');
   return {name: `:${Number(number)}`, close: () => xvfb.kill()};

@@ -7,6 +7,8 @@ const READ_STACK = `(stack => ({
   index: stack.index,
 }))(gBrowser.selectedBrowser.browsingContext.sessionHistory)`;
 
+const RATE_LIMIT = 'dom.navigation.navigationRateLimit.count';
+
 /** Most of a scenario's time would go into starting a process and painting the toolbar. */
 const FASTER = {
   'dom.ipc.keepProcessesAlive.web': 1,
@@ -69,6 +71,7 @@ async function wrap(browser) {
 
   return {
     async newPage() {
+      await inWindow(`Services.prefs.clearUserPref('${RATE_LIMIT}')`);
       const {context} = await send('browsingContext.create', {type: 'tab'});
       return {
         evaluate: (expression, userGesture) =>
@@ -82,6 +85,7 @@ async function wrap(browser) {
         goToIndex: index => inWindow(`gBrowser.gotoIndex(${index})`),
         type: url => inWindow(`openTrustedLinkIn(${JSON.stringify(url)}, 'current')`),
         reload: () => inWindow('gBrowser.reload()'),
+        lowerRateLimit: () => inWindow(`Services.prefs.setIntPref('${RATE_LIMIT}', 100)`),
         close: () => send('browsingContext.close', {context}),
       };
     },

@@ -67,6 +67,11 @@ export class Tab {
     return this.#page.addInitScript(source);
   }
 
+  /** Firefox allows 1,000 history calls in ten seconds, more than a slow machine can make. */
+  async lowerRateLimit() {
+    await this.#page.lowerRateLimit?.();
+  }
+
   /** @param {string} expression */
   run(expression, {userGesture = false} = {}) {
     return this.#page.evaluate(expression, userGesture);

@@ -29,16 +29,18 @@ async function refuses(tab, moves) {
 
 export default {
   async 'catches-up-after-a-burst'(tab) {
+    await tab.lowerRateLimit();
     await given(tab, '/a [/b] /c');
     const [ref, path] = await tab.run(`
-      for (let i = 1; i <= 1200; i++) app.replace('/r' + i);
+      for (let i = 1; i <= 450; i++) app.replace('/r' + i);
       [app.history.ref, location.pathname]`);
-    if (ref !== '/r1200') throw new Error(`the app waited for the browser, at ${ref}`);
+    if (ref !== '/r450') throw new Error(`the app waited for the browser, at ${ref}`);
     if (path === ref) throw new Error('the burst met no rate limit');
-    await tab.expect('/a [/r1200] /c', RATE_LIMIT);
+    await tab.expect('/a [/r450] /c', RATE_LIMIT);
   },
 
   async 'undoes-back-with-the-allowance-used-up'(tab) {
+    await tab.lowerRateLimit();
     await given(tab, '/a /b [/c] /d');
     await tab.guard(HELD_VETO);
     await tab.go(-2);
@@ -48,6 +50,7 @@ export default {
   },
 
   async 'writes-a-restore-and-a-push-that-had-to-wait'(tab) {
+    await tab.lowerRateLimit();
     await given(tab, '/a /b [/c]');
     await tab.run('window.saved = app.history.snapshot; app.history.go(-2)');
     await tab.push('/x');

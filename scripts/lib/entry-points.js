@@ -1,4 +1,4 @@
-import {existsSync, readFileSync} from 'node:fs';
+import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {ROOT} from './project.js';
 
@@ -6,10 +6,6 @@ import {ROOT} from './project.js';
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 /** What `package.json` exports. `name` is the last part of the specifier, or `router` for the root. */
-export const ENTRY_POINTS = Object.entries(manifest.exports)
-  .flatMap(([path, {types}]) =>
-    types
-      ? [{name: path.slice(2) || 'router', specifier: manifest.name + path.slice(1), types}]
-      : [],
-  )
-  .filter(({types}) => existsSync(join(ROOT, types.replace('dist/', '').replace('.d.ts', '.ts'))));
+export const ENTRY_POINTS = Object.entries(manifest.exports).flatMap(([path, {types}]) =>
+  types ? [{name: path.slice(2) || 'router', specifier: manifest.name + path.slice(1), types}] : [],
+);

@@ -6,9 +6,7 @@ import {fileURLToPath} from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The source folders. Each has its tests in a folder of the same name under `test/`. */
-export const LAYERS = ['history', 'router', 'react', 'adapters', 'devtools'].filter(layer =>
-  existsSync(join(ROOT, layer)),
-);
+export const LAYERS = ['history', 'router', 'react', 'adapters', 'devtools'];
 
 /**
  * Each adapter, and the packages of its host that it may import.
@@ -16,8 +14,8 @@ export const LAYERS = ['history', 'router', 'react', 'adapters', 'devtools'].fil
  */
 export const HOSTS = {
   'react-router': ['react-router'],
-  tanstack: ['@tanstack/history', '@tanstack/react-router'],
-  'vue-router': ['vue', 'vue-router'],
+  tanstack: ['@tanstack/history'],
+  'vue-router': ['vue-router'],
   angular: ['@angular/common', '@angular/core', '@angular/router'],
 };
 

@@ -1,19 +1,47 @@
 import {cpSync} from 'node:fs';
 import {join} from 'node:path';
+import {compile} from '../lib/compile.js';
 import {LAYERS, ROOT, copyInto, temporaryWorkspace} from '../lib/project.js';
 import {npm} from '../lib/run.js';
 import {nodeSuite} from './node.js';
+import {typeSuite} from './types.js';
+
+/** @import {Suite} from '../lib/suite.js' */
+
+/** Each folder of `test/old-peers`, and the layers to test on its packages. */
+const LAYERS_BY_PEERS = {
+  'previous-majors': ['router', 'react'],
+  lowest: ['router', 'react'],
+  'lowest-mobx': ['router'],
+};
 
 /**
- * Runs in a copy of the project that has the old peers beside it and every other package one folder
- * up. npm aliases would not do: `mobx-react` and `react-dom` import their own peers by name.
  * @param {import('../lib/test-files.js').Selection} selection
+ * @returns {Suite[]}
  */
 export function oldPeerSuites(selection) {
-  const copy = join(temporaryWorkspace(), 'old-peers');
-  cpSync(join(ROOT, 'test/old-peers'), copy, {recursive: true});
-  npm(['ci', '--prefer-offline'], {cwd: copy});
+  return Object.entries(LAYERS_BY_PEERS).flatMap(([peers, layers]) => {
+    const copy = createCopy(peers);
+    const suites = layers.map(layer => nodeSuite(layer, selection, copy));
+    if (peers === 'lowest') {
+      compile(join(copy, 'dist'));
+      const compiler = join(copy, 'node_modules/typescript/bin/tsc');
+      suites.push(typeSuite('5.4', compiler, selection, () => copy));
+    }
+    return suites.map(suite => ({...suite, title: `${suite.title}, on old-peers/${peers}`}));
+  });
+}
+
+/**
+ * A copy of the project that has the old peers beside it and every other package one folder up.
+ * npm aliases would not do: `mobx-react` and `react-dom` import their own peers by name.
+ * @param {string} peers
+ */
+function createCopy(peers) {
+  const copy = join(temporaryWorkspace(), peers);
+  cpSync(join(ROOT, 'test/old-peers', peers), copy, {recursive: true});
+  npm(['ci', '--prefer-offline', '--no-audit'], {cwd: copy});
   npm(['ls'], {cwd: copy});
-  copyInto([...LAYERS, 'test', 'tsconfig.json'], copy);
-  return ['router', 'react'].map(layer => nodeSuite(layer, selection, copy));
+  copyInto([...LAYERS, 'test', 'package.json', 'tsconfig.json'], copy);
+  return copy;
 }

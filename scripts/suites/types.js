@@ -5,59 +5,85 @@ import {COMPILERS, compileTemporaryPackage} from '../lib/compile.js';
 import {ROOT, copyInto} from '../lib/project.js';
 import {testFiles} from '../lib/test-files.js';
 
+/** @import {Suite} from '../lib/suite.js' */
+/** @import {Selection} from '../lib/test-files.js' */
+
+/**
+ * Other packages' declarations need not meet our options. Their syntax errors (TS1000 to TS1999) do
+ * count, since the compiler checks nothing more after one.
+ */
+const FOREIGN_ERROR = /^\S*node_modules\/\S+: error TS(?!1\d{3}:)/;
+
 /**
  * A type test is a file that must compile against the built declarations.
- * @param {import('../lib/test-files.js').Selection} selection
- * @returns {import('../lib/suite.js').Suite[]}
+ * @param {Selection} selection
  */
 export function typeSuites(selection) {
-  // These tests have no titles to match.
-  const files = selection.grep ? [] : testFiles('types', 'node', selection);
   /** @type {string | undefined} */
-  let project;
-  return Object.entries(COMPILERS).map(([version, compiler]) => ({
-    title: `types under TypeScript ${version}`,
-    files,
-    run: () => check(compiler, (project ??= createProject(files)), files),
-  }));
-}
-
-/** @param {string[]} files */
-function createProject(files) {
-  const directory = compileTemporaryPackage();
-  copyInto(['test/types'], directory);
-  const tsconfig = {
-    extends: join(ROOT, 'tsconfig.json'),
-    compilerOptions: {
-      paths: {},
-      types: [],
-      // The declarations are checked too: `stripInternal` can leave one naming a type that is gone.
-      skipLibCheck: false,
-      skipDefaultLibCheck: true,
-      // Some apps set this. `npm run typecheck` compiles the same tests without it.
-      exactOptionalPropertyTypes: true,
-    },
-    include: ['dist/**/*.d.ts', ...files],
-    exclude: [],
-  };
-  writeFileSync(join(directory, 'tsconfig.json'), JSON.stringify(tsconfig));
-  return directory;
+  let directory;
+  return Object.entries(COMPILERS).map(([version, compiler]) =>
+    typeSuite(version, compiler, selection, () => (directory ??= compileTemporaryPackage())),
+  );
 }
 
 /**
+ * @param {string} version
+ * @param {string} compiler
+ * @param {Selection} selection
+ * @param {() => string} builtPackage
+ * @returns {Suite}
+ */
+export function typeSuite(version, compiler, selection, builtPackage) {
+  // These tests have no titles to match.
+  const files = selection.grep ? [] : testFiles('types', 'node', selection);
+  const forServer = files.filter(file => file.includes('.node.test.'));
+  const forBrowser = files.filter(file => !forServer.includes(file));
+
+  function run() {
+    const cwd = builtPackage();
+    copyInto(['test/types'], cwd);
+    const broken = new Set([
+      ...findBroken(compiler, cwd, ['dist/**/*.d.ts', ...forBrowser], {}),
+      ...findBroken(compiler, cwd, forServer, {
+        lib: ['es2022', 'esnext.disposable', 'esnext.collection'],
+        types: ['node'],
+      }),
+    ]);
+    const passed = files.filter(file => !broken.has(file)).length;
+    console.log(`${passed} of ${files.length} files compile.`);
+    return {passed, failed: broken.size};
+  }
+  return {title: `types under TypeScript ${version}`, files, run};
+}
+
+/**
+ * Compiles a project, prints its errors, and returns the files that have any.
  * @param {string} compiler
  * @param {string} cwd
- * @param {string[]} files
+ * @param {string[]} include
+ * @param {object} options
  */
-function check(compiler, cwd, files) {
-  const {status, stdout, stderr} = spawnSync(process.execPath, [compiler, '--pretty', 'false'], {
-    cwd,
-    encoding: 'utf8',
-  });
-  if (status !== 0) console.log(stdout + stderr);
-  const broken = new Set(stdout.match(/^\S.*?(?=\(\d+,\d+\): error )/gm));
-  if (status !== 0 && broken.size === 0) throw new Error('The compiler could not run.');
-  const passed = files.filter(file => !broken.has(file)).length;
-  console.log(`${passed} of ${files.length} files compile.`);
-  return {passed, failed: broken.size};
+function findBroken(compiler, cwd, include, options) {
+  if (include.length === 0) return [];
+  const compilerOptions = {
+    paths: {},
+    types: [],
+    // The declarations are checked too: `stripInternal` can leave one naming a type that is gone.
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+    // Some apps set this. `npm run typecheck` compiles the same tests without it.
+    exactOptionalPropertyTypes: true,
+    ...options,
+  };
+  const tsconfig = {extends: join(ROOT, 'tsconfig.json'), compilerOptions, include, exclude: []};
+  writeFileSync(join(cwd, 'tsconfig.types.json'), JSON.stringify(tsconfig));
+
+  const args = [compiler, '--project', 'tsconfig.types.json', '--pretty', 'false'];
+  const {status, stdout, stderr} = spawnSync(process.execPath, args, {cwd, encoding: 'utf8'});
+  if (status === 0) return [];
+  if (!stdout.includes('error TS')) throw new Error(`The compiler could not run.\n${stderr}`);
+
+  const errors = stdout.split(/^(?=\S)/m).filter(error => !FOREIGN_ERROR.test(error));
+  process.stdout.write(errors.join(''));
+  return errors.map(error => error.replace(/(\(\d+,\d+\))?: [^]*/, ''));
 }

@@ -8,6 +8,7 @@ const NOTE = `engine.entryState(app.history, 'note')`;
 
 export default {
   async 'a-mask-and-state-outlast-a-rate-limit'(tab) {
+    await tab.lowerRateLimit();
     await given(tab, '[/gallery]');
     await tab.click(`app.exhaust(); ${OPEN_PHOTO}; ${NOTE}.set('nice'); app.push('/x')`);
     await tab.expect('/gallery /photo-7 [/x]', RATE_LIMIT);

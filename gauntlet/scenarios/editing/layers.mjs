@@ -14,6 +14,7 @@ async function givenLayers(tab, code, stack = ONE_LAYER) {
 
 export default {
   async 'layers-catch-up-after-a-rate-limit'(tab) {
+    await tab.lowerRateLimit();
     await given(tab, PAGE);
     await tab.click(`app.exhaust(); ${layer('menu')} ${layer('dialog')} closers.dialog()`);
     await tab.expect(ONE_LAYER, RATE_LIMIT);

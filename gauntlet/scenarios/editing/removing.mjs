@@ -68,6 +68,7 @@ async function survivesBack(tab, pressBack) {
 
 export default {
   async 'removes-under-a-rate-limit'(tab) {
+    await tab.lowerRateLimit();
     const {before, gone, to, after} = REMOVALS['signing-out'];
     await given(tab, before);
     await tab.click(`app.exhaust(); ${removal(gone, to)}`);
