@@ -17,10 +17,11 @@ export class MoveRequest implements GuardRequest {
     },
   };
 
-  declare readonly from: HistoryEntry | undefined;
-  declare readonly to: HistoryEntry;
-  declare readonly action: HistoryAction;
-  declare readonly delta: number;
+  readonly from: HistoryEntry | undefined;
+  readonly to: HistoryEntry;
+  readonly action: HistoryAction;
+  readonly delta: number;
+  declare readonly keepScroll?: true;
   declare readonly signal: AbortSignal;
   readonly repeated: boolean;
   readonly outcome: Promise<Outcome>;
@@ -37,11 +38,16 @@ export class MoveRequest implements GuardRequest {
     owner: Owner,
     readonly redirected: boolean,
   ) {
+    const {change} = move;
     this.#move = move;
     this.#owner = owner;
-    Object.assign(this, move.change);
+    this.from = change.from;
+    this.to = change.to;
+    this.action = change.action;
+    this.delta = change.delta;
+    if (change.keepScroll) this.keepScroll = true;
     Object.defineProperty(this, 'signal', MoveRequest.#signal);
-    this.repeated = move.intent.action !== move.change.action;
+    this.repeated = move.intent.action !== change.action;
     this.outcome = move.caller.outcome;
     // V8 would put arrow functions here in old space, and they would keep the move alive.
     this.asGuard = move.asGuard.bind(move);

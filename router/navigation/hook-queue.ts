@@ -1,6 +1,6 @@
 import {isThenable} from '../../history/index.js';
 import {after, type Wait} from '../maybe-promise.js';
-import {NO_HOOKS, type Hook, type HookRegistry, type Phase} from './hooks.js';
+import type {Hook, HookRegistry, Phase} from './hooks.js';
 import type {RouteChange} from './route-changes.js';
 
 /** A hook that puts a new one in its own place each time would otherwise run for ever. */
@@ -18,9 +18,12 @@ export class HookQueue {
 
   /** Those for what happens to one route, or without a `change`, those of the router. */
   due(phase: Phase, change?: RouteChange): readonly Hook[] {
-    const hooks = this.#hooks.list(phase, change?.node);
-    if (!hooks.length) return NO_HOOKS;
-    return hooks.filter(hook => (!change || appliesTo(hook, change)) && !this.#taken?.has(hook));
+    const hooks = this.#hooks.on(change?.node);
+    if (!hooks.length) return hooks;
+    return hooks.filter(
+      hook =>
+        hook.phase === phase && (!change || appliesTo(hook, change)) && !this.#taken?.has(hook),
+    );
   }
 
   /** Whether to call a hook now. An earlier one may have removed it, or forced its call. */
@@ -34,7 +37,9 @@ export class HookQueue {
   /** Does `work`, and does it again for as long as hooks were added meanwhile. */
   repeat(work: () => Wait): Wait {
     const {revision} = this.#hooks;
-    return after(work(), () =>
+    const wait = work();
+    if (!isThenable(wait) && this.#hooks.revision === revision) return undefined;
+    return after(wait, () =>
       this.#hooks.revision !== revision && this.#repeats++ < MAX_REPEATS
         ? this.repeat(work)
         : undefined,

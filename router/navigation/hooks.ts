@@ -61,20 +61,22 @@ interface HookList {
   sorted: readonly Hook[] | undefined;
 }
 
-export const NO_HOOKS: readonly Hook[] = [];
+const NO_HOOKS: readonly Hook[] = [];
 
-/** The hooks of one router, by phase and node. */
+/** The hooks of one router, by node. */
 export class HookRegistry {
   /** How many hooks have been added. */
   revision = 0;
+  /** The phases that have ever had a hook. A navigation does not visit its routes for the others. */
+  readonly uses: Partial<Record<Phase, true>> = {};
 
-  readonly #lists = new Map<Phase, Map<RouteNode | undefined, HookList>>();
+  readonly #lists = new Map<RouteNode | undefined, HookList>();
 
   /** Returns the removal function. Adding the same object again changes nothing. */
   add(hook: Hook): () => void {
-    const byNode = this.#lists.get(hook.phase) ?? new Map<RouteNode | undefined, HookList>();
-    const list = byNode.get(hook.node) ?? {added: new Set(), sorted: undefined};
-    this.#lists.set(hook.phase, byNode.set(hook.node, list));
+    const list = this.#lists.get(hook.node) ?? {added: new Set(), sorted: undefined};
+    this.#lists.set(hook.node, list);
+    this.uses[hook.phase] = true;
     this.revision++;
     list.added.add(hook);
     list.sorted = undefined;
@@ -84,18 +86,13 @@ export class HookRegistry {
     };
   }
 
-  /** Whether the phase has ever had a hook. */
-  uses(phase: Phase): boolean {
-    return this.#lists.has(phase);
-  }
-
   has(hook: Hook): boolean {
-    return !!this.#lists.get(hook.phase)?.get(hook.node)?.added.has(hook);
+    return this.#lists.get(hook.node)!.added.has(hook);
   }
 
-  /** The hooks of a node, or without one, those of the router. */
-  list(phase: Phase, node?: RouteNode): readonly Hook[] {
-    const list = this.#lists.get(phase)?.get(node);
+  /** The hooks on a node, or without one, those on the router. */
+  on(node: RouteNode | undefined): readonly Hook[] {
+    const list = this.#lists.get(node);
     if (!list) return NO_HOOKS;
     return (list.sorted ??= [...list.added].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0)));
   }

@@ -146,7 +146,7 @@ export class RouterPipeline {
       state.matchedRevision = revision;
       state.store.commit(resolved);
       state.changed();
-      for (const hook of state.hooks.list('commit')) hook.run(run);
+      run.runCommitHooks();
     });
     run.runAfterHooks();
   }

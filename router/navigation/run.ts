@@ -1,6 +1,6 @@
 import {isThenable, type GuardRequest, type GuardVerdict} from '../../history/index.js';
 import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
-import {after, all, rejectOnThrow, type MaybePromise, type Wait} from '../maybe-promise.js';
+import {after, all, type MaybePromise, type Wait} from '../maybe-promise.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';
 import {isSamePage} from '../url/same-page.js';
@@ -57,7 +57,7 @@ export class NavigationRun implements ActiveNavigation {
     // Calls in one synchronous run, such as a hook's, count as one.
     const continues = request.redirected || displaced.stage === 'waiting';
     if (continues) this.#leaveQuestions = displaced.#leaveQuestions?.passTo(this);
-    if (!request.redirected && this.#keepsPage) this.accepted = displaced.accepted;
+    if (!request.redirected && this.#keepsPage()) this.accepted = displaced.accepted;
   }
 
   /** Until the first hook runs, the caller may still be declaring routes. */
@@ -121,7 +121,12 @@ export class NavigationRun implements ActiveNavigation {
   call<T>(work: () => MaybePromise<T>): MaybePromise<T | undefined> {
     const state = this.#state;
     if (state.disposed) return undefined;
-    return rejectOnThrow(() => this.request.asGuard(() => state.asHook(work)));
+    try {
+      return this.request.asGuard(() => state.asHook(work));
+    } catch (error) {
+      // Whatever starts beside `work` still starts.
+      return Promise.reject(error);
+    }
   }
 
   answer(group: Group, result: unknown, hook?: Hook, change?: RouteChange): void {
@@ -136,24 +141,22 @@ export class NavigationRun implements ActiveNavigation {
 
   /** Everything that may refuse it. If nothing does, the engine calls `prepare`. */
   judge(): MaybePromise<GuardVerdict> {
-    const {verdicts} = this;
     const {revision} = this.#state.hooks;
     // From here on, the plan stays as it is.
     this.#plan = this.plan;
     this.stage = 'judging';
-    let wait = this.#askBeforeHooks();
-    wait = after(wait, () => verdicts.verdict ?? this.#load());
+    let wait = this.#then(this.#askBeforeHooks(), this.#load);
     // While it waited, lazy code may have added hooks, and the page may have changed.
     if (isThenable(wait) || this.#state.hooks.revision !== revision) {
-      wait = after(wait, () => verdicts.verdict ?? this.#askBeforeHooks());
-      wait = after(wait, () => verdicts.verdict ?? this.#askRouter('recheck'));
+      wait = this.#then(this.#then(wait, this.#askBeforeHooks), this.#recheck);
     }
-    return this.#releasable(after(wait, () => verdicts.verdict ?? this));
+    return this.#releasable(after(wait, () => this.verdicts.verdict ?? this));
   }
 
   /** The will hooks. */
   prepare(): Wait {
     this.stage = 'allowed';
+    if (!this.#state.hooks.uses.will) return undefined;
     const prepareRoutes = (): Wait =>
       eachGroup(this.changes, change => this.isLive && this.#prepareRoute(change));
     return this.#releasable(this.#queue.repeat(prepareRoutes));
@@ -162,17 +165,23 @@ export class NavigationRun implements ActiveNavigation {
   /** A newer navigation may cut the wait for will hooks short. The rest start now, unawaited. */
   finishPreparing(): void {
     this.stage = 'committed';
+    if (!this.#state.hooks.uses.will) return;
     for (const change of this.changes) void this.#prepareRoute(change);
   }
 
+  runCommitHooks(): void {
+    for (const hook of this.#queue.due('commit')) hook.run(this);
+  }
+
+  /** Those of the routes, then those of the router. */
   runAfterHooks(): void {
-    const report = (result: Wait): void => {
-      if (isThenable(result)) result.then(undefined, error => this.report(error));
-    };
-    for (const change of this.changes) {
-      for (const hook of this.#queue.due('after', change)) report(this.#callHook(hook, change));
+    if (!this.#state.hooks.uses.after) return;
+    for (const change of [...this.changes, undefined]) {
+      for (const hook of this.#queue.due('after', change)) {
+        const result = this.#callHook(hook, change);
+        if (isThenable(result)) result.then(undefined, error => this.report(error));
+      }
     }
-    for (const hook of this.#queue.due('after')) report(this.#callHook(hook));
   }
 
   /** Reports an error that comes too late to fail the navigation. */
@@ -180,16 +189,24 @@ export class NavigationRun implements ActiveNavigation {
     this.request.asCause(() => this.#state.report(error, this.transition));
   }
 
-  get #keepsPage(): boolean {
+  #keepsPage(): boolean {
     const {action, to} = this.request;
     const {entry} = this.#state.store.resolved;
     return (action === 'push' || action === 'replace') && !!entry && isSamePage(entry.ref, to.ref);
   }
 
+  /** Takes the next step once `wait` is over, unless something has objected by then. */
+  #then(wait: Wait, step: (this: NavigationRun) => Wait): Wait {
+    if (!isThenable(wait)) return this.verdicts.verdict ?? step.call(this);
+    return after(wait, () => this.#then(undefined, step));
+  }
+
   #askBeforeHooks(): Wait {
-    return this.#queue.repeat(() =>
-      after(this.#askRouter('before'), () => this.verdicts.verdict ?? this.#askRoutes()),
-    );
+    return this.#queue.repeat(() => this.#then(this.#askRouter('before'), this.#askRoutes));
+  }
+
+  #recheck(): Wait {
+    return this.#askRouter('recheck');
   }
 
   /** The router's own hooks are asked one after the other. */
@@ -203,20 +220,23 @@ export class NavigationRun implements ActiveNavigation {
 
   #askRoutes(): Wait {
     const {hooks} = this.#state;
-    const {previous, resolved} = this.plan;
+    const {previous, resolved, changes} = this.plan;
+    const isGuarded = (node: RouteNode): boolean =>
+      hooks.on(node).some(hook => hook.phase === 'guard');
+    return eachGroup(
+      hooks.uses.guard ? diffMatches(previous, resolved, isGuarded) : changes,
+      change => hooks.on(change.node).length && this.#askRoute(change),
+    );
+  }
+
+  /** A route's guards, those that they add included, come ahead of its other hooks. */
+  #askRoute(change: RouteChange): Wait {
     const queue = this.#queue;
-    const isGuarded = (node: RouteNode): boolean => hooks.list('guard', node).length > 0;
-    const changes = hooks.uses('guard') ? diffMatches(previous, resolved, isGuarded) : this.changes;
-    return eachGroup(changes, change => {
-      if (!hooks.list('before', change.node).length && !isGuarded(change.node)) return undefined;
-      const ask = (phase: 'guard' | 'before'): Wait =>
-        this.#ask(change.node.group, queue.due(phase, change), change);
-      return queue.repeat(() =>
-        after(
-          queue.repeat(() => ask('guard')),
-          () => ask('before'),
-        ),
-      );
+    const ask = (phase: 'guard' | 'before'): Wait =>
+      this.#ask(change.node.group, queue.due(phase, change), change);
+    return queue.repeat(() => {
+      const guarding = this.#state.hooks.uses.guard && queue.repeat(() => ask('guard'));
+      return after(guarding, () => ask('before'));
     });
   }
 
@@ -234,13 +254,12 @@ export class NavigationRun implements ActiveNavigation {
   }
 
   #load(): Wait {
-    const {hooks, store} = this.#state;
     if (!this.isLive) return undefined;
-    const wait = all(hooks.list('load').map(hook => hook.run(this)));
-    if (this.#keepsPage && this.verdicts.verdict === undefined) {
+    const wait = all(this.#queue.due('load').map(hook => hook.run(this)));
+    if (this.#keepsPage() && this.verdicts.verdict === undefined) {
       this.accepted = this;
       // Links need not hear of one that is about to commit.
-      if (isThenable(wait)) store.change(ACCEPTED);
+      if (isThenable(wait)) this.#state.store.change(ACCEPTED);
     }
     return wait;
   }
