@@ -49,6 +49,11 @@ export abstract class AbstractHistory<TData = unknown> {
     return snapshotOf(this.#pipeline.stack) as HistorySnapshot<number, TData>;
   }
 
+  /** The current entry. Unlike a search of the snapshot, it takes no longer as the stack grows. */
+  get entry(): HistoryEntry<number, TData> {
+    return this.#pipeline.stack.entry as HistoryEntry<number, TData>;
+  }
+
   /** The current in-app address, without the prefix. */
   get ref(): string {
     return this.#pipeline.stack.entry.ref;
@@ -167,12 +172,28 @@ export abstract class AbstractHistory<TData = unknown> {
 
   /** Calls back at once, then after each commit. Returns the removal function. */
   listen(callback: HistoryChangeCallback<number, TData>): () => void {
-    const {listeners, stack} = this.#pipeline;
     const listener = callback as HistoryChangeCallback;
-    const remove = listeners.add(listener);
-    const change = {from: undefined, to: stack.entry, action: 'initial', delta: 0} as const;
-    notify(listener, [this.snapshot, change]);
+    const remove = this.#pipeline.listeners.add((change, stack) =>
+      listener(snapshotOf(stack), change),
+    );
+    notify(listener, [
+      this.snapshot,
+      {from: undefined, to: this.entry, action: 'initial', delta: 0},
+    ]);
     return remove;
+  }
+
+  /** Like `listen`, but it is not called at once, and it spares each commit the snapshot. */
+  onCommit(callback: (change: HistoryChange<TData>) => void): () => void {
+    return this.#pipeline.listeners.add(change => callback(change as HistoryChange<TData>));
+  }
+
+  /**
+   * Hears also what guards and listeners miss. It is given the outcome of each move as that starts,
+   * and nothing when the entries may have changed. It must not navigate. Returns the removal function.
+   */
+  observe(callback: (outcome?: Promise<Outcome>) => void): () => void {
+    return this.#pipeline.observers.add(move => notify(callback, [move?.caller.outcome]));
   }
 
   /** Asks `callback` before any move counts, Back included. Returns the removal function. */

@@ -6,14 +6,14 @@ import {Caller, Move, REPLACE, describeMove, type Intent, type Write} from './mo
 import {normalizeRef} from './ref.js';
 import {MoveRequest} from './request.js';
 import type {Driver, Layers} from './seams.js';
-import {indexOfId, revised, snapshotOf, type Revision, type Stack} from './stack.js';
+import {indexOfId, revised, type Revision, type Stack} from './stack.js';
 import {isThenable} from './thenable.js';
-import type {Guard, GuardRequest, GuardVerdict, HistoryChangeCallback, Outcome} from './types.js';
+import type {Guard, GuardRequest, GuardVerdict, HistoryChange, Outcome} from './types.js';
 
 /** Takes one move at a time through guards → prepare → write → commit. */
 export class Pipeline {
   readonly guards = new Registry<Guard>();
-  readonly listeners = new Listeners<Parameters<HistoryChangeCallback>>();
+  readonly listeners = new Listeners<[HistoryChange, Stack]>();
   /** They hear of each move as it starts, and, with no argument, of any other change. */
   readonly observers = new Registry<(move?: Move) => void>();
   /** What `entryState` holds, by entry id. */
@@ -208,20 +208,22 @@ export class Pipeline {
   /** Calls those that have not been called: one of them may navigate, and so force the commit. */
   #callPrepares(move: Move): PromiseLike<unknown>[] {
     const waits: PromiseLike<unknown>[] = [];
-    const fail = (error: unknown): void => {
-      // Too late to refuse, but not to be heard.
-      if (move.goal) console.error(error);
-      else this.#fail(move, error);
-    };
     while (move === this.pending && move.prepares.length) {
       try {
         const result = this.#loops.asCause(move.lineage, () => move.prepares.shift()!.prepare());
-        if (isThenable(result)) waits.push(result.then(undefined, fail));
+        if (isThenable(result))
+          waits.push(result.then(undefined, error => this.#failPrepare(move, error)));
       } catch (error) {
-        fail(error);
+        this.#failPrepare(move, error);
       }
     }
     return waits;
+  }
+
+  #failPrepare(move: Move, error: unknown): void {
+    // Too late to refuse, but not to be heard.
+    if (move.goal) console.error(error);
+    else this.#fail(move, error);
   }
 
   #finish(move: Move): void {
@@ -254,7 +256,7 @@ export class Pipeline {
     move.settle({status: 'done'}, move.written);
     this.tellObservers();
     this.listeners.emitThrough(listener =>
-      this.#loops.asCause(lineage, () => listener(snapshotOf(stack), change)),
+      this.#loops.asCause(lineage, () => listener(change, stack)),
     );
     closed?.forEach(onClose => move.asCause(onClose));
   }

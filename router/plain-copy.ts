@@ -30,7 +30,8 @@ function copyDeeply(given: unknown, seen: Map<unknown, unknown>): unknown {
     return set;
   }
   // A browser keeps only the fields of a class's instance, so that counts as an object too.
-  if (!/ (Object|Array)]/.test(Object.prototype.toString.call(value))) return value;
+  const tag = Object.prototype.toString.call(value);
+  if (tag !== '[object Object]' && tag !== '[object Array]') return value;
   const copy = remember((Array.isArray(value) ? [...value] : {...value}) as typeof value);
   for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key]);
   return copy;

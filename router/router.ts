@@ -86,7 +86,7 @@ export class Router implements Contract.Router {
   }
 
   get $canGoForward(): boolean {
-    this.#pipeline.inspect();
+    this.#pipeline.hearAll();
     return this.#read(({state}) => state.history.canGoForward);
   }
 
@@ -189,7 +189,7 @@ export class Router implements Contract.Router {
   }
 
   $onRefuse(listener: Contract.RouterRefusalListener): Removal {
-    this.#pipeline.inspect();
+    this.#pipeline.hearAll();
     return addListener(this.#state.refusalListeners, listener);
   }
 
@@ -203,7 +203,7 @@ export class Router implements Contract.Router {
   }
 
   $reload(): Promise<void> {
-    return reloadAll(this.#pipeline.state);
+    return reloadAll(this.#state);
   }
 
   $settled(): Promise<void> {

@@ -4,8 +4,6 @@ import type {RouteNode} from '../schema/node.js';
 import {isActive} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
 import {requireQueryKey} from '../url/build.js';
-import {resolveRef} from '../url/resolve.js';
-import {fixedSource} from '../url/source.js';
 
 /** The fallback is built only if it is needed, since it may lack a parameter that an entry has. */
 export function backToRoute(
@@ -30,12 +28,12 @@ export function removeRouteEntries(
 }
 
 function shows(
-  {groups, store}: RouterState,
+  state: RouterState,
   node: RouteNode,
   params: Params | undefined,
   exact: boolean,
 ): (entry: HistoryEntry) => boolean {
   // A misspelt key would match no entry, and nobody would notice.
   for (const key in params) if (!node.findParameter(key)) requireQueryKey(node, key);
-  return ({ref}) => isActive(fixedSource(resolveRef(groups, ref), store), node, params, exact);
+  return ({ref}) => isActive(state.sourceAt(ref), node, params, exact);
 }

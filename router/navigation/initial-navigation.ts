@@ -1,9 +1,4 @@
-import {
-  getActiveHistoryEntry,
-  type HistoryChange,
-  type Outcome,
-  type RouterError,
-} from '../../history/index.js';
+import type {HistoryChange, Outcome, RouterError} from '../../history/index.js';
 import type {Group} from '../schema/node.js';
 import {buildRef} from '../url/build.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';
@@ -101,7 +96,7 @@ export class InitialNavigation {
   /** Returns whether it has started another navigation. */
   #fallBack(refused: NavigationRun | undefined): boolean {
     const {history, groups, store} = this.#state;
-    const entry = refused?.request.to ?? getActiveHistoryEntry(history.snapshot);
+    const entry = refused?.request.to ?? history.entry;
     const resolved = resolveRef(groups, entry.ref);
     const isOpenBeside = ({isPrimary, index}: Group): boolean =>
       !isPrimary && !!resolved.paths[index];

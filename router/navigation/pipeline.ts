@@ -1,13 +1,10 @@
 import {runInAction} from 'mobx';
-import {
-  getActiveHistoryEntry,
-  inspectHistory,
-  type GuardRequest,
-  type GuardVerdict,
-  type HistoryChange,
-  type HistoryEntry,
-  type IHistory,
-  type Outcome,
+import type {
+  GuardRequest,
+  GuardVerdict,
+  HistoryChange,
+  IHistory,
+  Outcome,
 } from '../../history/index.js';
 import type {Source} from '../url/source.js';
 import {OutcomeTracker} from './outcomes.js';
@@ -25,8 +22,7 @@ export class RouterPipeline {
   /** What the current synchronous run has asked for. Its next call builds on that. */
   draft: HistoryChange | undefined;
 
-  #entry!: HistoryEntry;
-  #inspecting = false;
+  #hearsAll = false;
 
   constructor(readonly state: RouterState) {
     const {history, store} = state;
@@ -41,18 +37,11 @@ export class RouterPipeline {
     routerCounts.set(history, (routerCounts.get(history) ?? 0) + 1);
     state.own(history.guard(request => this.#guard(request)));
     state.own(
-      history.listen((_snapshot, {to}) => {
+      history.onCommit(({to}) => {
         const {pending} = outcomes;
-        this.#entry = to;
         if (pending?.stage === 'allowed' && pending.request.to === to) this.#commit(pending);
       }),
     );
-  }
-
-  /** The history's current entry. Asking its snapshot takes as long as the stack is. */
-  get entry(): HistoryEntry {
-    const {history} = this.state;
-    return this.#entry.ref === history.ref ? this.#entry : getActiveHistoryEntry(history.snapshot);
   }
 
   /** Matches the current URL against new routes: now, or when what is under way has ended. */
@@ -92,17 +81,18 @@ export class RouterPipeline {
 
   /**
    * From now on, also hears what no guard or listener does: a move that an older guard ends, and a
-   * layer that drops the forward entries. It costs time at each commit, so it waits to be needed.
+   * layer that drops the forward entries. It costs time at each move, so it waits to be needed.
    */
-  inspect(): void {
+  hearAll(): void {
     const {state, outcomes} = this;
-    if (this.#inspecting) return;
-    this.#inspecting = true;
-    // The engine is in the middle of a step, and observers must not see half of it.
-    const changeSoon = (): void => void Promise.resolve().then(() => state.changed());
-    const onMove = (_change: HistoryChange, outcome: Promise<Outcome>): void =>
-      outcomes.overhear(outcome);
-    state.own(inspectHistory(state.history, {onMove, onStack: changeSoon}));
+    if (this.#hearsAll) return;
+    this.#hearsAll = true;
+    const hear = (outcome?: Promise<Outcome>): void => {
+      if (outcome) outcomes.overhear(outcome);
+      // The engine is in the middle of a step, and observers must not see half of it.
+      else void Promise.resolve().then(() => state.changed());
+    };
+    state.own(state.history.observe(hear));
   }
 
   dispose(): void {

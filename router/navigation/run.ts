@@ -1,6 +1,6 @@
 import {isThenable, type GuardRequest, type GuardVerdict} from '../../history/index.js';
 import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
-import {after, all, type MaybePromise, type Wait} from '../maybe-promise.js';
+import {after, all, rejectOnThrow, type MaybePromise, type Wait} from '../maybe-promise.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';
 import {isSamePage} from '../url/same-page.js';
@@ -121,12 +121,7 @@ export class NavigationRun implements ActiveNavigation {
   call<T>(work: () => MaybePromise<T>): MaybePromise<T | undefined> {
     const state = this.#state;
     if (state.disposed) return undefined;
-    try {
-      return this.request.asGuard(() => state.asHook(work));
-    } catch (error) {
-      // Whatever starts beside `work` still starts.
-      return Promise.reject(error);
-    }
+    return rejectOnThrow(() => this.request.asGuard(() => state.asHook(work)));
   }
 
   answer(group: Group, result: unknown, hook?: Hook, change?: RouteChange): void {
@@ -225,7 +220,7 @@ export class NavigationRun implements ActiveNavigation {
       hooks.on(node).some(hook => hook.phase === 'guard');
     return eachGroup(
       hooks.uses.guard ? diffMatches(previous, resolved, isGuarded) : changes,
-      change => hooks.on(change.node).length && this.#askRoute(change),
+      change => (hooks.on(change.node).length ? this.#askRoute(change) : undefined),
     );
   }
 
@@ -254,8 +249,9 @@ export class NavigationRun implements ActiveNavigation {
   }
 
   #load(): Wait {
+    const {uses} = this.#state.hooks;
     if (!this.isLive) return undefined;
-    const wait = all(this.#queue.due('load').map(hook => hook.run(this)));
+    const wait = uses.load && all(this.#queue.due('load').map(hook => hook.run(this)));
     if (this.#keepsPage() && this.verdicts.verdict === undefined) {
       this.accepted = this;
       // Links need not hear of one that is about to commit.

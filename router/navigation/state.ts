@@ -10,7 +10,8 @@ import type {
   Transition,
 } from '../contract.js';
 import type {Group, RouteNode} from '../schema/node.js';
-import type {Source} from '../url/source.js';
+import {resolveRef} from '../url/resolve.js';
+import {fixedSource, type Source} from '../url/source.js';
 import {HookRegistry} from './hooks.js';
 import {Store} from './store.js';
 
@@ -22,7 +23,7 @@ export interface RouteObjects {
   /** The node of a route or a view of this router. */
   nodeOf(value: unknown): RouteNode | undefined;
   /** The ref that a hook of `group` redirects `pending` to by returning `result`, if it does. */
-  redirectOf(result: unknown, group: Group, pending: Source): string | undefined;
+  redirectOf(result: NonNullable<unknown>, group: Group, pending: Source): string | undefined;
 }
 
 const states = new WeakMap<Router, RouterState>();
@@ -56,6 +57,11 @@ export class RouterState {
   /** Tells those who observe the router's own state, as against the URL, to look again. */
   changed(): void {
     this.store.change(this);
+  }
+
+  /** A URL other than the committed one, to read routes from or to build on. */
+  sourceAt(ref: string): Source {
+    return fixedSource(resolveRef(this.groups, ref), this.store);
   }
 
   /** Runs `work` as a hook. Whoever set the navigation off does not come to depend on what it reads. */

@@ -6,7 +6,7 @@ import {plainCopy} from '../plain-copy.js';
 import {buildRef, leadsSomewhere, staysOnPage, type Recipe} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
 import {isSamePage} from '../url/same-page.js';
-import {fixedSource, type Source} from '../url/source.js';
+import type {Source} from '../url/source.js';
 import type {RouterPipeline} from './pipeline.js';
 import {ACCEPTED, type NavigationRun} from './run.js';
 import type {RouterState} from './state.js';
@@ -35,7 +35,7 @@ export function build(
     // Before the first commit nothing is matched, but what names no page stays on the opened one.
     if (!outcomes.committed && staysOnPage(recipe)) {
       store.read('ref');
-      source = sourceOf(state, history.ref);
+      source = state.sourceAt(history.ref);
     }
   }
   return buildRef(groups, source, recipe, options);
@@ -65,7 +65,7 @@ export function write(
     if (merged?.action === 'push') method = 'push';
 
     let {data, mask} = wishes ?? {};
-    let entry = method === 'replace' && (certain?.to ?? pipeline.entry);
+    let entry = method === 'replace' && (certain?.to ?? history.entry);
     // A hook's replace overwrites the entry that Back or Forward is heading for.
     if (entry && state.inHook && displaced?.action === 'traverse' && !isSamePage(ref, entry.ref)) {
       entry = displaced.to;
@@ -102,10 +102,10 @@ function acceptedOf({state, outcomes: {pending}}: RouterPipeline): NavigationRun
 /** The URL that a call builds on: that of the change `ahead`, or the current one. */
 function baseOf({state, outcomes}: RouterPipeline, ahead: HistoryChange | undefined): Source {
   const {history, store, revision, matchedRevision} = state;
-  if (ahead) return sourceOf(state, ahead.to.ref);
+  if (ahead) return state.sourceAt(ahead.to.ref);
   // The store lags while a commit is being announced, and just after routes are declared.
   const lags = history.ref !== store.resolved.ref || matchedRevision !== revision;
-  return outcomes.committed && lags ? sourceOf(state, history.ref) : store;
+  return outcomes.committed && lags ? state.sourceAt(history.ref) : store;
 }
 
 /** A call's own wishes, over those of the one that it is merged with. */
@@ -141,8 +141,4 @@ function keepsGroupsOf({groups, store}: RouterState, earlier: string, ref: strin
 function hasSameGroups({groups}: RouterState, ref: string, other: string): boolean {
   const [paths, otherPaths] = [ref, other].map(each => resolveRef(groups, each).paths);
   return groups.every(({index}) => paths![index] === otherPaths![index]);
-}
-
-function sourceOf({groups, store}: RouterState, ref: string): Source {
-  return fixedSource(resolveRef(groups, ref), store);
 }

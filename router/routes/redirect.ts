@@ -8,11 +8,10 @@ import {RouteMatchShared} from './route-match-shared.js';
 /** The ref that a hook of `group` redirects to by returning `result`, if it redirects. */
 export function redirectOf(
   {groups, store}: RouterState,
-  result: unknown,
+  result: NonNullable<unknown>,
   group: Group,
   pending: Source,
 ): string | undefined {
-  if (!result) return undefined;
   const build = (part: Target | string, source: Source): string =>
     buildRef(groups, source, {parts: [part], keepsOpen: true});
   const fromRoute = (part: Target | string, node: RouteNode | undefined): string => {

@@ -12,6 +12,7 @@ import type {Recipe, Target} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 
+type Mask = Contract.RouteHrefOptions['mask'];
 type RoutePart = Target & {node: RouteNode; route: Contract.RouteMatchShared};
 
 /** A recipe for a URL, and the URL that it starts from. */
@@ -31,7 +32,7 @@ export class RouteBuilder implements Contract.RouteBuilder {
   }
 
   get $route(): Contract.RouteMatchShared | undefined {
-    return this.#first?.route;
+    return this.#firstRoute()?.route;
   }
 
   get $routes(): Contract.RouteMatchShared[] {
@@ -64,10 +65,7 @@ export class RouteBuilder implements Contract.RouteBuilder {
   }
 
   $href(options?: Contract.RouteHrefOptions | void): string {
-    const {state} = this.#pipeline;
-    // Built even behind a mask, so that a link to nowhere is found out.
-    const ref = this.$ref(options);
-    return state.history.getHRefByRef(maskOf(state, options?.mask) ?? ref);
+    return hrefOf(this.#pipeline.state, this.$ref(options), options?.mask);
   }
 
   $push(options?: Contract.RouterNavigateOptions | void): Promise<Outcome> {
@@ -79,7 +77,7 @@ export class RouteBuilder implements Contract.RouteBuilder {
   }
 
   $isActive(options?: Contract.RouteActiveOptions): boolean {
-    const first = this.#first;
+    const first = this.#firstRoute();
     return (
       !!first &&
       this.#pipeline.state.store.derive(() =>
@@ -93,7 +91,7 @@ export class RouteBuilder implements Contract.RouteBuilder {
     return schedulerOf(state).preload(resolveRef(state.groups, this.$ref(options)));
   }
 
-  get #first(): RoutePart | undefined {
+  #firstRoute(): RoutePart | undefined {
     const [part] = this.#recipe.parts;
     return typeof part === 'string' ? undefined : (part as RoutePart | undefined);
   }
@@ -117,18 +115,20 @@ export class RouteBuilder implements Contract.RouteBuilder {
   }
 }
 
-export function requireNode({routes}: RouterState, route: unknown): RouteNode {
+function requireNode({routes}: RouterState, route: unknown): RouteNode {
   const node = routes.nodeOf(route);
   if (node) return node;
   const message = `The value ${quote(route)} is no route of this router. Check its name.`;
   throw new RouterError('invalid-argument', message);
 }
 
+/** It takes `ref` even behind a mask, so that a link to nowhere is found out. */
+export function hrefOf(state: RouterState, ref: string, mask: Mask): string {
+  return state.history.getHRefByRef(maskOf(state, mask) ?? ref);
+}
+
 /** The ref of a mask. A route is shown by itself, with no other group. */
-export function maskOf(
-  state: RouterState,
-  mask: Contract.RouteHrefOptions['mask'],
-): string | null | undefined {
+function maskOf(state: RouterState, mask: Mask): string | null | undefined {
   if (mask == null || typeof mask === 'string') return mask;
   if (!(mask instanceof RouteBuilder)) requireNode(state, mask);
   return mask.$ref();

@@ -10,7 +10,7 @@ import type {Params} from '../url/build-path.js';
 import {ParamsCache} from '../url/params.js';
 import {matchOf, namedMatches} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
-import {RouteBuilder, maskOf} from './route-builder.js';
+import {RouteBuilder, hrefOf} from './route-builder.js';
 
 /** By a child's position among its siblings: the getter that every parent has for it. */
 const childGetters: (() => unknown)[] = [];
@@ -115,9 +115,7 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
   }
 
   $href(params: unknown, options?: Contract.RouteHrefOptions): string {
-    const {state} = this.#pipeline;
-    const ref = this.$ref(params, options);
-    return state.history.getHRefByRef(maskOf(state, options?.mask) ?? ref);
+    return hrefOf(this.#pipeline.state, this.$ref(params, options), options?.mask);
   }
 
   $push(params: unknown, options?: Contract.RouteMatchNavigateOptions): Promise<Outcome> {

@@ -43,7 +43,7 @@ function checkRoute(schema: Dict, group: Group, depth: number): Fault {
   for (const option in schema) {
     const value = schema[option];
     if (option === '$exact' && value === true) continue;
-    if (option === '$match' && value === SEGMENT && depth) continue;
+    if (option === '$match' && value === SEGMENT && depth > 0) continue;
 
     const dict = (value?.constructor === Object || isObject(value)) && (value as Dict);
     if (option === '$children' && dict) {
@@ -64,7 +64,7 @@ function checkRoute(schema: Dict, group: Group, depth: number): Fault {
         return `: query key "${key}" must be true, an id or a sync codec`;
       }
     } else {
-      const wanted = value !== undefined && describeOption(schema, option, !depth);
+      const wanted = value !== undefined && describeOption(schema, option, depth === 0);
       if (wanted) return `: ${option} must be ${wanted}`;
       impliesPath ||= option === '$exact' && !!value;
     }

@@ -4,5 +4,11 @@ import {splitRef} from '../../history/index.js';
 export function isSamePage(ref: string, other: string): boolean {
   const path = splitRef(ref).pathname;
   const otherPath = splitRef(other).pathname;
-  return path === otherPath || (!!path && (path === `${otherPath}/` || otherPath === `${path}/`));
+  return (
+    path === otherPath || (!!path && (addsSlash(path, otherPath) || addsSlash(otherPath, path)))
+  );
+}
+
+function addsSlash(longer: string, path: string): boolean {
+  return longer.length === path.length + 1 && longer === `${path}/`;
 }

@@ -21,6 +21,40 @@ describeEach(ONE_OF_EACH, 'what a router on the engine needs', (given, setup) =>
     expect(questions).to.have.length(1);
   });
 
+  it('tells of commits in turn with the listeners, and has the current entry at hand', async () => {
+    const {history} = await given('[/a]');
+    const heard: unknown[] = [];
+    history.listen((_snapshot, {to}) => heard.push(`first ${to.ref}`));
+    const remove = history.onCommit((...args) => heard.push(args, history.entry));
+    history.listen((_snapshot, {to}) => heard.push(`last ${to.ref}`));
+    await history.push('/b', 'data');
+    const [from, to] = history.snapshot.entries;
+    remove();
+    await history.push('/c');
+    expect(heard.slice(2)).to.eql([
+      'first /b',
+      [{from, to, action: 'push', delta: 1}],
+      to,
+      'last /b',
+      'first /c',
+      'last /c',
+    ]);
+  });
+
+  it('tells an observer of a move that a guard ends, and of a layer', async () => {
+    const {history} = await given('[/a]');
+    const heard: unknown[] = [];
+    history.guard(() => false);
+    history.observe(outcome => heard.push(outcome));
+    const outcome = history.push('/b');
+    expect(heard).to.have.ordered.members([outcome]);
+    await outcome;
+    heard.length = 0;
+    const close = openLayer(history);
+    expect(new Set(heard)).to.eql(new Set([undefined]));
+    await close();
+  });
+
   it('has a replace rename the page on show while Back waits at a leave question', async () => {
     const app = await given('/list [/edit/new]');
     let request!: GuardRequest;

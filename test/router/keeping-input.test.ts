@@ -1,5 +1,6 @@
 import {expect} from 'chai';
-import {deferred, flush, stackOf} from './setup.js';
+import {MemoryHistory, Router} from 'snapback-router';
+import {afterTest, deferred, flush, stackOf} from './setup.js';
 import {DONE, SUPERSEDED, VETOED, logHooks, manualLoader, observe, openShop} from './shop.js';
 
 /** The list of orders, while a push of `page=2` waits for its loader. */
@@ -16,6 +17,22 @@ async function openLoading(options?: {data?: unknown; onComplete?: () => void}) 
   };
   return {...shop, first, finish};
 }
+
+describe('a replace of the query by a listener that is older than the router', () => {
+  it('keeps the data that has just been committed', async () => {
+    const history = new MemoryHistory();
+    history.listen((_snapshot, {to}) => {
+      if (to.ref === '/' && to.data === 'draft') void route.$replace({tab: 'notes'});
+    });
+    const router = new Router(history);
+    afterTest(() => router.$dispose());
+    const route = router.$route({$query: {tab: true}});
+    await router.$settled();
+    await history.replace('/', 'draft');
+    await router.$settled();
+    expect(history.entry).to.include({ref: '/?tab=notes', data: 'draft'});
+  });
+});
 
 describe('while a change of the query is loading', () => {
   it('a second filter keeps the first', async () => {

@@ -18,7 +18,7 @@ export function redirect(target: RouteMatchShared | RouteBuilder | string): Erro
 }
 
 class Redirect extends RedirectError {
-  constructor(readonly verdict: unknown) {
+  constructor(readonly verdict: object) {
     super('redirect() was not followed: it was refused, or thrown outside a loader.');
   }
 

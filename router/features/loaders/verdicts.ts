@@ -9,7 +9,7 @@ export class NotFoundError extends Error {}
 
 export abstract class RedirectError extends Error {
   /** What a before hook would return to redirect there. */
-  abstract readonly verdict: unknown;
+  abstract readonly verdict: object;
 
   /** Replaces the page that `run` is shown on. `committed` is the navigation that led there. */
   abstract follow(state: RouterState, run: LoadRun, committed?: ActiveNavigation): Promise<void>;
