@@ -28,6 +28,7 @@ export function createReactRouter(
 
   const tab = windowOf(history);
   const page: Window | undefined = tab ?? globalThis.window;
+  const firstId = history.snapshot.entries[0]!.id;
   let onPop: (() => void) | undefined;
   /** Set while the next `go()` is React Router's own, and not the app's. */
   let onGo: (() => void) | undefined;
@@ -46,7 +47,7 @@ export function createReactRouter(
     const {id, data} = bridge.entry();
     return {
       // Scroll positions go by key. Only the first entry may have none, which reads as 'default'.
-      key: id === history.snapshot.entries[0]!.id ? undefined : `${id}`,
+      key: id === firstId ? undefined : `${id}`,
       ...(data as object),
       // React Router blocks no pop without an index. At the start, it writes a missing one.
       ...(onPop && {idx: history.index}),

@@ -149,9 +149,6 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
 function toAction({action, delta}: HistoryChange): Action {
   if (action === 'push') return {type: 'PUSH'};
   if (!delta) return {type: 'REPLACE'};
-  return delta === -1
-    ? {type: 'BACK'}
-    : delta === 1
-      ? {type: 'FORWARD'}
-      : {type: 'GO', index: delta};
+  if (Math.abs(delta) > 1) return {type: 'GO', index: delta};
+  return {type: delta < 0 ? 'BACK' : 'FORWARD'};
 }

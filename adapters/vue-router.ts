@@ -14,6 +14,8 @@ export type VueRouterOptions = Omit<RouterOptions, 'history'>;
 
 type Positions = Record<number, {left: number; top: number} | undefined>;
 
+/** Marks the navigation that judges a move. Vue carries `state` through redirects. */
+const JUDGING = 'snapback-router:judging';
 const SCROLL_KEY = 'snapback-router:vue-scroll';
 
 /** Makes a vue-router that runs on `history`. It takes the place of `createRouter`. */
@@ -64,7 +66,7 @@ export function createVueRouter(history: IHistory, options: VueRouterOptions): R
   // the same guards, and ends either in a write or without one.
   function judge({to, answer}: Move): void {
     const {path, query, hash} = router.resolve(to.ref);
-    const target = {path, query, hash, force: true};
+    const target = {path, query, hash, force: true, state: {[JUDGING]: true}};
     const stay = (): void => answer(false);
     heldPath = router.resolve(target).fullPath;
     replace(target).then(stay, stay);
@@ -76,8 +78,14 @@ export function createVueRouter(history: IHistory, options: VueRouterOptions): R
     replace(bridge.entry().ref).catch(() => {});
   }
 
-  function write(action: 'push' | 'replace', current: string, given?: HistoryState): void {
+  function write(
+    action: 'push' | 'replace',
+    current: string,
+    {[JUDGING]: isJudging, ...given}: HistoryState = {},
+  ): void {
     const move = bridge.held();
+    // Vue follows a guard's redirect even after its move has ended. That must overwrite nothing.
+    if (isJudging && !move) action = 'push';
     const {id, ref} = bridge.entry();
     const old = {back: null, forward: null, position: history.index, ...readState()};
     const data = {

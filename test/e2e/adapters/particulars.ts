@@ -151,6 +151,15 @@ function vueRouter(tab: Tab): void {
     await tab.until('history.state.order', 7);
   });
 
+  it('overwrites no entry with the late redirect of a Back that has ended', async () => {
+    await tab.open('/a [/b]');
+    await tab.rules({leave: 'ask'});
+    await tab.asks(-1);
+    await tab.goes(1, '/a [/b]');
+    await tab.start(`app.rules = {}; app.answer('/in')`);
+    await tab.rests('/a /b [/in]');
+  });
+
   it('takes its own spelling of an address for no redirect', async () => {
     await tab.open('[/a?q=x%20y]');
     await tab.run(`app.history.push('/b?q=x%20y')`);
