@@ -79,6 +79,7 @@ const isFalse = (): boolean => false;
  * mends no attribute while it hydrates: so the link does without it for one render.
  */
 function useHydratingFragment(to: LinkTarget | undefined): boolean {
+  'use no memo';
   return useSyncExternalStore(neverNotify, isFalse, () =>
     untracked(() => !!to?.$router?.$location?.hash),
   );
