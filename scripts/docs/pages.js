@@ -12,7 +12,7 @@ import {ROOT} from '../lib/project.js';
 const CODE_BLOCK = /^( *)```(.*)\n([^]*?)^\1```$/gm;
 
 export function listPages() {
-  return ['', 'docs/', 'bench/'].flatMap(folder =>
+  return ['', 'docs/', 'bench/', 'gauntlet/'].flatMap(folder =>
     readdirSync(join(ROOT, folder))
       .filter(name => name.endsWith('.md'))
       .map(name => folder + name),

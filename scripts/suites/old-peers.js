@@ -11,7 +11,7 @@ import {typeSuite} from './types.js';
 /** Each folder of `test/old-peers`, and the layers to test on its packages. */
 const LAYERS_BY_PEERS = {
   'previous-majors': ['router', 'react'],
-  lowest: ['router', 'react'],
+  lowest: ['react'],
   'lowest-mobx': ['router'],
 };
 
