@@ -1,20 +1,25 @@
 import {defineConfig, type Connect, type Plugin} from 'vite';
 
-/** Vite answers unknown paths with the main app. Those under `/vue/` belong to the Vue one. */
-const rewrite: Connect.NextHandleFunction = (request, _response, next) => {
-  const isPage = request.headers.accept?.includes('text/html');
-  if (isPage && /^\/vue([/?]|$)/.test(request.url ?? '')) request.url = '/vue/index.html';
+/** Vite answers unknown paths with the orders app. These belong to the other two. */
+const findApp: Connect.NextHandleFunction = (request, response, next) => {
+  const {url = '', headers} = request;
+  if (/^\/plain(\?|$)/.test(url)) {
+    response.writeHead(302, {Location: url.replace('/plain', '/plain/')}).end();
+    return;
+  }
+  const isPage = headers.accept?.includes('text/html');
+  if (isPage && /^\/vue([/?]|$)/.test(url)) request.url = '/vue/index.html';
   next();
 };
 
-const vueDeepLinks: Plugin = {
-  name: 'vue-deep-links',
-  configureServer: server => void server.middlewares.use(rewrite),
-  configurePreviewServer: server => void server.middlewares.use(rewrite),
+const otherApps: Plugin = {
+  name: 'other-apps',
+  configureServer: server => void server.middlewares.use(findApp),
+  configurePreviewServer: server => void server.middlewares.use(findApp),
 };
 
 export default defineConfig({
-  plugins: [vueDeepLinks],
+  plugins: [otherApps],
   // The demo runs on the library's source.
   resolve: {tsconfigPaths: true},
   define: {

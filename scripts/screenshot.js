@@ -1,15 +1,16 @@
-// Makes the README's picture: the demo and its stack panel after a refused Back.
+// Makes the README's picture: the demo and the devtools after a refused Back.
 import {join} from 'node:path';
-import {serveDemo} from '../test/e2e/demo/serve.js';
+import {originOf, serveDemo} from '../test/e2e/demo/serve.js';
 import {launchChrome, openPage} from '../test/support/launch.js';
 import {ROOT} from './lib/project.js';
 import {main} from './lib/run.js';
 
 const PICTURE = 'docs/refused-back.png';
+const DEVTOOLS = 'snapback-devtools >>>';
 
 await main(async () => {
   const server = await serveDemo();
-  const defaultViewport = {width: 1040, height: 536, deviceScaleFactor: 2};
+  const defaultViewport = {width: 1280, height: 640, deviceScaleFactor: 2};
   const browser = await launchChrome({defaultViewport});
   try {
     const page = await openPage(browser);
@@ -17,7 +18,7 @@ await main(async () => {
       {name: 'prefers-color-scheme', value: 'light'},
       {name: 'prefers-reduced-motion', value: 'reduce'},
     ]);
-    await page.goto(server.origin);
+    await page.goto(originOf(server));
     await refuseBack(page);
     await page.screenshot({path: join(ROOT, PICTURE)});
     console.log(`Wrote ${PICTURE}`);
@@ -34,12 +35,12 @@ await main(async () => {
 async function refuseBack(page) {
   for (const path of ['/orders', '/orders/1', '/orders/1/edit', '/reports']) {
     await page.locator(`a[href="${path}"]`).click();
-    await page.waitForSelector(`.stack .current [title="${path}"]`);
+    await page.waitForSelector(`${DEVTOOLS} .current ::-p-text("${path}")`);
   }
-  await page.locator('[aria-label=Back]').click();
+  await page.locator(`${DEVTOOLS} [aria-label=Back]`).click();
   await page.locator('textarea').fill('Leave at the loading dock. Ring twice.');
-  await page.locator('[aria-label=Back]').click();
+  await page.locator(`${DEVTOOLS} [aria-label=Back]`).click();
   await page.locator('dialog ::-p-text(Keep editing)').click();
-  await page.waitForSelector('.stack .refused');
+  await page.waitForSelector(`${DEVTOOLS} .refused`);
   await page.click('h1');
 }

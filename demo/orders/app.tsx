@@ -2,16 +2,19 @@ import type {ReactNode} from 'react';
 import {Route, lazyView} from 'snapback-router/react';
 import {ErrorBoundary} from './components/error-boundary.js';
 import {NavigationStatus} from './components/navigation-status.js';
+import {ProductModal} from './components/product-modal.js';
 import {Sidebar} from './components/sidebar.js';
 import {TopBar} from './components/top-bar.js';
-import {BillingPage} from './pages/billing.js';
+import {BillingPage, InvoicePage} from './pages/billing.js';
+import {DeliveryPage, ReviewPage, ThanksPage} from './pages/checkout.js';
 import {EditOrderPage} from './pages/edit-order.js';
 import {HomePage} from './pages/home.js';
 import {NotFoundPage} from './pages/not-found.js';
 import {OrderListPage} from './pages/order-list.js';
 import {OrderPage} from './pages/order.js';
+import {ProductListPage, ProductPage} from './pages/products.js';
 import {SignInPage} from './pages/sign-in.js';
-import {route} from './routes.js';
+import {modal, route} from './routes.js';
 
 const ReportsPage = lazyView(route.reports, () => import('./pages/reports.js'));
 
@@ -26,17 +29,24 @@ export function App(): ReactNode {
           <Route match={route.orders} exact component={OrderListPage} />
           <Route match={route.orders.id} exact component={OrderPage} />
           <Route match={route.orders.id.edit} component={EditOrderPage} />
+          <Route match={route.products} exact component={ProductListPage} />
+          <Route match={route.products.sku} component={ProductPage} />
+          <Route match={route.checkout.delivery} component={DeliveryPage} />
+          <Route match={route.checkout.review} component={ReviewPage} />
+          <Route match={route.thanks.id} component={ThanksPage} />
           <Route match={route.reports}>
             <ErrorBoundary>
               <ReportsPage />
             </ErrorBoundary>
           </Route>
-          <Route match={route.billing} component={BillingPage} />
+          <Route match={route.billing} exact component={BillingPage} />
+          <Route match={route.billing.id} component={InvoicePage} />
           <Route match={route.signIn} component={SignInPage} />
           <Route match={route.notFound} component={NotFoundPage} />
         </main>
         <Sidebar />
       </div>
+      <Route match={modal.sku} component={ProductModal} />
     </>
   );
 }

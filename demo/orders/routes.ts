@@ -1,11 +1,22 @@
-import {RouteMatch, Router, enumParam, intParam} from 'snapback-router';
+/// <reference types="vite/client" />
+import {
+  RouteMatch,
+  Router,
+  enumParam,
+  intParam,
+  notFound,
+  type RouteBuilder,
+} from 'snapback-router';
 import {BillingService} from './billing-service.js';
-import {fetchOrder, fetchOrders} from './data/api.js';
+import {cart} from './cart.js';
+import {fetchOrder, fetchOrders, fetchSales} from './data/api.js';
 import {STATUSES, type Order} from './data/orders.js';
 import {history} from './history.js';
 import {session} from './session.js';
 
-export const router = new Router<'sidebar'>(history);
+const NO_ORDERS: Order[] = [];
+
+export const router = new Router<'sidebar' | 'modal'>(history);
 
 export const route = router.$route({
   $children: {
@@ -17,8 +28,15 @@ export const route = router.$route({
         id: {$match: intParam(), $exact: true, $children: {edit: true}},
       },
     },
+    products: {$exact: true, $children: {sku: {$match: RouteMatch.SEGMENT}}},
+    checkout: {$children: {delivery: true, review: true}},
+    thanks: {$children: {id: {$match: intParam()}}},
     reports: true,
-    billing: {$extension: {unpaid: [] as Order[]}},
+    billing: {
+      $exact: true,
+      $extension: {unpaid: NO_ORDERS},
+      $children: {id: {$match: intParam()}},
+    },
     signIn: {$query: {returnTo: true}},
     notFound: {$match: RouteMatch.REST},
   },
@@ -32,15 +50,59 @@ export const sidebar = router.$route('sidebar', {
   },
 });
 
-export const orderList = route.orders.$load((next, {signal}) => fetchOrders(next.$params, signal));
+/** Matched over a page, as in `/products?_modal=/lamp`. Links to it hide that behind a mask. */
+export const modal = router.$route('modal', {
+  $children: {sku: {$match: RouteMatch.SEGMENT}},
+});
 
-export const order = route.orders.id.$load((next, {signal}) => fetchOrder(next.$params.id, signal));
+// Loaders
 
-route.billing.$beforeEnter((_next, {transition}) =>
-  session.signedIn ? undefined : route.signIn.$({returnTo: transition.to.ref}),
+export const orderList = route.orders.$load((next, {signal}) => fetchOrders(next.$params, signal), {
+  cache: 60_000,
+});
+
+export const order = route.orders.id.$load(
+  (next, {signal}) => requireOrder(next.$params.id, signal),
+  // The list's filters are in this URL too, and make no difference to an order.
+  {deps: ({id}) => id},
 );
+
+export const invoice = route.billing.id.$load((next, {signal}) =>
+  requireOrder(next.$params.id, signal),
+);
+
+export const sales = route.reports.$load((_next, {signal}) => fetchSales(signal), {defer: true});
+
+async function requireOrder(id: number, signal: AbortSignal): Promise<Order> {
+  const found = await fetchOrder(id, signal);
+  if (!found) throw notFound();
+  return found;
+}
 
 route.billing.$service(() => new BillingService());
 
+// Guards
+
+// Starting from the wanted address keeps the sidebar that it has.
+route.billing.$guard(
+  (_next, {transition: {to}}) =>
+    session.signedIn || router.$scratch().$(to.ref).$(route.signIn, {returnTo: to.ref}),
+);
+route.signIn.$guard(next => !session.signedIn || pageAfterSignIn(next.$params.returnTo));
+
+route.checkout.$guard(() => cart.count > 0 || route.products);
+route.checkout.review.$guard(() => cart.address !== '' || route.checkout.delivery);
+
+/** The page that `returnTo` names, beside the sidebar that is open now. */
+export function pageAfterSignIn(returnTo = '/'): RouteBuilder {
+  // Anyone can write `returnTo`, and `$resolve` accepts only addresses in the app.
+  const wanted = router.$resolve(returnTo);
+  return wanted?.route ? router.$(wanted.route, wanted.params) : router.$(route.home);
+}
+
 // `NavigationStatus` shows failures, so they need not go to the console as well.
 router.$onError(() => {});
+
+// A hot update of this file would start a second router, and leave the old one's guards running.
+import.meta.hot?.dispose(() => router.$dispose());
+import.meta.hot?.accept(() => location.reload());

@@ -1,7 +1,8 @@
 import {makeAutoObservable} from 'mobx';
+import {readStored, writeStored} from './storage.js';
 
 class Session {
-  signedIn = false;
+  signedIn = readStored('session', false);
 
   constructor() {
     makeAutoObservable(this);
@@ -9,6 +10,7 @@ class Session {
 
   setSignedIn(signedIn: boolean): void {
     this.signedIn = signedIn;
+    writeStored('session', signedIn);
   }
 }
 

@@ -1,25 +1,25 @@
-import {BrowserHistory, announceNavigation, restoreScroll, splitRef} from 'snapback-router/history';
+import {mountDevtools} from 'snapback-router/devtools';
+import {
+  BrowserHistory,
+  announceNavigation,
+  interceptLinks,
+  restoreScroll,
+  splitRef,
+} from 'snapback-router/history';
 import {confirmLeave} from '../shared/confirm-leave.js';
-import {showStackPanel} from '../shared/stack-panel.js';
 
 const history = new BrowserHistory({hash: true});
-showStackPanel(history);
+// The engine would notice a click on `#/label` by itself, but only once the entries ahead were lost.
+interceptLinks(history);
 restoreScroll(history);
 announceNavigation(history);
+mountDevtools(history, {open: innerWidth >= 900});
 
 const main = document.querySelector('main')!;
 const templates = [...document.querySelectorAll('template')];
 const isDirty = (): boolean => Boolean(main.querySelector('textarea')?.value);
 
-// The engine would notice these links by itself, but only once the entries ahead were lost.
-document.addEventListener('click', event => {
-  const link = (event.target as Element).closest('a');
-  if (!link || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
-  event.preventDefault();
-  history.navigate(link.href);
-});
-
-history.guard(({signal}) => !isDirty() || confirmLeave(signal));
+history.guard(({signal, askToLeave}) => !isDirty() || askToLeave(() => confirmLeave(signal)));
 
 let stopPrompting: (() => void) | undefined;
 function promptWhile(dirty: boolean): void {

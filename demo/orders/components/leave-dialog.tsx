@@ -1,32 +1,22 @@
-import {useId, useLayoutEffect, useRef, type ReactNode} from 'react';
+import {useId, type ReactNode} from 'react';
+import {Dialog} from './dialog.js';
 
 interface LeaveDialogProps {
   onStay: () => void;
   onLeave: () => void;
 }
 
-/** A modal `<dialog>` traps focus, answers Escape, and gives focus back when it closes. */
+/** The safe answer comes first, so it has focus. Escape gives it too. */
 export function LeaveDialog({onStay, onLeave}: LeaveDialogProps): ReactNode {
-  const ref = useRef<HTMLDialogElement>(null);
-  const id = useId();
-
-  useLayoutEffect(() => {
-    const dialog = ref.current!;
-    dialog.showModal();
-    return () => dialog.close();
-  }, []);
-
+  const textId = useId();
   return (
-    <dialog
-      ref={ref}
+    <Dialog
+      title="Discard your changes?"
       role="alertdialog"
-      aria-labelledby={`${id}-title`}
-      aria-describedby={`${id}-text`}
-      // Not `onCancel`, which browsers skip when the user has not touched the page since the last.
-      onClose={event => !event.currentTarget.open && onStay()}
+      aria-describedby={textId}
+      onClose={onStay}
     >
-      <h2 id={`${id}-title`}>Discard your changes?</h2>
-      <p id={`${id}-text`}>This order has edits that are not saved.</p>
+      <p id={textId}>This order has edits that are not saved.</p>
       <div className="actions">
         <button className="button" onClick={onStay}>
           Keep editing
@@ -35,6 +25,6 @@ export function LeaveDialog({onStay, onLeave}: LeaveDialogProps): ReactNode {
           Discard
         </button>
       </div>
-    </dialog>
+    </Dialog>
   );
 }

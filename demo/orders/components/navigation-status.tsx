@@ -1,5 +1,11 @@
 import {observer} from 'mobx-react';
+import {focusHeading} from '../focus.js';
 import {router} from '../routes.js';
+
+function dismiss(): void {
+  focusHeading();
+  router.$clearError();
+}
 
 /** A bar while a navigation is under way, and a notice if it fails. */
 export const NavigationStatus = observer(function NavigationStatus() {
@@ -11,7 +17,7 @@ export const NavigationStatus = observer(function NavigationStatus() {
       <p>
         Could not open <code>{router.$error.transition.to.pathname}</code>.
       </p>
-      <button className="button" onClick={() => router.$clearError()}>
+      <button className="button" onClick={dismiss}>
         Dismiss
       </button>
     </div>

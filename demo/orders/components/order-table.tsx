@@ -1,10 +1,13 @@
 import type {ReactNode} from 'react';
-import {Link} from 'snapback-router/react';
-import type {Order} from '../data/orders.js';
+import {totalOf, type Order} from '../data/orders.js';
 import {formatPrice} from '../format.js';
-import {route} from '../routes.js';
 
-export function OrderTable({orders}: {orders: Order[]}): ReactNode {
+interface OrderTableProps {
+  orders: Order[];
+  renderLink: (id: number) => ReactNode;
+}
+
+export function OrderTable({orders, renderLink}: OrderTableProps): ReactNode {
   if (orders.length === 0) return <p className="card empty">No orders match.</p>;
   return (
     <table className="card">
@@ -17,18 +20,14 @@ export function OrderTable({orders}: {orders: Order[]}): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {orders.map(({id, lines, status, total}) => (
+        {orders.map(({id, lines, status}) => (
           <tr key={id}>
-            <th scope="row">
-              <Link to={route.orders.id} params={{id}}>
-                Order {id}
-              </Link>
-            </th>
+            <th scope="row">{renderLink(id)}</th>
             <td className="wide-only summary">{lines.map(line => line.product.name).join(', ')}</td>
             <td>
               <span className={`badge ${status}`}>{status}</span>
             </td>
-            <td className="number">{formatPrice(total)}</td>
+            <td className="number">{formatPrice(totalOf(lines))}</td>
           </tr>
         ))}
       </tbody>

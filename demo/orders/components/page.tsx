@@ -15,7 +15,7 @@ export function Page({title, parent, actions, children}: PageProps): ReactNode {
       <title>{`${title} · Snapback Supply`}</title>
       {parent && <p className="parent">{parent}</p>}
       <header className="page-header">
-        <h1>{title}</h1>
+        <h1 tabIndex={-1}>{title}</h1>
         {actions}
       </header>
       {children}

@@ -1,8 +1,9 @@
 import type {ReactNode} from 'react';
 import {Link, Route} from 'snapback-router/react';
-import {PRODUCTS} from '../data/products.js';
-import {formatPrice} from '../format.js';
+import {findProduct} from '../data/products.js';
+import {borrowFocus} from '../focus.js';
 import {router, sidebar} from '../routes.js';
+import {ProductDetails} from './product-details.js';
 
 /** A parallel route: it has its own place in the URL, and stays open as the page changes. */
 export function Sidebar(): ReactNode {
@@ -18,35 +19,24 @@ export function Sidebar(): ReactNode {
         </Panel>
       </Route>
       <Route match={sidebar.products.sku}>
-        {match => <ProductPanel sku={match.$params.sku} />}
+        {({$params: {sku}}) => <ProductPanel key={sku} sku={sku} />}
       </Route>
     </>
   );
 }
 
 function ProductPanel({sku}: {sku: string}): ReactNode {
-  const product = PRODUCTS.find(product => product.sku === sku);
-  if (!product) return <Panel title="No such product" />;
+  const product = findProduct(sku);
   return (
-    <Panel title={product.name}>
-      <p>{product.description}</p>
-      <dl className="facts">
-        <div>
-          <dt>Price</dt>
-          <dd>{formatPrice(product.price)}</dd>
-        </div>
-        <div>
-          <dt>In stock</dt>
-          <dd>{product.stock}</dd>
-        </div>
-      </dl>
+    <Panel title={product?.name ?? 'No such product'}>
+      {product && <ProductDetails product={product} />}
     </Panel>
   );
 }
 
-function Panel({title, children}: {title: string; children?: ReactNode}): ReactNode {
+function Panel({title, children}: {title: string; children: ReactNode}): ReactNode {
   return (
-    <aside className="card sidebar" aria-label={title}>
+    <aside className="card sidebar" aria-label={title} tabIndex={-1} ref={borrowFocus}>
       <header>
         <h2>{title}</h2>
         <Link to={router.$().$leave('sidebar')}>Close</Link>

@@ -1,11 +1,22 @@
 // Stands in for a server: slow, abortable, and down when the header's switch says so.
 import {observable} from 'mobx';
-import {ORDERS, type Order, type OrderChanges, type Status} from './orders.js';
+import {readStored, writeStored} from '../storage.js';
+import {
+  SAMPLE_ORDERS,
+  totalOf,
+  type Order,
+  type OrderChanges,
+  type OrderLine,
+  type Status,
+} from './orders.js';
+import {PRODUCTS} from './products.js';
 
 const LATENCY_MS = 350;
 const PAGE_SIZE = 24;
 
 export const offline = observable.box(false);
+
+const readOrders = (): Order[] => readStored('orders', SAMPLE_ORDERS);
 
 export interface OrderQuery {
   page: number;
@@ -20,10 +31,15 @@ export interface OrderPage {
   pages: number;
 }
 
+export interface ProductSales {
+  name: string;
+  revenue: number;
+}
+
 export async function fetchOrders(query: OrderQuery, signal: AbortSignal): Promise<OrderPage> {
   await roundTrip(signal);
   const text = query.q?.trim().toLowerCase() ?? '';
-  const found = ORDERS.filter(
+  const found = readOrders().filter(
     ({status, lines}) =>
       status === (query.status ?? status) &&
       lines.some(({product}) => product.name.toLowerCase().includes(text)),
@@ -34,20 +50,48 @@ export async function fetchOrders(query: OrderQuery, signal: AbortSignal): Promi
   return {orders, count: found.length, page, pages};
 }
 
-/** Resolves to `null` if there is no such order. */
-export async function fetchOrder(id: number, signal: AbortSignal): Promise<Order | null> {
+export async function fetchOrder(id: number, signal: AbortSignal): Promise<Order | undefined> {
   await roundTrip(signal);
-  return ORDERS[id - 1] ?? null;
+  return readOrders().find(order => order.id === id);
 }
 
 export async function fetchUnpaid(): Promise<Order[]> {
   await roundTrip();
-  return ORDERS.filter(({status}) => status === 'open').slice(0, 6);
+  return readOrders()
+    .filter(({status}) => status === 'open')
+    .slice(0, 6);
+}
+
+/** The best seller comes first. */
+export async function fetchSales(signal: AbortSignal): Promise<ProductSales[]> {
+  await roundTrip(signal);
+  const lines = readOrders().flatMap(order => order.lines);
+  return PRODUCTS.map(({sku, name}) => ({
+    name,
+    revenue: totalOf(lines.filter(({product}) => product.sku === sku)),
+  })).sort((a, b) => b.revenue - a.revenue);
 }
 
 export async function saveOrder(id: number, changes: OrderChanges): Promise<void> {
   await roundTrip();
-  ORDERS[id - 1] = {...ORDERS[id - 1]!, ...changes};
+  writeStored(
+    'orders',
+    readOrders().map(order => (order.id === id ? {...order, ...changes} : order)),
+  );
+}
+
+/** Resolves to the new order's id. */
+export async function createOrder(lines: OrderLine[], address: string): Promise<number> {
+  await roundTrip();
+  const orders = readOrders();
+  const order: Order = {
+    id: orders.length + 1,
+    status: 'open',
+    note: `Deliver to ${address}`,
+    lines,
+  };
+  writeStored('orders', [...orders, order]);
+  return order.id;
 }
 
 async function roundTrip(signal?: AbortSignal): Promise<void> {

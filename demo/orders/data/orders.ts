@@ -4,27 +4,44 @@ export const STATUSES = ['open', 'packed', 'shipped'] as const;
 
 export type Status = (typeof STATUSES)[number];
 
+export interface OrderLine {
+  product: Product;
+  quantity: number;
+}
+
 export interface Order {
   id: number;
   status: Status;
   note: string;
-  lines: {product: Product; quantity: number}[];
-  total: number;
+  lines: OrderLine[];
 }
 
-export type OrderChanges = Pick<Order, 'status' | 'note'>;
+export type OrderChanges = Partial<Pick<Order, 'status' | 'note'>>;
 
-/** Sample data, the same on every load. */
-export const ORDERS: Order[] = Array.from({length: 96}, (_, index) => {
-  const lines = Array.from({length: 3 - (index % 3)}, (_, line) => ({
-    product: PRODUCTS[(index * 3 + line * 2) % PRODUCTS.length]!,
+export function totalOf(lines: OrderLine[]): number {
+  return lines.reduce((sum, {product, quantity}) => sum + product.price * quantity, 0);
+}
+
+/** The same in every new tab. */
+export const SAMPLE_ORDERS: Order[] = Array.from({length: 96}, (_, index) => ({
+  id: index + 1,
+  status: inTurn(index, [
+    'open',
+    'shipped',
+    'packed',
+    'shipped',
+    'shipped',
+    'open',
+    'packed',
+    'shipped',
+  ]),
+  note: index % 5 ? '' : 'Leave at the loading dock.',
+  lines: Array.from({length: 3 - (index % 3)}, (_, line) => ({
+    product: inTurn(index * 3 + line * 2, PRODUCTS),
     quantity: 1 + ((index + line) % 4),
-  }));
-  return {
-    id: index + 1,
-    status: STATUSES[[0, 2, 1, 2, 2, 0, 1, 2][index % 8]!]!,
-    note: index % 5 ? '' : 'Leave at the loading dock.',
-    lines,
-    total: lines.reduce((sum, {product, quantity}) => sum + product.price * quantity, 0),
-  };
-});
+  })),
+}));
+
+function inTurn<const T>(index: number, items: readonly T[]): T {
+  return items[index % items.length]!;
+}

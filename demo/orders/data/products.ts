@@ -57,3 +57,7 @@ export const PRODUCTS: readonly Product[] = [
     description: 'A speckled glaze, safe in a dishwasher.',
   },
 ];
+
+export function findProduct(sku: string): Product | undefined {
+  return PRODUCTS.find(product => product.sku === sku);
+}

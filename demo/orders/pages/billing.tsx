@@ -1,26 +1,56 @@
 import {observer} from 'mobx-react';
+import type {ReactNode} from 'react';
+import {Link} from 'snapback-router/react';
+import {BackLink} from '../components/back-link.js';
+import {LineTable} from '../components/line-table.js';
+import {Loaded} from '../components/loaded.js';
 import {OrderTable} from '../components/order-table.js';
 import {Page} from '../components/page.js';
-import {route} from '../routes.js';
+import {invoice, route, router} from '../routes.js';
 import {session} from '../session.js';
 
-function signOut(): void {
+async function signOut(): Promise<void> {
   session.setSignedIn(false);
-  route.home.$push();
+  // The guard alone would hide the private pages, but their addresses would stay in the tab.
+  await route.billing.$removeEntries({}, {to: route.signIn});
+  // Nothing that was cached for this user is shown to the next.
+  await router.$reload();
 }
+
+const signOutButton = (
+  <button className="button" onClick={signOut}>
+    Sign out
+  </button>
+);
 
 export const BillingPage = observer(function BillingPage() {
   return (
+    <Page title="Billing" actions={signOutButton}>
+      <p className="lead">
+        The oldest unpaid orders. Open a few invoices, then sign out and watch them leave the
+        history.
+      </p>
+      <OrderTable orders={route.billing.unpaid} renderLink={linkToInvoice} />
+    </Page>
+  );
+});
+
+function linkToInvoice(id: number): ReactNode {
+  return (
+    <Link to={route.billing.id} params={{id}}>
+      Invoice {id}
+    </Link>
+  );
+}
+
+export const InvoicePage = observer(function InvoicePage() {
+  return (
     <Page
-      title="Billing"
-      actions={
-        <button className="button" onClick={signOut}>
-          Sign out
-        </button>
-      }
+      title={`Invoice ${route.billing.id.$params.id}`}
+      parent={<BackLink to={route.billing}>All invoices</BackLink>}
+      actions={signOutButton}
     >
-      <p className="lead">The oldest unpaid orders, fetched by this route’s service.</p>
-      <OrderTable orders={route.billing.unpaid} />
+      <Loaded handle={invoice}>{({lines}) => <LineTable lines={lines} />}</Loaded>
     </Page>
   );
 });

@@ -22,15 +22,28 @@ export function HomePage(): ReactNode {
         </Link>
       </section>
 
-      <h2>More to try</h2>
+      <h2>A history that the app can edit</h2>
       <div className="tiles">
+        <Link to={route.products}>
+          <strong>A product over the list</strong> It has its own address, which works by itself
+          after a reload.
+        </Link>
+        <Link to={route.products.sku} params={{sku: 'lamp'}}>
+          <strong>A cart and a checkout</strong> Back closes the cart’s drawer, and a finished
+          checkout vanishes.
+        </Link>
         <Link to={route.orders} params={{status: 'shipped', page: 2}}>
-          <strong>State in the URL</strong> Typed filters and pages. Back returns to where you
-          scrolled.
+          <strong>Back to the list</strong> Open an order. “All orders” returns to the list as you
+          left it.
         </Link>
         <Link to={route.billing}>
-          <strong>Behind a sign-in</strong> A redirect that leaves no entry, and returns afterwards.
+          <strong>Sign in, sign out</strong> Afterwards, neither Back nor Forward shows a private
+          address.
         </Link>
+      </div>
+
+      <h2>More to try</h2>
+      <div className="tiles">
         <Link to={route.reports}>
           <strong>Lazy code</strong> Fetched before the page changes, so nothing flashes.
         </Link>
@@ -39,15 +52,19 @@ export function HomePage(): ReactNode {
         </Link>
       </div>
 
-      <h2>The engine alone</h2>
+      <h2>The engine without this router</h2>
       <div className="tiles">
         <a href="/plain/">
           <strong>Plain DOM</strong> No framework, in hash mode.
         </a>
         <a href="/vue/">
-          <strong>Vue</strong> No MobX, under a path prefix.
+          <strong>Vue</strong> Under vue-router, with a path prefix.
         </a>
       </div>
+
+      <p className="footnote">
+        There is no server. Your edits, cart and sign-in last until you close this tab.
+      </p>
     </Page>
   );
 }

@@ -1,7 +1,7 @@
 import {observer} from 'mobx-react';
 import type {ReactNode} from 'react';
 import {Link} from 'snapback-router/react';
-import {LoadFailure} from '../components/load-failure.js';
+import {Loaded} from '../components/loaded.js';
 import {OrderFilters} from '../components/order-filters.js';
 import {OrderTable} from '../components/order-table.js';
 import {Page} from '../components/page.js';
@@ -9,18 +9,23 @@ import type {OrderPage} from '../data/api.js';
 import {orderList, route} from '../routes.js';
 
 export const OrderListPage = observer(function OrderListPage() {
-  const {status, value} = orderList;
   return (
-    <Page title="Orders" actions={value && <Pager {...value} />}>
+    <Page title="Orders" actions={orderList.value && <Pager {...orderList.value} />}>
       <OrderFilters />
-      {status === 'failed' ? (
-        <LoadFailure loader={orderList} />
-      ) : (
-        value && <OrderTable orders={value.orders} />
-      )}
+      <Loaded handle={orderList}>
+        {({orders}) => <OrderTable orders={orders} renderLink={linkToOrder} />}
+      </Loaded>
     </Page>
   );
 });
+
+function linkToOrder(id: number): ReactNode {
+  return (
+    <Link to={route.orders.id} params={{id}}>
+      Order {id}
+    </Link>
+  );
+}
 
 function Pager({page, pages, count}: OrderPage): ReactNode {
   return (

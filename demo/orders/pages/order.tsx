@@ -1,10 +1,12 @@
 import {observer} from 'mobx-react';
 import type {ReactNode} from 'react';
 import {Link} from 'snapback-router/react';
+import {BackLink} from '../components/back-link.js';
+import {LineTable} from '../components/line-table.js';
+import {Loaded} from '../components/loaded.js';
 import {Page} from '../components/page.js';
-import {WithOrder} from '../components/with-order.js';
 import type {Order} from '../data/orders.js';
-import {formatPrice} from '../format.js';
+import type {Product} from '../data/products.js';
 import {order, route, sidebar} from '../routes.js';
 
 export const OrderPage = observer(function OrderPage() {
@@ -16,15 +18,15 @@ export const OrderPage = observer(function OrderPage() {
   return (
     <Page
       title={`Order ${route.orders.id.$params.id}`}
-      parent={<Link to={route.orders}>All orders</Link>}
+      parent={<BackLink to={route.orders}>All orders</BackLink>}
       actions={order.value && edit}
     >
-      <WithOrder>{order => <OrderDetails {...order} />}</WithOrder>
+      <Loaded handle={order}>{value => <OrderDetails {...value} />}</Loaded>
     </Page>
   );
 });
 
-function OrderDetails({status, total, note, lines}: Order): ReactNode {
+function OrderDetails({status, note, lines}: Order): ReactNode {
   return (
     <>
       <dl className="card facts">
@@ -35,36 +37,19 @@ function OrderDetails({status, total, note, lines}: Order): ReactNode {
           </dd>
         </div>
         <div>
-          <dt>Total</dt>
-          <dd>{formatPrice(total)}</dd>
-        </div>
-        <div>
           <dt>Note</dt>
           <dd>{note || 'None'}</dd>
         </div>
       </dl>
-      <table className="card">
-        <thead>
-          <tr>
-            <th>Product</th>
-            <th className="number">Quantity</th>
-            <th className="number">Amount</th>
-          </tr>
-        </thead>
-        <tbody>
-          {lines.map(({product: {sku, name, price}, quantity}) => (
-            <tr key={sku}>
-              <th scope="row">
-                <Link to={sidebar.products.sku} params={{sku}}>
-                  {name}
-                </Link>
-              </th>
-              <td className="number">{quantity}</td>
-              <td className="number">{formatPrice(price * quantity)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <LineTable lines={lines} renderName={linkToProduct} />
     </>
+  );
+}
+
+function linkToProduct({sku, name}: Product): ReactNode {
+  return (
+    <Link to={sidebar.products.sku} params={{sku}}>
+      {name}
+    </Link>
   );
 }

@@ -1,12 +1,13 @@
 import {until} from '../../support/wait.js';
-import {Visitor} from './visitor.js';
+import {HOME, Visitor} from './visitor.js';
 
 describe('demo: by keyboard alone', () => {
   const visitor = Visitor.forEachTest();
 
   const focused = () =>
     visitor.page.evaluate(() => {
-      const element = document.activeElement as HTMLInputElement;
+      const outer = document.activeElement!;
+      const element = (outer.shadowRoot?.activeElement ?? outer) as HTMLInputElement;
       const label = element.labels?.[0]?.innerText.split('\n')[0];
       return (element.ariaLabel ?? label ?? element.textContent).trim();
     });
@@ -30,7 +31,7 @@ describe('demo: by keyboard alone', () => {
 
   it('walks through the whole app', async () => {
     const {keyboard} = visitor.page;
-    await visitor.open('/', 'A Back button that can take no for an answer');
+    await visitor.open('/', HOME);
     await press('Orders');
     await arrivesAt('Orders');
 
@@ -45,10 +46,12 @@ describe('demo: by keyboard alone', () => {
     await press('Offline', 'Space');
     await press('Try again');
     await visitor.reads('tbody th', 'Oak wall shelf');
+    await visitor.reads('h1:focus', 'Order 27');
     await press('Oak wall shelf');
-    await visitor.reads('.sidebar h2', 'Oak wall shelf');
+    await visitor.reads('.sidebar:focus h2', 'Oak wall shelf');
     await press('Close');
     await visitor.reads('.sidebar', null);
+    await visitor.reads('a:focus', 'Oak wall shelf');
 
     await press('Edit');
     await arrivesAt('Edit order 27');
@@ -60,7 +63,7 @@ describe('demo: by keyboard alone', () => {
       await press('Back');
       await until(focused, 'Keep editing');
       await keyboard.press(key);
-      await visitor.reads('.stack-status strong', 'Back refused');
+      await visitor.lastMoveIs('Back refused');
       await until(focused, 'Back');
     }
 
@@ -80,5 +83,21 @@ describe('demo: by keyboard alone', () => {
         '/orders/27/edit?page=2 /reports [/billing]',
       ].join(' '),
     );
+  });
+
+  it('gives focus back when a product or the cart closes, by Escape or by Back', async () => {
+    await visitor.open('/products', 'Products');
+    for (const opener of ['Wool blanket $118.00', 'Cart 0']) {
+      for (const close of [() => visitor.page.keyboard.press('Escape'), () => visitor.go(-1)]) {
+        await press(opener);
+        await visitor.reads('dialog :focus', 'Close');
+        await close();
+        await visitor.reads('dialog', null);
+        await until(focused, opener);
+        await visitor.hasStack(
+          opener === 'Cart 0' ? '[/products] /products' : '[/products] /products/blanket',
+        );
+      }
+    }
   });
 });

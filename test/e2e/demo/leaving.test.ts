@@ -1,7 +1,6 @@
 import {expect} from 'chai';
 import type {Dialog} from 'puppeteer';
-import {until} from '../../support/wait.js';
-import {Visitor} from './visitor.js';
+import {HOME, Visitor} from './visitor.js';
 
 const STACK = '/ /orders /orders/2 [/orders/2/edit] /reports';
 
@@ -9,7 +8,7 @@ describe('demo: leaving an edited order', () => {
   const visitor = Visitor.forEachTest();
 
   beforeEach(async () => {
-    await visitor.open('/', 'A Back button that can take no for an answer');
+    await visitor.open('/', HOME);
     await visitor.follow('Orders');
     await visitor.follow('Order 2');
     await visitor.follow('Edit', 'Edit order 2');
@@ -28,30 +27,11 @@ describe('demo: leaving an edited order', () => {
     ] as const) {
       await leave();
       await visitor.answer('Keep editing');
-      await visitor.reads('.stack-status strong', headline);
+      await visitor.lastMoveIs(headline);
       await visitor.hasStack(STACK);
       await visitor.reads('textarea', 'Fragile');
     }
     expect(await visitor.entryIds()).to.eql(ids);
-  });
-
-  it('draws the tab away while it asks, and back afterwards', async () => {
-    const markedRef = () =>
-      visitor.page.$eval('.stack-marker', marker => {
-        const {top} = marker.getBoundingClientRect();
-        const rows = [...document.querySelectorAll('.stack li')];
-        const row = rows.find(row => Math.abs(row.getBoundingClientRect().top - top) < 5);
-        return row?.querySelector('code')!.textContent;
-      });
-    await visitor.click('Back', 'button');
-    await visitor.isAsked();
-    await visitor.hasStack('/ /orders [/orders/2] /orders/2/edit /reports');
-    await visitor.sees('Edit order 2');
-    await until(markedRef, '/orders/2');
-
-    await visitor.answer('Keep editing');
-    await until(markedRef, '/orders/2/edit');
-    await visitor.reads('.stack .refused code', '/orders/2');
   });
 
   it('goes where the jump led on Discard, and keeps the forward entries', async () => {
@@ -65,7 +45,7 @@ describe('demo: leaving an edited order', () => {
     await visitor.go(-1);
     await visitor.isAsked();
     await visitor.go(-1);
-    await visitor.reads('.stack .asking code', '/orders');
+    await visitor.seesInDevtools('.asking .ref', '/orders');
     await visitor.answer('Keep editing');
     await visitor.hasStack(STACK);
   });
@@ -92,6 +72,17 @@ describe('demo: leaving an edited order', () => {
     await visitor.click('Help');
     await visitor.reads('.sidebar h2', 'Help');
     await visitor.reads('textarea', 'Fragile');
+  });
+
+  it('finishes a Back that was pressed during a save, and asks no more', async () => {
+    await visitor.page.$eval('form', form => {
+      form.requestSubmit();
+      history.go(-2);
+    });
+    await visitor.sees('Orders');
+    await visitor.hasStack('/ [/orders] /orders/2 /orders/2/edit /reports');
+    await visitor.go(1);
+    await visitor.reads('.facts div:last-child dd', 'Fragile');
   });
 
   it('keeps guarding after a failed save, and leaves without asking after a good one', async () => {

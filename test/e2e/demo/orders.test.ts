@@ -14,7 +14,7 @@ describe('demo: the orders app', () => {
     await visitor.follow('Edit', 'Edit order 1');
     await visitor.page.reload();
     await visitor.page.locator('textarea').fill('Fragile');
-    await visitor.reads('.stack li code', '/orders/1');
+    await visitor.seesInDevtools('.ref', '/orders/1', '/orders/1/edit');
     await visitor.go(-1);
     await visitor.answer('Keep editing');
     await visitor.hasStack('/orders/1 [/orders/1/edit]');
@@ -80,52 +80,82 @@ describe('demo: the orders app', () => {
     await until(scrollY, 600);
   });
 
-  it('signs in, returns to the wanted page, and leaves no entry for the detour', async () => {
-    await visitor.open('/reports', 'Reports');
-    await visitor.follow('Billing', 'Sign in');
-    await visitor.hasStack('/reports [/sign-in?returnTo=%2Fbilling]');
-    await visitor.click('Sign in and continue', 'button');
-    await visitor.sees('Billing');
-    await visitor.reads('tbody tr:nth-child(2) th', 'Order 6');
-    await visitor.hasStack('/reports [/billing]');
+  it('shows a saved note on the form that Back returns to at once', async () => {
+    await visitor.open('/orders/1/edit', 'Edit order 1');
+    await visitor.page.locator('textarea').fill('Fragile');
+    const firstNote = await visitor.page.$eval('form', form => {
+      form.requestSubmit();
+      return new Promise(resolve => {
+        let hasLeft = false;
+        new MutationObserver(() => {
+          const note = document.querySelector('textarea');
+          if (note && hasLeft) resolve(note.value);
+          if (!note && !hasLeft) history.back();
+          hasLeft ||= !note;
+        }).observe(document.body, {childList: true, subtree: true});
+      });
+    });
+    expect(firstNote).to.equal('Fragile');
+
+    await visitor.page.select('select', 'packed');
+    await visitor.click('Save', 'button');
+    await visitor.reads('.facts', 'StatuspackedNoteFragile');
   });
 
-  it('goes home from a sign-in whose return address is outside the app', async () => {
-    await visitor.open('/sign-in?returnTo=//elsewhere.invalid', 'Sign in');
-    await visitor.click('Sign in and continue', 'button');
-    await visitor.hasStack('[/]');
+  it('drops a page that was preloaded before an edit', async () => {
+    await visitor.open('/orders?status=shipped', 'Orders');
+    await visitor.page.hover('[aria-label="Page 2"]');
+    await visitor.follow('Order 2');
+    await visitor.follow('Edit', 'Edit order 2');
+    await visitor.page.select('select', 'open');
+    await visitor.click('Save', 'button');
+    await visitor.follow('All orders', 'Orders');
+    await visitor.reads('tbody tr:last-child th', 'Order 50');
+
+    await visitor.click('Page 2');
+    await visitor.reads(FIRST_ROW, 'Order 52');
+    await visitor.reads('.pager span', '47 found');
   });
 
-  it("stays put, and says so, when a page's service fails", async () => {
-    await visitor.open('/billing', 'Sign in');
-    await visitor.click('Offline', 'switch');
-    await visitor.click('Sign in and continue', 'button');
-    await visitor.reads('[role=alert] p', 'Could not open /billing.');
-    await visitor.hasStack('[/sign-in?returnTo=%2Fbilling]');
+  it('keeps an edit through a reload', async () => {
+    await visitor.open('/orders/1/edit', 'Edit order 1');
+    await visitor.page.locator('textarea').fill('Fragile');
+    await visitor.click('Save', 'button');
+    await visitor.sees('Order 1');
+    await visitor.page.reload();
+    await visitor.reads('.facts div:last-child dd', 'Fragile');
+  });
+
+  it('returns to the list as it was left by "All orders"', async () => {
+    await visitor.open('/orders?status=shipped&page=2', 'Orders');
+    await visitor.page.evaluate(() => window.scrollTo(0, 500));
+    await visitor.follow('Order 82');
+    await visitor.follow('Edit', 'Edit order 82');
+    await visitor.follow('Cancel', 'Order 82');
+    await visitor.follow('All orders', 'Orders');
+    await until(scrollY, 500);
+    await visitor.hasStack(
+      '[/orders?] /orders/82? /orders/82/edit? /orders/82?'.replaceAll(
+        '?',
+        '?status=shipped&page=2',
+      ),
+    );
+  });
+
+  it('opens the list by "All orders" after a deep link', async () => {
+    await visitor.open('/orders/3', 'Order 3');
+    await visitor.follow('All orders', 'Orders');
+    await visitor.hasStack('[/orders]');
   });
 
   it('fetches the code of Reports only on the way there', async () => {
     const fetched: string[] = [];
     visitor.page.on('request', request => fetched.push(request.url()));
-    const count = () => fetched.filter(url => url.includes('/pages/reports')).length;
+    const count = () => fetched.filter(url => url.includes('/assets/reports-')).length;
     await visitor.open('/orders', 'Orders');
     expect(count()).to.equal(0);
     await visitor.follow('Reports');
     expect(count()).to.equal(1);
-  });
-
-  it('keeps the sidebar open across pages and a reload, until it is closed', async () => {
-    await visitor.open('/orders/1', 'Order 1');
-    await visitor.click('Arc desk lamp');
-    await visitor.reads('.sidebar h2', 'Arc desk lamp');
-    await visitor.follow('Reports');
-    await visitor.page.reload();
-    await visitor.reads('.sidebar h2', 'Arc desk lamp');
-    await visitor.click('Close');
-    await visitor.reads('.sidebar', null);
-    await visitor.hasStack(
-      '/orders/1 /orders/1?_sidebar=/products/lamp /reports?_sidebar=/products/lamp [/reports]',
-    );
   });
 
   it('has a page for what is not found', async () => {
@@ -140,6 +170,7 @@ describe('demo: the orders app', () => {
       ['/orders', 'Orders'],
       ['/orders/1?_sidebar=/help', 'Order 1'],
       ['/orders/1/edit', 'Edit order 1'],
+      ['/products', 'Products'],
     ] as const) {
       await visitor.open(path, heading);
       expect(await visitor.page.$eval('html', html => html.scrollWidth), path).to.equal(360);

@@ -1,7 +1,9 @@
 import type {Browser, CDPSession, Page} from 'puppeteer';
 import {launchChrome, openPage} from '../../support/launch.js';
 import {until} from '../../support/wait.js';
-import {serveDemo, type DemoServer} from './serve.js';
+import {originOf, serveDemo, type DemoServer} from './serve.js';
+
+export const HOME = 'A Back button that can take no for an answer';
 
 /** Someone using the demo in a tab of their own. */
 export class Visitor {
@@ -10,15 +12,15 @@ export class Visitor {
   #origin = '';
 
   /** Gives each test of the surrounding suite a new tab. Its errors fail the test. */
-  static forEachTest(): Visitor {
+  static forEachTest(serve: () => Promise<DemoServer> = serveDemo): Visitor {
     const visitor = new Visitor();
     let server: DemoServer;
     let browser: Browser;
 
     before(async () => {
-      server = await serveDemo();
+      server = await serve();
+      visitor.#origin = originOf(server);
       browser = await launchChrome({defaultViewport: {width: 1280, height: 720}});
-      visitor.#origin = server.origin;
     });
     beforeEach(async () => {
       const page = (visitor.page = await openPage(browser));
@@ -43,9 +45,9 @@ export class Visitor {
     await this.page.locator(`::-p-aria([name="${name}"][role="${role}"])`).click();
   }
 
-  /** Follows a link and waits for its page. */
-  async follow(name: string, heading = name): Promise<void> {
-    await this.click(name);
+  /** Clicks a link or a button, and waits for its page. */
+  async follow(name: string, heading = name, role = 'link'): Promise<void> {
+    await this.click(name, role);
     await this.sees(heading);
   }
 
@@ -85,6 +87,21 @@ export class Visitor {
       return found && (found.matches('input, textarea') ? found.value : found.textContent);
     };
     return until(() => this.page.evaluate(read, selector), text);
+  }
+
+  /** Waits for the texts of all matches in the devtools. */
+  seesInDevtools(selector: string, ...texts: string[]): Promise<void> {
+    const read = (found: Element[]) => found.map(element => element.textContent);
+    return until(() => this.page.$$eval(`snapback-devtools >>> ${selector}`, read), texts);
+  }
+
+  /** Waits for the devtools to say how the last move ended, such as "Back refused". */
+  lastMoveIs(headline: string): Promise<void> {
+    return this.seesInDevtools('.status strong', headline);
+  }
+
+  async signIn(heading: string): Promise<void> {
+    await this.follow('Sign in and continue', heading, 'button');
   }
 
   isAsked(): Promise<void> {
