@@ -19,7 +19,7 @@ const main = document.querySelector('main')!;
 const templates = [...document.querySelectorAll('template')];
 const isDirty = (): boolean => Boolean(main.querySelector('textarea')?.value);
 
-history.guard(({signal, askToLeave}) => !isDirty() || askToLeave(() => confirmLeave(signal)));
+history.guard(request => !isDirty() || request.askToLeave(() => confirmLeave(request.signal)));
 
 let stopPrompting: (() => void) | undefined;
 function promptWhile(dirty: boolean): void {

@@ -6,7 +6,7 @@ describe('demo: the devtools', () => {
   it('show a Back while it is asked about, and then who refused it', async () => {
     await visitor.open('/orders/2', 'Order 2');
     await visitor.follow('Edit', 'Edit order 2');
-    await visitor.seesInDevtools('.matches li', 'orders', 'id', 'edit');
+    await visitor.seesInDevtools('.matches li', 'route', 'orders', 'id', 'edit');
     await visitor.page.locator('textarea').fill('Fragile');
 
     await visitor.click('Back', 'button');
