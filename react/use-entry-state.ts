@@ -23,8 +23,9 @@ export function useEntryState<T>(
   const history = historyOf(source);
   const current = useMemo(() => followCurrentEntry<T>(history, key), [history, key]);
   const state = useSyncExternalStore(current.subscribe, current.get, current.get);
+  const subscribe = useCallback((listener: () => void) => state.subscribe(listener), [state]);
   // A server knows nothing of what is stored, so hydration starts from `initial` too.
-  const stored = useSyncExternalStore(state.subscribe, state.get, nothing);
+  const stored = useSyncExternalStore(subscribe, () => state.get(), nothing);
 
   // Like that of `useState`, `initial` is read once: here, once for each entry.
   const readInitial = (): {state: EntryState<T>; value: T} => ({

@@ -103,7 +103,9 @@ describe('lazyView', () => {
   it('tries a failed import again when the app goes to the same page', async () => {
     const {route, history} = await openShop();
     let isOnline = false;
+    let imports = 0;
     const View = lazyView(route.a, async () => {
+      imports++;
       if (!isOnline) throw new Error('Offline');
       return {default: () => 'Loaded'};
     });
@@ -116,8 +118,10 @@ describe('lazyView', () => {
     await route.a.$push();
     const view = render(page(1));
     await view.shows('Offline');
-    isOnline = true;
     await route.a.$push();
+    expect(imports).to.equal(2);
+    isOnline = true;
+    await route.$router.$current.$replace();
     view.update(page(2));
     expect([view.text(), history.length]).to.eql(['Loaded', 2]);
   });

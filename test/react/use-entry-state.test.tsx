@@ -28,7 +28,7 @@ describe('useEntryState', () => {
       const {Probe, set} = createProbe(shop[kind], 0);
       const view = render(<Probe />);
       const frames = view.record();
-      const steps = [
+      const steps: (() => unknown)[] = [
         () => set(1),
         () => shop.history.push('/b'),
         () => set(2),

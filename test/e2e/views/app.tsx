@@ -2,12 +2,20 @@
 import {observer} from 'mobx-react';
 import {createRoot} from 'react-dom/client';
 import {RouteMatch, Router} from 'snapback-router';
-import * as engine from 'snapback-router/history';
+import {
+  BrowserHistory,
+  announceNavigation,
+  interceptLinks,
+  restoreScroll,
+  viewTransitions,
+} from 'snapback-router/history';
 import {Link, Route} from 'snapback-router/react';
 
-export type Extra = 'announceNavigation' | 'interceptLinks' | 'restoreScroll' | 'viewTransitions';
+const EXTRAS = {announceNavigation, interceptLinks, restoreScroll, viewTransitions};
 
-const tab = new engine.BrowserHistory();
+export type Extra = keyof typeof EXTRAS;
+
+const tab = new BrowserHistory();
 const router = new Router(tab);
 const route = router.$route({
   start: true,
@@ -16,7 +24,7 @@ const route = router.$route({
   list: {$exact: true, $query: {page: true}, $children: {id: {$match: RouteMatch.SEGMENT}}},
   find: {$children: {term: {$match: RouteMatch.SEGMENT}}},
 });
-for (const extra of (window as unknown as {extras: Extra[]}).extras) engine[extra](tab);
+for (const extra of (window as unknown as {extras: Extra[]}).extras) EXTRAS[extra](tab);
 Object.assign(window, {tab, router, route});
 
 const gap = <div style={{height: 3000}} />;

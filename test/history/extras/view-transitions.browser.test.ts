@@ -60,7 +60,7 @@ describe('viewTransitions', () => {
           () => history.forward(),
         ];
         for (const [i, move] of moves.entries()) {
-          void move();
+          move();
           await until(() => animated.length, i + 1);
         }
         expect(animated).to.eql([
