@@ -6,6 +6,7 @@ export type LinkTarget = RouteMatch | RouteBuilder;
 
 /** Enough to tell a target by. Comparing each route with `RouteMatch` slows the compiler. */
 export interface Linkable {
+  /** Routes and builders both have one. */
   readonly $router: unknown;
 }
 

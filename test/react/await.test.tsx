@@ -1,6 +1,6 @@
 import {expect} from 'chai';
 import {observable, runInAction} from 'mobx';
-import {renderToString} from 'react-dom/server';
+import {renderToStaticMarkup} from 'react-dom/server';
 import sinon from 'sinon';
 import {notFound} from 'snapback-router';
 import {Await, type AwaitProps} from 'snapback-router/react';
@@ -113,14 +113,14 @@ describe('<Await>', () => {
 
   it('renders to a string in each state', async () => {
     const {requests, page, view} = await openOrder();
-    expect(renderToString(page)).to.equal('Loading');
+    expect(renderToStaticMarkup(page)).to.equal('Loading');
     requests[0]!.resolve('lamp');
     await view.shows('LAMP');
-    expect(renderToString(page)).to.equal('LAMP');
+    expect(renderToStaticMarkup(page)).to.equal('LAMP');
   });
 
   it('says what it takes, if it is given a promise', () => {
     const page = <Await handle={Promise.resolve() as never}>{() => null}</Await>;
-    expect(() => renderToString(page)).to.throw('takes the handle');
+    expect(() => renderToStaticMarkup(page)).to.throw('takes the handle');
   });
 });

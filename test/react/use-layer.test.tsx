@@ -1,5 +1,5 @@
 import {expect} from 'chai';
-import {renderToString} from 'react-dom/server';
+import {renderToStaticMarkup} from 'react-dom/server';
 import {inspectHistory, type IHistory} from 'snapback-router';
 import {Link, useLayer} from 'snapback-router/react';
 import {deferred, flush, stackOf} from '../router/setup.js';
@@ -109,9 +109,9 @@ describe('useLayer', () => {
 
   it('opens no layer on a server, and says what it takes', async () => {
     const {history, route} = await openShop();
-    expect(renderToString(<Drawer source={history} />)).to.equal('Open');
+    expect(renderToStaticMarkup(<Drawer source={history} />)).to.equal('Open');
     expect(countLayers(history)).to.equal(0);
-    expect(() => renderToString(<Drawer source={route as never} />)).to.throw(
+    expect(() => renderToStaticMarkup(<Drawer source={route as never} />)).to.throw(
       'history or a router',
     );
   });
