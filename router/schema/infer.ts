@@ -34,7 +34,9 @@ export type AbsentOutput<TInput, TOutput> = unknown extends TInput
  */
 export type WithQuery<TQuery, TSchema> = TSchema extends {$query: infer TOwn}
   ? Flattened<
-      Omit<TQuery, keyof TOwn> & {[K in keyof TOwn]: CodecValue<TOwn[K]> | AbsentValue<TOwn[K]>}
+      WithoutKeys<TQuery, keyof TOwn> & {
+        [K in keyof TOwn]: CodecValue<TOwn[K]> | AbsentValue<TOwn[K]>;
+      }
     >
   : TQuery;
 
@@ -43,7 +45,7 @@ export type WithPath<TPath, TKey, TSchema> = TSchema extends {$match: infer TMat
   ? TMatch extends string
     ? TPath
     : Flattened<
-        Omit<TPath, TKey & string> &
+        WithoutKeys<TPath, TKey & string> &
           Record<TKey & string, CodecValue<TMatch> | OmittedValue<TSchema>>
       >
   : TPath;
@@ -55,11 +57,16 @@ export type OmittedValue<TSchema> = TSchema extends {$optional: infer TOptional}
     : never
   : never;
 
+/** `Omit`, which is spared to the compiler where there is nothing to omit. */
+export type WithoutKeys<T, TKeys extends PropertyKey> = [keyof T & TKeys] extends [never]
+  ? T
+  : Omit<T, TKeys>;
+
 /** An intersection as one object type, which editors show plainly. */
 export type Flattened<T> = {-readonly [K in keyof T]: T[K]} & {};
 
 /** A route's `$params`. A path parameter hides a query key of the same name. */
-export type InferredParams<TPath, TQuery> = Flattened<Omit<TQuery, keyof TPath> & TPath>;
+export type InferredParams<TPath, TQuery> = Flattened<WithoutKeys<TQuery, keyof TPath> & TPath>;
 
 /** `{}` would accept any key, so a route without parameters takes a type that accepts none. */
 export type InferredInput<TPath, TQuery, TStrict> = [keyof TPath | keyof TQuery] extends [never]
