@@ -210,7 +210,7 @@ export class Pipeline {
     const waits: PromiseLike<unknown>[] = [];
     while (move === this.pending && move.prepares.length) {
       try {
-        const result = this.#loops.asCause(move.lineage, () => move.prepares.shift()!.prepare());
+        const result = move.asCause(() => move.prepares.shift()!.prepare());
         if (isThenable(result))
           waits.push(result.then(undefined, error => this.#failPrepare(move, error)));
       } catch (error) {
@@ -246,7 +246,7 @@ export class Pipeline {
 
   #commit(move: Move): void {
     if (move !== this.pending) return;
-    const {change, lineage} = move;
+    const {change} = move;
     const left = this.#stack.entry;
     if (this.states.size && move.overwritesPage(left)) this.eraseState(change.to.id);
     move.intent.removes?.forEach(({id}) => this.eraseState(id));
@@ -256,7 +256,7 @@ export class Pipeline {
     move.settle({status: 'done'}, move.written);
     this.tellObservers();
     this.listeners.emitThrough(listener =>
-      this.#loops.asCause(lineage, () => listener(change, stack)),
+      move.asCause(() => listener(change, stack)),
     );
     closed?.forEach(onClose => move.asCause(onClose));
   }

@@ -160,16 +160,14 @@ export class Router implements Contract.Router {
   }
 
   $resolve(ref: unknown): Contract.Place | undefined {
+    if (!ref || typeof ref !== 'string') return undefined;
     let normalized: string;
     try {
-      const text = ref as string;
-      normalized = normalizeRef(text[0] === '/' ? text : this.#to(text).$ref());
+      normalized = normalizeRef(ref[0] === '/' ? ref : this.#to(ref).$ref());
     } catch {
       return undefined;
     }
-    return ref
-      ? placeOf(this.#state.routes, resolveRef(this.#state.groups, normalized))
-      : undefined;
+    return placeOf(this.#state.routes, resolveRef(this.#state.groups, normalized));
   }
 
   $revalidate(): Promise<Outcome> {
@@ -217,10 +215,7 @@ export class Router implements Contract.Router {
   #to(ref: string): RouteBuilder {
     // Throws `invalid-ref`, where a builder would take the value for a route.
     if (typeof ref !== 'string') normalizeRef(ref);
-    return new RouteBuilder(this.#pipeline, this.#state.store, {
-      parts: [ref],
-      keepsOpen: true,
-    });
+    return new RouteBuilder(this.#pipeline, this.#state.store, {parts: [ref], keepsOpen: true});
   }
 
   #hook(phase: 'before' | 'after', callback: AppCallback): Removal {

@@ -114,7 +114,8 @@ export class OutcomeTracker {
       result = {status: 'failed', error: new RouterError('redirect-loop', message)};
     }
     // Listeners hear of a loop, but not of what becomes of their answer to it.
-    this.#retries = isLoop(result) ? Infinity : run ? 0 : retries + 1;
+    if (isLoop(result)) this.#retries = Infinity;
+    else this.#retries = run ? 0 : retries + 1;
     if (result.status === 'failed') this.#fail(tracked, result.error);
     else if (retries < MAX_RETRIES) this.#refuse(tracked);
     this.#retries = 0;

@@ -11,17 +11,14 @@ import type {ActiveNavigation, Hook} from './hooks.js';
 import {LeaveQuestions} from './leave-questions.js';
 import {diffMatches, type RouteChange} from './route-changes.js';
 import type {RouterState} from './state.js';
-import {createTransition} from './transition.js';
+import {createTransition, type Comparison} from './transition.js';
 import {Verdicts} from './verdicts.js';
 
 /** Observe this to hear that a navigation within the page has started to wait for its data. */
 export const ACCEPTED = {};
 
 /** What a navigation would do. */
-interface Plan {
-  readonly previous: Resolved;
-  readonly resolved: Resolved;
-  readonly changes: readonly RouteChange[];
+interface Plan extends Comparison {
   /** How many times routes had been declared when it was made. */
   readonly revision: number;
   transition: Transition | undefined;

@@ -4,6 +4,13 @@ import {deepestOf, matchOf, paramsOf, type Resolved} from '../url/resolve.js';
 import type {RouteChange, RouteEvent} from './route-changes.js';
 import type {RouteObjects} from './state.js';
 
+/** Two URLs, and what going from one to the other does to the routes. */
+export interface Comparison {
+  readonly previous: Resolved;
+  readonly resolved: Resolved;
+  readonly changes: readonly RouteChange[];
+}
+
 export function placeOf(routes: RouteObjects, resolved: Resolved): Place {
   const {ref, pathname, search, hash, entry} = resolved;
   const node = deepestOf(resolved, 0);
@@ -21,11 +28,7 @@ export function placeOf(routes: RouteObjects, resolved: Resolved): Place {
 export function createTransition(
   routes: RouteObjects,
   {action, delta}: HistoryChange,
-  {
-    previous,
-    resolved: next,
-    changes,
-  }: {previous: Resolved; resolved: Resolved; changes: readonly RouteChange[]},
+  {previous, resolved: next, changes}: Comparison,
 ): Transition {
   const routesWith = (event: RouteEvent): RouteMatch[] =>
     changes

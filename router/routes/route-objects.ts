@@ -1,7 +1,6 @@
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouteObjects} from '../navigation/state.js';
 import type {RouteNode} from '../schema/node.js';
-import type {Source} from '../url/source.js';
 import {NextRouteMatch} from './next-route-match.js';
 import {redirectOf} from './redirect.js';
 import {RouteMatchShared} from './route-match-shared.js';
@@ -28,7 +27,7 @@ export function createRouteObjects(getPipeline: () => RouterPipeline): RouteObje
       if (!route) routes.set(node, (route = new RouteMatch(getPipeline(), node)));
       return route;
     },
-    viewOf(node, source: Source) {
+    viewOf(node, source) {
       const views = (source.views ??= new Map());
       let view = views.get(node);
       if (!view) views.set(node, (view = new (viewClassOf(node))(getPipeline(), node, source)));

@@ -21,7 +21,7 @@ export interface Loader {
 
 /** The runs for one URL, one per loader: those of the page on show, a navigation or a preload. */
 export interface Batch {
-  resolved: Resolved;
+  readonly resolved: Resolved;
   runs: Map<Loader, LoadRun>;
   readonly navigation?: ActiveNavigation;
   /** Aborts the runs that it owns, for when its navigation ends uncommitted. */

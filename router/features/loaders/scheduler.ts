@@ -38,7 +38,12 @@ export class LoadScheduler {
 
   constructor(state: RouterState) {
     this.#state = state;
-    this.page = {resolved: state.store.resolved, runs: new Map()};
+    this.page = {
+      get resolved() {
+        return state.store.resolved;
+      },
+      runs: new Map(),
+    };
     state.hooks.add({phase: 'load', run: navigation => this.#load(navigation)});
     state.hooks.add({phase: 'commit', run: navigation => this.#commit(navigation)});
   }
@@ -53,7 +58,6 @@ export class LoadScheduler {
     const {page, pending} = this;
     const added: LoadRun[] = [];
     runInAction(() => {
-      page.resolved = this.#state.store.resolved;
       if (matchOf(page.resolved, loader.node)) {
         added.push(new LoadRun(loader, page));
         page.runs.set(loader, added[0]!);
@@ -153,9 +157,8 @@ export class LoadScheduler {
   /** `arriving` holds the runs of the navigation that is being committed, if one is. */
   #planPage(arriving?: Batch['runs']): LoadRun[] {
     const {page} = this;
-    const shown = page.runs;
+    const {resolved, runs: shown} = page;
     const held = arriving ?? shown;
-    const resolved = (page.resolved = this.#state.store.resolved);
     const added = this.#plan(page, loader =>
       [held.get(loader), ...loader.preloads].find(run => run?.serves(resolved, isStale)),
     );
