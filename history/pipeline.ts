@@ -255,9 +255,7 @@ export class Pipeline {
     this.pending = undefined;
     move.settle({status: 'done'}, move.written);
     this.tellObservers();
-    this.listeners.emitThrough(listener =>
-      move.asCause(() => listener(change, stack)),
-    );
+    this.listeners.emitThrough(listener => move.asCause(() => listener(change, stack)));
     closed?.forEach(onClose => move.asCause(onClose));
   }
 

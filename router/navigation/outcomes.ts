@@ -87,7 +87,7 @@ export class OutcomeTracker {
     const state = this.#state;
     // The engine asks no guard about the move that is one too many.
     const cause = tracked.run?.request ?? (isLoop(result) ? this.#latestRequest : undefined);
-    const asCause = cause?.asCause ?? call;
+    const asCause = (work: () => void): void => (cause ? cause.asCause(work) : work());
     tracked.result = result;
     if (this.pending === tracked.run) this.pending = undefined;
     if (!state.disposed) asCause(() => this.#announce(tracked, result));
@@ -152,10 +152,6 @@ export class OutcomeTracker {
     const request = change ?? {to: {ref: this.#state.history.ref}, action: 'replace', delta: 0};
     return run ?? new NavigationRun(this.#state, request as GuardRequest);
   }
-}
-
-function call(work: () => void): void {
-  work();
 }
 
 function isLoop(outcome: Outcome): boolean {

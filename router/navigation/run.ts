@@ -12,7 +12,7 @@ import {LeaveQuestions} from './leave-questions.js';
 import {diffMatches, type RouteChange} from './route-changes.js';
 import type {RouterState} from './state.js';
 import {createTransition, type Comparison} from './transition.js';
-import {Verdicts} from './verdicts.js';
+import {Verdicts, type Objection} from './verdicts.js';
 
 /** Observe this to hear that a navigation within the page has started to wait for its data. */
 export const ACCEPTED = {};
@@ -137,12 +137,13 @@ export class NavigationRun implements ActiveNavigation {
     // From here on, the plan stays as it is.
     this.#plan = this.plan;
     this.stage = 'judging';
-    let wait = this.#then(this.#askBeforeHooks(), this.#load);
+    let wait = this.#then(this.#askBeforeHooks(), () => this.#load());
     // While it waited, lazy code may have added hooks, and the page may have changed.
     if (isThenable(wait) || this.#state.hooks.revision !== revision) {
-      wait = this.#then(this.#then(wait, this.#askBeforeHooks), this.#recheck);
+      wait = this.#then(wait, () => this.#askBeforeHooks());
+      wait = this.#then(wait, () => this.#askRouter('recheck'));
     }
-    return this.#releasable(after(wait, () => this.verdicts.verdict ?? this));
+    return this.#releasable(this.#then(wait, () => this));
   }
 
   /** The will hooks. */
@@ -188,17 +189,13 @@ export class NavigationRun implements ActiveNavigation {
   }
 
   /** Takes the next step once `wait` is over, unless something has objected by then. */
-  #then(wait: Wait, step: (this: NavigationRun) => Wait): Wait {
-    if (!isThenable(wait)) return this.verdicts.verdict ?? step.call(this);
-    return after(wait, () => this.#then(undefined, step));
+  #then<T>(wait: Wait, step: () => MaybePromise<T>): MaybePromise<T | Objection> {
+    if (!isThenable(wait)) return this.verdicts.verdict ?? step();
+    return Promise.resolve(wait).then(() => this.#then(undefined, step));
   }
 
   #askBeforeHooks(): Wait {
-    return this.#queue.repeat(() => this.#then(this.#askRouter('before'), this.#askRoutes));
-  }
-
-  #recheck(): Wait {
-    return this.#askRouter('recheck');
+    return this.#queue.repeat(() => this.#then(this.#askRouter('before'), () => this.#askRoutes()));
   }
 
   /** The router's own hooks are asked one after the other. */

@@ -6,10 +6,13 @@ import {isSamePage} from '../url/same-page.js';
 import type {Hook} from './hooks.js';
 import type {RouteChange} from './route-changes.js';
 
+/** A veto or a redirect, as the engine takes it. */
+export type Objection = false | {redirect: string; data: unknown};
+
 /** What the hooks of one navigation have answered, group by group. A veto beats a redirect. */
 export class Verdicts {
   /** What the engine is to be told, if anything objects. */
-  verdict: false | {redirect: string; data: unknown} | undefined;
+  verdict: Objection | undefined;
   /** Who vetoed first. */
   refusal: Hook['refusal'];
   /** Whether that was an answer to the question whether to leave. */
