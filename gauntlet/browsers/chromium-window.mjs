@@ -6,6 +6,10 @@ import {CHROME, ensureBrowser, ensureCommand} from '../../scripts/lib/browsers.j
 import {launchChromium} from './chromium.mjs';
 import {startDisplay} from './display.mjs';
 
+/** Points on the screen. */
+const ADDRESS_BAR = ['220', '62'];
+const PAGE = ['300', '340'];
+
 /** @returns {Promise<import('./index.mjs').Driver>} */
 export async function launchChromiumWindow() {
   await ensureBrowser(CHROME);
@@ -34,9 +38,10 @@ export async function launchChromiumWindow() {
               const painted =
                 'new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))';
               await page.evaluate(painted, false);
-              await xdotool('mousemove', '300', '340', 'click', '1');
+              await xdotool('mousemove', ...PAGE, 'click', '1');
             },
-            pressKeys: keys => xdotool('key', keys),
+            // A key that reached the page could count as a gesture, and hide a skip. So the address bar gets it.
+            pressKeys: keys => xdotool('mousemove', ...ADDRESS_BAR, 'click', '1', 'key', keys),
           };
         },
       };

@@ -25,12 +25,6 @@ async function given(tab, stack) {
   for (let i = entries.length - 2; i >= index; i--) await back(tab, format({entries, index: i}));
 }
 
-/** Chrome is lenient for some seconds after a click, so a strict test waits those out. */
-async function click(tab, code) {
-  await tab.click(code);
-  await tab.expectValue('navigator.userActivation.isActive', false, 5000);
-}
-
 async function back(tab, stack, options) {
   await tab.pressKeys('alt+Left');
   await expectApp(tab, stack, options);
@@ -55,16 +49,14 @@ async function pressNoticed(tab, keys) {
 const removes = ({before, gone, to, after}) =>
   inWindow(async tab => {
     await given(tab, `/first /second ${before}`);
-    await click(tab, removal(gone, to));
+    await tab.click(removal(gone, to));
     await walksBack(tab, `/first /second ${after}`, {gone});
   });
 
 export default {
   // The control: without it, the others could pass because Chrome skips nothing here.
   'chrome-skips-a-document-that-pushes-in-answer-to-back': inWindow(async tab => {
-    await given(tab, '/a /b [/c]');
-    await click(tab, `app.push('/d')`);
-    await back(tab, '/a /b [/c] /d');
+    await given(tab, '/a /b [/c] /d');
     await tab.run(`app.push('/x')`);
     await expectApp(tab, '/a /b /c [/x]');
     await tab.pressKeys('alt+Left');
@@ -77,14 +69,14 @@ export default {
 
   'after-going-back-to-a-page': inWindow(async tab => {
     await given(tab, '/a /b /list /c [/d]');
-    await click(tab, backTo(/list/));
+    await tab.click(backTo(/list/));
     await walksBack(tab, '/a /b [/list] /c /d');
   }),
 
   'after-layers-and-their-dead-entries': inWindow(async tab => {
     const page = '/a /b [/list]';
     await given(tab, page);
-    await click(tab, layer('menu') + layer('dialog'));
+    await tab.click(layer('menu') + layer('dialog'));
     await expectApp(tab, '/a /b /list /list [/list]', {snapshot: page});
     await back(tab, '/a /b /list [/list]', {snapshot: page});
     await back(tab, page);
@@ -95,7 +87,7 @@ export default {
   'after-a-layer-refused-to-close': inWindow(async tab => {
     const page = '/a /b [/list]';
     await given(tab, page);
-    await click(tab, `window.asked = 0; ${layer('form', 'async () => ++asked > 2')}`);
+    await tab.click(`window.asked = 0; ${layer('form', 'async () => ++asked > 2')}`);
     await expectApp(tab, '/a /b /list [/list]', {snapshot: page});
     for (let i = 0; i < 2; i++) {
       await pressNoticed(tab, 'alt+Left');
@@ -106,8 +98,7 @@ export default {
   }),
 
   'after-a-layer-opened-in-answer-to-back': inWindow(async tab => {
-    await given(tab, '/a [/b]');
-    await click(tab, `app.push('/c')`);
+    await given(tab, '/a /b [/c]');
     await tab.guard(HELD_VETO);
     await pressNoticed(tab, 'alt+Left');
     await tab.run(`${layer('notice')} app.release()`);
@@ -121,7 +112,7 @@ export default {
   'after-a-mask-and-state': inWindow(async tab => {
     await given(tab, '/a [/gallery]');
     await tab.click(`app.history.push('/gallery?photo=7', undefined, {mask: '/photo-7'})`);
-    await click(tab, `app.push('/x')`);
+    await tab.click(`app.push('/x')`);
     await tab.expectAt('/x');
     await tab.pressKeys('alt+Left');
     await tab.expect(`${START} /a /gallery [/photo-7] /x`, {route: '/gallery'});

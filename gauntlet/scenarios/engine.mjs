@@ -196,15 +196,17 @@ export default {
     await refuses(tab, [-1, -3, -4]);
   },
 
-  async 'restores-across-the-entries-of-an-iframe'(tab) {
+  async 'restores-across-the-entries-of-an-iframe'(tab, {browser}) {
+    // If a frame finishes loading after an undo, Firefox 153 moves its index back, and tells no page.
+    const loadingFrame = delta => (browser === 'firefox' ? [] : [delta]);
     await given(tab, '/a [/b]');
     for (const step of [0, 1, 2]) await loadFrame(tab, `/other.html?${step}`);
     await tab.push('/c');
     await tab.expect('/a /b /b /b [/c]');
     await tab.run('void (window.saved = app.history.snapshot)');
-    await refuses(tab, [-1, -4, -2]);
+    await refuses(tab, [-1, -4, ...loadingFrame(-2)]);
     await thenGoes(tab, -4, '[/a] /b /b /b /c');
-    await refuses(tab, [4, 2]);
+    await refuses(tab, [4, ...loadingFrame(2)]);
     await tab.act('app.history.restore(saved)');
     await tab.expect('/a /b /b /b [/c]');
   },

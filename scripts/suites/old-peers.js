@@ -26,7 +26,10 @@ export function oldPeerSuites(selection) {
     if (peers === 'lowest') {
       compile(join(copy, 'dist'));
       const compiler = join(copy, 'node_modules/typescript/bin/tsc');
-      suites.push(typeSuite('5.4', compiler, selection, () => copy));
+      // The types of mobx-react 9.0 know only the older kind of decorator.
+      suites.push(
+        typeSuite('5.4', compiler, selection, () => copy, {experimentalDecorators: true}),
+      );
     }
     return suites.map(suite => ({...suite, title: `${suite.title}, on old-peers/${peers}`}));
   });

@@ -31,9 +31,10 @@ export function typeSuites(selection) {
  * @param {string} compiler
  * @param {Selection} selection
  * @param {() => string} builtPackage
+ * @param {object} [options] More options for the compiler.
  * @returns {Suite}
  */
-export function typeSuite(version, compiler, selection, builtPackage) {
+export function typeSuite(version, compiler, selection, builtPackage, options = {}) {
   // These tests have no titles to match.
   const files = selection.grep ? [] : testFiles('types', 'node', selection);
   const forServer = files.filter(file => file.includes('.node.test.'));
@@ -43,7 +44,7 @@ export function typeSuite(version, compiler, selection, builtPackage) {
     const cwd = builtPackage();
     copyInto(['test/types'], cwd);
     const broken = new Set([
-      ...findBroken(compiler, cwd, ['dist/**/*.d.ts', ...forBrowser], {}),
+      ...findBroken(compiler, cwd, ['dist/**/*.d.ts', ...forBrowser], options),
       ...findBroken(compiler, cwd, forServer, {
         lib: ['es2022', 'esnext.disposable', 'esnext.collection'],
         types: ['node'],
