@@ -202,6 +202,15 @@ function angular(tab: Tab): void {
     await tab.goes(-1, '/a [/tidy?visit=4] /c');
   });
 
+  it('comes back to the route behind a browserUrl', async () => {
+    await tab.open('[/a]');
+    await tab.run(`app.router.navigateByUrl('/gallery', {browserUrl: '/photo'})`);
+    await tab.goes(-1, '[/a] /photo');
+    await tab.press(1);
+    await tab.shows('/gallery');
+    expect(await tab.stack()).to.equal('/a [/photo]');
+  });
+
   it('stops the router when Location renames the page during a held Back', async () => {
     await tab.open('/a [/new]');
     await tab.rules({leave: 'ask'});

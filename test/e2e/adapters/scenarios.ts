@@ -31,7 +31,7 @@ export function essentials(tab: Tab): void {
     await tab.goes(1, '/a /out [/c] /in');
     await tab.start(`app.push('/private')`);
     await tab.rests('/a /out /c [/in]');
-    expect(await tab.run('app.shown')).to.not.include.members(['/private', '/via']);
+    expect(await tab.run('app.shown')).to.eql(['/a', '/b', '/c', '/in', '/out', '/c', '/in']);
   });
 
   it('keeps navigation state in history.state, over Back and a reload', async () => {
