@@ -132,7 +132,10 @@ function createStrategy(history: IHistory): Strategy {
       } else {
         // A component that calls `Location` while it is created means its own entry.
         if (pop && router.routerState !== pop.before) finish();
-        bridge.write(action, ref, data);
+        // After refusing a navigation, the router writes the old address again, without its state.
+        const id = router?.currentNavigation()?.id;
+        const isUndo = id && data?.navigationId && data.navigationId !== id && ref === history.ref;
+        bridge.write(action, ref, isUndo ? {...(getState() as object), ...data} : data);
       }
     };
 

@@ -59,15 +59,19 @@ async function hasOrder(tab: Tab, order: number | undefined): Promise<void> {
 }
 
 export function hostFeatures(tab: Tab): void {
-  it('asks its own guard about its own moves, and keeps the entries ahead', async () => {
+  it('asks its own guard about its own moves, and keeps its state and the entries ahead', async () => {
     const stack = '/a [/b] /c';
-    await tab.open(stack);
+    await tab.open('[/a]');
+    await tab.push('/b', {order: 7});
+    await tab.push('/c');
+    await tab.goes(-1, stack);
     await tab.rules({leave: 'ask'});
     for (const call of [`app.push('/x')`, `app.replace('/x')`, 'app.go(-1)']) {
       await tab.asks(call);
       await tab.answer(false);
       await tab.rests(stack);
     }
+    await hasOrder(tab, 7);
     await tab.asks(`app.replace('/r')`);
     await tab.answer(true);
     await tab.rests('/a [/r] /c');
