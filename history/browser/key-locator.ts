@@ -23,7 +23,8 @@ export class KeyLocator extends Locator {
       const byKey = records.find(record => record.key === key);
       const record = byKey ?? neighbours[index + shift];
       const {position: _position, last: _last, home: _home, ...known} = record ?? {};
-      const isKnown = record?.url === url && !hasId(this.slots, record.id);
+      // A key is proof. The address may differ all the same, by a `user:password@` for one.
+      const isKnown = record && (byKey || record.url === url) && !hasId(this.slots, record.id);
       this.slots.push({...(isKnown && known), key, url: url!});
     }
     this.here = this.slots.find(slot => slot.key === current.key)!;
