@@ -11,7 +11,7 @@ describe('demo: editing the routes file under Vite', () => {
     enforce: 'pre',
     transform(code, id) {
       // Components take hot updates, as under React's Fast Refresh. Vite then reloads no page.
-      if (/\/orders\/(?!main).*\.tsx$/.test(id)) return `${code}\nimport.meta.hot.accept();`;
+      if (id.endsWith('.tsx')) return `${code}\nimport.meta.hot.accept();`;
       if (isEdited && id.endsWith('/orders/routes.ts'))
         return code.replace('session.signedIn ||', 'true ||');
       return undefined;

@@ -74,11 +74,11 @@ describe('demo: leaving an edited order', () => {
     await visitor.reads('textarea', 'Fragile');
   });
 
-  it('finishes a Back that was pressed during a save, and asks no more', async () => {
-    await visitor.page.$eval('form', form => {
-      form.requestSubmit();
-      history.go(-2);
-    });
+  it('finishes a Back that is held when a save ends', async () => {
+    // The save starts second, so that it cannot end before the Back is held.
+    await visitor.go(-2);
+    await visitor.isAsked();
+    await visitor.page.$eval('form', form => form.requestSubmit());
     await visitor.sees('Orders');
     await visitor.hasStack('/ [/orders] /orders/2 /orders/2/edit /reports');
     await visitor.go(1);

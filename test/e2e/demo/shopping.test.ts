@@ -102,10 +102,10 @@ describe('demo: shopping', () => {
     it('lets a user who left while it ordered stay where they are', async () => {
       await visitor.page.$eval('form', form => {
         form.requestSubmit();
-        document.querySelector<HTMLElement>('a[href="/reports"]')!.click();
+        document.querySelector<HTMLElement>('.brand')!.click();
       });
       await visitor.reads('.cart', 'Cart 0');
-      await visitor.hasStack('/products [/reports]');
+      await visitor.hasStack('/products [/]');
     });
 
     it('ends when the cart is emptied', async () => {
