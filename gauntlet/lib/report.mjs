@@ -31,6 +31,7 @@ export function tableOf(results) {
   /** @type {(app: string, column: string) => string} */
   function score(app, column) {
     const cell = results.filter(result => result.app === app && columnOf(result) === column);
+    if (cell.length === 0) return 'not played';
     return `${cell.filter(({failure}) => !failure).length} of ${cell.length}`;
   }
 

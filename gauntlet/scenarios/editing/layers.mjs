@@ -84,6 +84,13 @@ export default {
     await expectLive(tab, '/a [/other]', {gone: /list/});
   },
 
+  async 'a-push-drops-the-entry-of-a-layer-that-has-closed'(tab) {
+    await givenLayers(tab, layer('menu') + layer('dialog'), TWO_LAYERS);
+    await thenGoes(tab, -1, '/a /list [/list] /list');
+    await tab.push('/x');
+    await tab.expect('/a /list [/x]');
+  },
+
   async 'a-refused-navigation-keeps-the-layers'(tab) {
     await givenLayers(tab, layer('menu'));
     await refused(tab, SLOW_VETO, () => tab.push('/x'), ONE_LAYER);
