@@ -2,6 +2,7 @@
 import {join} from 'node:path';
 import {originOf, serveDemo} from '../test/e2e/demo/serve.js';
 import {launchChrome, openPage} from '../test/support/launch.js';
+import {eventually} from '../test/support/wait.js';
 import {ROOT} from './lib/project.js';
 import {main} from './lib/run.js';
 
@@ -35,12 +36,13 @@ await main(async () => {
 async function refuseBack(page) {
   for (const path of ['/orders', '/orders/1', '/orders/1/edit', '/reports']) {
     await page.locator(`a[href="${path}"]`).click();
-    await page.waitForSelector(`${DEVTOOLS} .current ::-p-text("${path}")`);
+    await page.waitForFunction(path => location.pathname === path, {}, path);
   }
   await page.locator(`${DEVTOOLS} [aria-label=Back]`).click();
   await page.locator('textarea').fill('Leave at the loading dock. Ring twice.');
   await page.locator(`${DEVTOOLS} [aria-label=Back]`).click();
   await page.locator('dialog ::-p-text(Keep editing)').click();
-  await page.waitForSelector(`${DEVTOOLS} .refused`);
+  // Puppeteer's own waiting does not see changes in a shadow root.
+  await eventually(() => page.$eval(`${DEVTOOLS} .refused`, () => {}));
   await page.click('h1');
 }

@@ -67,6 +67,7 @@ describe('demo: signing in and out', () => {
     await visitor.follow('Billing');
     await visitor.follow('Invoice 6');
     await visitor.go(-1);
+    await visitor.sees('Billing');
     await visitor.hasStack('/products /billing /reports [/billing] /billing/6');
     await visitor.page.reload();
 
