@@ -27,10 +27,18 @@ export function fromRoot(path) {
   return relative(ROOT, path).replaceAll(sep, '/');
 }
 
+/** @type {string[]} */
+const temporaryDirectories = [];
+process.on('exit', () => {
+  // A browser's helper process may still be writing there.
+  const options = {recursive: true, force: true, maxRetries: 5};
+  for (const directory of temporaryDirectories) rmSync(directory, options);
+});
+
 /** An empty folder outside the project, removed when the process exits. */
 export function temporaryDirectory() {
   const directory = realpathSync(mkdtempSync(join(tmpdir(), 'snapback-router-')));
-  process.on('exit', () => rmSync(directory, {recursive: true, force: true}));
+  temporaryDirectories.push(directory);
   return directory;
 }
 

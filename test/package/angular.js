@@ -6,4 +6,5 @@ import {provideSnapback} from 'snapback-router/angular';
 import {MemoryHistory, RouterError} from 'snapback-router/history';
 
 assert.ok(provideSnapback(new MemoryHistory()));
+// @ts-expect-error The history is missing.
 assert.throws(() => provideSnapback(), RouterError);
