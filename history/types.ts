@@ -79,16 +79,16 @@ export interface GuardRequest<TData = unknown> extends HistoryChange<TData> {
   /** Whether this move has neither committed nor ended. */
   readonly isPending: boolean;
   /** Runs deferred work as the guard itself: a navigation that it starts counts as a redirect. */
-  asGuard<T>(work: () => T): T;
+  readonly asGuard: <T>(work: () => T) => T;
   /** Runs deferred work as a result of this move, so that a loop through it meets the limit. */
-  asCause<T>(work: () => T): T;
+  readonly asCause: <T>(work: () => T) => T;
   /**
    * Asks whether to leave the page on show, and returns the answer. While a traversal waits for
    * it, a `replace` from outside the guards renames that page and is no redirect.
    */
-  askToLeave<T>(question: () => T): T;
+  readonly askToLeave: <T>(question: () => T) => T;
   /** Ends this move as `superseded`, for a guard that goes away before it has answered. */
-  cancel(): void;
+  readonly cancel: () => void;
 }
 
 /**
