@@ -1,9 +1,9 @@
-import {isThenable, type GuardRequest, type GuardVerdict} from '../../history/index.js';
+import {isThenable, splitRef, type GuardRequest, type GuardVerdict} from '../../history/index.js';
 import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
 import {after, all, rejectOnThrow, type MaybePromise, type Wait} from '../maybe-promise.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';
-import {isSamePage} from '../url/same-page.js';
+import {isSamePagePath} from '../url/same-page.js';
 import type {Source} from '../url/source.js';
 import {HookContext} from './hook-context.js';
 import {HookQueue, eachGroup} from './hook-queue.js';
@@ -54,7 +54,9 @@ export class NavigationRun implements ActiveNavigation {
     // Calls in one synchronous run, such as a hook's, count as one.
     const continues = request.redirected || displaced.stage === 'waiting';
     if (continues) this.#leaveQuestions = displaced.#leaveQuestions?.passTo(this);
-    if (!request.redirected && this.#keepsPage()) this.accepted = displaced.accepted;
+    if (!request.redirected && this.#keepsPage(splitRef(request.to.ref).pathname)) {
+      this.accepted = displaced.accepted;
+    }
   }
 
   /** Until the first hook runs, the caller may still be declaring routes. */
@@ -182,10 +184,10 @@ export class NavigationRun implements ActiveNavigation {
     this.request.asCause(() => this.#state.report(error, this.transition));
   }
 
-  #keepsPage(): boolean {
-    const {action, to} = this.request;
-    const {entry} = this.#state.store.resolved;
-    return (action === 'push' || action === 'replace') && !!entry && isSamePage(entry.ref, to.ref);
+  #keepsPage(path: string): boolean {
+    const {action} = this.request;
+    const {entry, pathname} = this.#state.store.resolved;
+    return (action === 'push' || action === 'replace') && !!entry && isSamePagePath(pathname, path);
   }
 
   /** Takes the next step once `wait` is over, unless something has objected by then. */
@@ -221,11 +223,12 @@ export class NavigationRun implements ActiveNavigation {
   /** A route's guards, those that they add included, come ahead of its other hooks. */
   #askRoute(change: RouteChange): Wait {
     const queue = this.#queue;
-    const ask = (phase: 'guard' | 'before'): Wait =>
-      this.#ask(change.node.group, queue.due(phase, change), change);
+    const {group} = change.node;
     return queue.repeat(() => {
-      const guarding = this.#state.hooks.uses.guard && queue.repeat(() => ask('guard'));
-      return after(guarding, () => ask('before'));
+      const guarding =
+        this.#state.hooks.uses.guard &&
+        queue.repeat(() => this.#ask(group, queue.due('guard', change), change));
+      return after(guarding, () => this.#ask(group, queue.due('before', change), change));
     });
   }
 
@@ -237,6 +240,8 @@ export class NavigationRun implements ActiveNavigation {
         ? this.leaveQuestions.ask(hook, () => this.#callHook(hook, change))
         : this.#callHook(hook, change),
     );
+    // Most hooks have nothing to say.
+    if (answers.every(answer => answer === undefined)) return undefined;
     return after(this.verdicts.blame(group, all(answers)), results =>
       results.forEach((result, index) => this.answer(group, result, hooks[index], change)),
     );
@@ -246,7 +251,7 @@ export class NavigationRun implements ActiveNavigation {
     const {uses} = this.#state.hooks;
     if (!this.isLive) return undefined;
     const wait = uses.load && all(this.#queue.due('load').map(hook => hook.run(this)));
-    if (this.#keepsPage() && this.verdicts.verdict === undefined) {
+    if (this.#keepsPage(this.resolved.pathname) && this.verdicts.verdict === undefined) {
       this.accepted = this;
       // Links need not hear of one that is about to commit.
       if (isThenable(wait)) this.#state.store.change(ACCEPTED);
