@@ -49,8 +49,9 @@ export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabS
 function ownSlots({slots, here}: Locator, entries: Entry[]): Slot[] {
   const ids = new Set(entries.map(entry => entry.id));
   const lastNamed = slots.map(slot => ids.has(slot.id!)).lastIndexOf(true);
-  const hasMoreToWrite = !hasId(slots, entries.at(-1)!.id);
-  const end = Math.max(lastNamed, hasMoreToWrite ? slots.indexOf(here) : 0);
+  // A new entry can overwrite the dead one that the tab is on, unless a push has more to drop.
+  const reusesHere = here === slots.at(-1) && !hasId(slots, entries.at(-1)!.id);
+  const end = reusesHere ? slots.length : lastNamed;
   const own = slots.filter((slot, i) => ids.has(slot.id!) || (slot.dead && i <= end));
   return own.length ? own : [here];
 }

@@ -79,6 +79,7 @@ describeEach(ONE_OF_EACH, 'a layer', (given, setup) => {
     'close(), then a push': (app, close) => [close(), app.history.push('/x')],
     'a push, then close()': (app, close) => [app.history.push('/x'), close()],
     'a push from a second layer': app => [open(app), app.history.push('/x')],
+    'a push past a closed layer': app => open(app)().then(() => app.history.push('/x')),
   };
   for (const [title, leave] of Object.entries(ways)) {
     it(`leaves nothing behind after ${title}`, async () => {
