@@ -50,11 +50,10 @@ const ENGINE_PARTS = [
   'splitRef',
 ];
 
-/** The first three are behind the methods `$backTo`, `$removeEntries` and `$onRefuse`. */
+/** The first two are behind the methods `$backTo` and `$removeEntries`. */
 const ROUTER_PARTS = [
   'backTo',
   'removeEntries',
-  'inspectHistory',
   'RouteBuilder',
   'getActiveHistoryEntry',
   'isClickForBrowser',
