@@ -7,7 +7,6 @@ import {
   VETO,
   given,
   inChromium,
-  notInFirefox,
   leave,
   loadFrame,
   picker,
@@ -78,8 +77,9 @@ export default {
     await tab.expect('/hash-app#/a [/hash-app#/b] /hash-app#/x');
   },
 
-  // Firefox 153 answers overlapping presses by loading the document afresh, which no page can refuse.
-  'keeps-step-with-a-user-who-hammers': when(notInFirefox, async tab => {
+  // Firefox 153 and WebKitGTK 2.50 may answer overlapping presses by loading the document afresh,
+  // which no page can refuse.
+  'keeps-step-with-a-user-who-hammers': when(inChromium, async tab => {
     const stack = '/a /b /c /d /e [/f] /g /h /i';
     const pick = picker(5);
     await given(tab, stack);
