@@ -10,7 +10,10 @@ import {testFiles} from '../lib/test-files.js';
 
 /** @param {Selection} selection */
 export function chromeSuites(selection) {
-  return LAYERS.map(layer => browserSuite(CHROME, layer, selection));
+  // In Chrome, the adapters are tested end to end, in the hosts' own builds.
+  return LAYERS.filter(layer => layer !== 'adapters').map(layer =>
+    browserSuite(CHROME, layer, selection),
+  );
 }
 
 /**

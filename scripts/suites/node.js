@@ -7,7 +7,8 @@ import {testFiles} from '../lib/test-files.js';
 
 /** @param {Selection} selection */
 export function nodeSuites(selection) {
-  return LAYERS.map(layer => nodeSuite(layer, selection));
+  // The devtools need a real page.
+  return LAYERS.filter(layer => layer !== 'devtools').map(layer => nodeSuite(layer, selection));
 }
 
 /**

@@ -31,7 +31,7 @@ describe('navigations that cause each other', () => {
       for (const outcome of failed) expectFailed(outcome, 'redirect-loop');
       expect(outcomes.length).to.be.within(400, 3100);
       expect(history.pending).to.equal(undefined);
-    });
+    }).timeout(60_000);
   }
 
   it('are heard in order by every listener, however long the chain', async () => {

@@ -109,7 +109,13 @@ describe('useLayer', () => {
 
   it('opens no layer on a server, and says what it takes', async () => {
     const {history, route} = await openShop();
-    expect(renderToStaticMarkup(<Drawer source={history} />)).to.equal('Open');
+    // React 18.0 puts a comment before text that stands in no element.
+    const html = renderToStaticMarkup(
+      <p>
+        <Drawer source={history} />
+      </p>,
+    );
+    expect(html).to.equal('<p>Open</p>');
     expect(countLayers(history)).to.equal(0);
     expect(() => renderToStaticMarkup(<Drawer source={route as never} />)).to.throw(
       'history or a router',
