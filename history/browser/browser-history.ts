@@ -177,21 +177,23 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
       pipeline.awaitsGesture = false;
       pipeline.layers?.gesture();
     };
-    this.#on(window, 'click', onGesture);
-    this.#on(window, 'keydown', onGesture);
+    // Ahead of any handler that may stop the event.
+    this.#on(window, 'click', onGesture, {capture: true});
+    this.#on(window, 'keydown', onGesture, {capture: true});
   }
 
-  /** Listens until the history is disposed, ahead of any handler that may stop the event. */
+  /** Listens until the history is disposed. */
   #on<TEvent extends Event>(
     target: EventTarget | undefined,
     type: string,
     listener: (event: TEvent) => void,
+    options?: {capture: boolean},
   ): () => void {
     const remove = (): void => {
-      target?.removeEventListener(type, listener as EventListener, {capture: true});
+      target?.removeEventListener(type, listener as EventListener, options);
       this.#removals.delete(remove);
     };
-    target?.addEventListener(type, listener as EventListener, {capture: true});
+    target?.addEventListener(type, listener as EventListener, options);
     this.#removals.add(remove);
     return remove;
   }
