@@ -125,6 +125,7 @@ describeEach(ONE_OF_EACH, 'a layer', (given, setup) => {
     const questions = app.hold();
     for (const allowed of [false, true]) {
       await app.travel(-1);
+      await until(() => app.history.pending?.to.ref, '/a');
       const close = open(app, 'leave?');
       const {request, answer} = questions.at(-1)!;
       answer(allowed);

@@ -7,7 +7,7 @@ import {
   type RestoreScrollOptions,
 } from 'snapback-router/history';
 import {openWindow, type Popup} from '../../support/popup.js';
-import {sleep, until} from '../../support/wait.js';
+import {once, sleep, until} from '../../support/wait.js';
 import {SCROLL_0_1_0} from './fixtures/scroll-0.1.0.js';
 
 const KEY = 'snapback-router:scroll:page';
@@ -457,7 +457,10 @@ describe('restoreScroll', () => {
   it('stops seeking and hands scrolling back to the browser when removed', async () => {
     const history = popup.createHistory();
     const stop = restoreScroll(history);
-    await (await leaveScrolled(history)).back();
+    await leaveScrolled(history);
+    // The browser takes over the entry's own mode as it lands.
+    await Promise.all([once(popup.window, 'popstate'), history.back()]);
+    await popup.frames();
     stop();
     show(TALL);
     await popup.frames();
