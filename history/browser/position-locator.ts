@@ -133,7 +133,9 @@ export class PositionLocator extends Locator {
     const {history, location} = this.window;
     const {position, url} = this.here;
     const stamped = this.#readPosition();
-    const lags = stamped !== undefined && this.#outdatedLengths.has(history.length);
+    // Firefox 153 counts past its cap for a moment, and then returns to a length that is true.
+    const mayLag = stamped !== undefined && this.#length <= ENTRY_CAP;
+    const lags = mayLag && this.#outdatedLengths.has(history.length);
     const resized = history.length !== this.#length && !lags;
     const travelled = cause === 'traversed' || cause === 'returned';
 
