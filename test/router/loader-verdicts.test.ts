@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import {isNotFound, notFound, redirect, type RouterError} from 'snapback-router';
 import {expectError, expectFailed} from '../support/errors.js';
 import {eventually} from '../support/wait.js';
-import {offline} from './loading.js';
+import {offline, shown} from './loading.js';
 import {deferred, flush, stackOf} from './setup.js';
 import {
   DONE,
@@ -191,6 +191,66 @@ describe('a redirect() from the page on show', () => {
     answer.resolve(false);
     expect(await outcome).to.eql(VETOED);
     await eventually(() => expect(stackOf(history)).to.equal('/ [/b]'));
+  });
+
+  it('shows no failure when the user turns elsewhere while it is being followed', async () => {
+    const {route, history, handle, requests} = await openDeferred();
+    route.b.$load(hang);
+    route.c.$load(flush);
+    const seen = observe(() => handle.status);
+    requests[0]!.reject(redirect(route.b));
+    await flush();
+    await route.c.$push();
+    expect([seen, stackOf(history)]).to.eql([['pending', 'idle'], '/ /a [/c]']);
+  });
+
+  it('is followed again if what took its place is refused', async () => {
+    const {route, history, requests} = await openDeferred();
+    const gate = deferred();
+    route.b.$load(() => gate.promise);
+    route.c.$beforeEnter(() => false);
+    requests[0]!.reject(redirect(route.b));
+    await flush();
+    expect(await route.c.$push()).to.eql(VETOED);
+    gate.resolve();
+    await eventually(() => expect(stackOf(history)).to.equal('/ [/b]'));
+  });
+
+  it('gives up if a hook keeps turning it to a page that is refused', async () => {
+    const {route, handle, requests} = await openDeferred();
+    route.b.$beforeEnter(async () => {
+      await flush();
+      void route.c.$push();
+    });
+    route.c.$beforeEnter(() => false);
+    requests[0]!.reject(redirect(route.b));
+    await eventually(() => expect(handle.status).to.equal('failed'));
+  });
+
+  it('keeps the values of a reload on show until the page is replaced', async () => {
+    const {router, route} = await openShop('/a');
+    const loaders = [manualLoader(route.a), manualLoader(route.a)];
+    for (const {requests} of loaders) requests[0]!.resolve('old');
+    await flush();
+    route.signIn.$load(flush);
+    const seen = observe(() => loaders.map(({handle}) => shown(handle)).join());
+    const reloaded = router.$reload();
+    for (const {requests} of loaders.reverse()) requests[1]!.reject(redirect(route.signIn));
+    await reloaded;
+    expect(seen.slice(1)).to.eql(['pending old,pending old', 'idle undefined,idle undefined']);
+  });
+
+  it('keeps no value past a reload that ends while it waits for another navigation', async () => {
+    const {route, handle, requests} = await openDeferred();
+    requests[0]!.resolve('old');
+    route.c.$load(hang);
+    void route.c.$push();
+    await flush();
+    const seen = observe(() => shown(handle));
+    const reloaded = handle.reload();
+    requests[1]!.reject(redirect(route.signIn));
+    await reloaded;
+    expect(seen).to.eql(['ready old', 'pending old', 'pending undefined']);
   });
 
   it('becomes the failure of the loader if it is refused', async () => {

@@ -1,10 +1,13 @@
 import {runInAction} from 'mobx';
-import {RouterError, quote} from '../../../history/index.js';
+import {RouterError, quote, type Outcome} from '../../../history/index.js';
 import type {RouteBuilder, RouteMatchShared} from '../../contract.js';
 import type {ActiveNavigation} from '../../navigation/hooks.js';
 import type {RouterState} from '../../navigation/state.js';
 import type {Batch, LoadRun} from './run.js';
 import {RedirectError, redirectThrownBy} from './verdicts.js';
+
+/** A hook that turns a redirect to a refused page would otherwise have it followed for ever. */
+const MAX_RETRIES = 3;
 
 /**
  * For a loader to throw. It redirects the navigation as a before hook would, or replaces the page
@@ -22,14 +25,19 @@ class Redirect extends RedirectError {
     super('redirect() was not followed: it was refused, or thrown outside a loader.');
   }
 
-  async follow(state: RouterState, run: LoadRun, committed?: ActiveNavigation): Promise<void> {
+  async follow(
+    state: RouterState,
+    run: LoadRun,
+    committed?: ActiveNavigation,
+    retries = 0,
+  ): Promise<void> {
     const {history, router, routes, store} = state;
     // It may be asked in the middle of a commit.
     await Promise.resolve();
     if (run.stale || run.result.status === 'failed') return;
     if (history.pendingOutcome) {
       // A replace would divert that navigation. Nor is it awaited: its hooks may await a reload.
-      void history.pendingOutcome.then(() => this.follow(state, run, committed));
+      void history.pendingOutcome.then(() => this.follow(state, run, committed, retries));
       return;
     }
 
@@ -37,9 +45,13 @@ class Redirect extends RedirectError {
     let failure: unknown;
     try {
       const ref = routes.redirectOf(this.verdict, run.loader.node.group, store)!;
-      const replace = (): Promise<unknown> => router.$scratch().$(ref).$replace();
+      const replace = (): Promise<Outcome> => router.$scratch().$(ref).$replace();
       // As a child of that navigation, it meets the engine's limit if loaders redirect in a circle.
-      await (committed ? committed.request.asCause(replace) : replace());
+      const {status} = await (committed ? committed.request.asCause(replace) : replace());
+      // Nobody has refused it, and what took its place may not leave the page.
+      if (status === 'superseded' && retries < MAX_RETRIES) {
+        return this.follow(state, run, committed, retries + 1);
+      }
       // If this one was refused, the user is not asked again for each loader that threw one.
       if (!run.stale) refused.push(...redirectingRuns(run.batch));
     } catch (error) {

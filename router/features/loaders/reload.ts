@@ -2,6 +2,7 @@ import type {RouterState} from '../../navigation/state.js';
 import {dropPreloads} from './preloads.js';
 import type {LoadRun, Loader} from './run.js';
 import {schedulerOf, type LoadScheduler} from './scheduler.js';
+import {redirectThrownBy} from './verdicts.js';
 
 /** Ends the use of all that a loader has fetched, and of all that was built on it. */
 export function outdate(loader: Loader): void {
@@ -45,4 +46,10 @@ async function refresh(scheduler: LoadScheduler, loaders: Loader[]): Promise<voi
   scheduler.update();
   for (let run; (run = findRefreshing());) await run.finished;
   for (const loader of loaders) await scheduler.page.runs.get(loader)?.redirecting;
+  // A redirect may still be waiting for another navigation, but the old value has to go now.
+  for (const run of scheduler.page.runs.values()) {
+    if (!redirectThrownBy(run.previous ?? run)) continue;
+    run.result.value = undefined;
+    scheduler.changed(run.loader);
+  }
 }

@@ -233,9 +233,11 @@ export class LoadScheduler {
   #finish(run: LoadRun, outcome: Result): void {
     if (run.outcome) return;
     run.finish(outcome);
-    // A redirect is no failure to show, unless it is refused.
-    run.result = redirectThrownBy(run) ? {status: 'pending'} : outcome;
-    if (run.batch !== this.page) return;
+    const isShown = run.batch === this.page;
+    // A redirect is no failure to show, unless it is refused. A value on show stays meanwhile.
+    const value = isShown ? run.result.value : undefined;
+    run.result = redirectThrownBy(run) ? {status: 'pending', value} : outcome;
+    if (!isShown) return;
     this.#followRedirect(run);
     this.changed(run.loader);
   }
