@@ -11,14 +11,14 @@ export function freshDefault(codec: Codec): unknown {
   // Only the codec can make an instance of a class, or look up an object that is meant to be shared.
   const texts = encode(codec, value);
   const parsed = texts?.length ? decode(codec, texts) : undefined;
-  return isAlike(parsed, value) ? parsed : copy(value);
+  return isAlike(parsed, value) ? parsed : copyData(value);
 }
 
-function copy(value: unknown): unknown {
-  if (value instanceof Date) return new Date(value);
-  if (value instanceof Set) return new Set(value);
-  if (value instanceof Map) return new Map(value);
-  if (Array.isArray(value)) return value.map(copy);
+/** A deep copy of plain data. An instance of the app's own class stays as it is. */
+export function copyData(value: unknown): unknown {
+  const kind = value?.constructor as new (original: unknown) => unknown;
+  if ([Date, Set, Map].includes(kind as never)) return new kind(value);
+  if (Array.isArray(value)) return value.map(copyData);
   if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)]));
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copyData(field)]));
 }

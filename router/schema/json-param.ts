@@ -1,6 +1,7 @@
 import {readCodecArguments} from './codec-arguments.js';
 import type {Codec, StandardSchema} from './codec.js';
 import type {CodecOptions, CodecWithDefault} from './codecs.js';
+import {copyData} from './default-value.js';
 import {isAlike} from './equal.js';
 import type {AbsentValue} from './infer.js';
 import type {CodecValue} from './types.js';
@@ -35,8 +36,9 @@ export function jsonParam(
   const parse = (text: string): unknown => {
     const value: unknown = JSON.parse(text);
     sanitize(value, 0);
-    // The codec of a validator hands it whatever it is given, text or not.
-    return validator ? validator.parse(value as string, [text]) : value;
+    // The codec of a validator hands it whatever it is given, text or not. The result may hold
+    // the validator's own fallback for a field, which the app must not be able to change.
+    return validator ? copyData(validator.parse(value as string, [text])) : value;
   };
   const format = (value: unknown): string => {
     const text = JSON.stringify(value);

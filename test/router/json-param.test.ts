@@ -82,6 +82,24 @@ describe('jsonParam', () => {
     expect([read('/'), write({n: 1})]).to.eql([{n: 1}, '/']);
   });
 
+  it("shares no object with the validator's fallbacks, nor with another router", () => {
+    const validators = [
+      z.object({tags: z.array(z.string()).catch([])}),
+      v.object({tags: v.fallback(v.array(v.string()), [])}),
+    ];
+    for (const validator of validators) {
+      const codec = jsonParam(validator);
+      (probe(codec).parse('{"tags":7}') as {tags: string[]}).tags.push('changed');
+      expect(probe(codec).parse('{"tags":7}')).to.eql({tags: []});
+    }
+  });
+
+  it('keeps the class of a date that the validator makes', () => {
+    class Day extends Date {}
+    const {parse} = probe(jsonParam(z.object({day: z.number().transform(ms => new Day(ms))})));
+    expect((parse('{"day":0}') as {day: Day}).day).to.be.instanceOf(Day);
+  });
+
   it('can be the item of a list', () => {
     const {write, read} = probe(listParam(jsonParam(filter)));
     expect(read(write([{tags: []}, {tags: ['a']}]))).to.eql([{tags: []}, {tags: ['a']}]);
