@@ -34,6 +34,9 @@ export function useBlocker(target: RouteMatch | Router, when: BlockerCondition):
   const isNeedless = !!held && held !== shown && !holds(when, held);
   if (held !== shown && (!held || (held === caughtUpWith && !isNeedless))) setShown(held);
 
+  const isAsking = useRef(false);
+  useEffect(() => void (isAsking.current = !!shown), [shown]);
+
   // After every render, since a function may read what MobX cannot see.
   useEffect(() => runInAction(() => latest.set({when})));
 
@@ -45,6 +48,8 @@ export function useBlocker(target: RouteMatch | Router, when: BlockerCondition):
       transition => setHeld(transition),
     );
     return () => {
+      // The code that navigates has closed the form too, and the user has seen no question.
+      if (!isAsking.current) created.proceed();
       // In this order, so that an open dialog hears of its end.
       created.dispose();
       stop();

@@ -212,6 +212,22 @@ describe('useBlocker', () => {
     expect([await outcome, await route.b.$push()]).to.eql([VETOED, DONE]);
   });
 
+  it('lets a move through if the code that makes it also closes the form', async () => {
+    const {route} = await openShop('/a');
+    const outcome = deferred<unknown>();
+    function Page() {
+      const [editing, setEditing] = useState(true);
+      async function save() {
+        await flush();
+        setEditing(false);
+        outcome.resolve(route.b.$push());
+      }
+      return <i onClick={save}>{editing && <Editor target={route.a} when />}</i>;
+    }
+    click(render(<Page />).find('i'));
+    expect(await outcome.promise).to.eql(DONE);
+  });
+
   it('moves to a new target, and closes the dialog of the old one', async () => {
     const {route} = await openShop('/a');
     const view = render(<Editor target={route.a} when />);
