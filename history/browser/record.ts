@@ -73,10 +73,20 @@ export function saveVisit(window: Window, visit: Visit): void {
     if (!fits(slot.data)) slot.data = undefined;
   }
   const inOrder = slots.filter(slot => kept.includes(slot));
-  const others = loadVisits(window).filter(
-    other => !other.slots.some(({id}) => hasId(slots, id)) && fits(other),
-  );
-  const visits = [{...visit, slots: inOrder, index: inOrder.indexOf(slots[index]!)}, ...others];
+  const own = {...visit, slots: inOrder, index: inOrder.indexOf(slots[index]!)};
+  storeVisits(window, [own, ...loadOtherVisits(window, slots).filter(fits)]);
+}
+
+/** Erases the visits that have any of these entries. */
+export function forgetVisits(window: Window, entries: readonly {id?: number}[]): void {
+  storeVisits(window, loadOtherVisits(window, entries));
+}
+
+function loadOtherVisits(window: Window, entries: readonly {id?: number}[]): Visit[] {
+  return loadVisits(window).filter(({slots}) => !slots.some(({id}) => hasId(entries, id)));
+}
+
+function storeVisits(window: Window, visits: Visit[]): void {
   try {
     // If the storage is full, no memory is better than a stale one.
     window.sessionStorage.removeItem(KEY);

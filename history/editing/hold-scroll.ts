@@ -1,17 +1,26 @@
 import type {IHistory} from '../abstract-history.js';
 import {ownWindowOf} from '../extras/window.js';
 
+/** A hidden page draws no frame, so the wait for one ends after this long. */
+const FRAME_TIMEOUT_MS = 500;
+
 /**
  * A browser that restores scroll positions by itself does so on every journey, also on one that
- * leaves the page on show as it is. This puts the page back once `journey` is over.
+ * leaves the page on show as it is. This puts the page back once `journey` is over, and resolves
+ * when the app is free to scroll.
  */
-export function holdScroll(history: IHistory, journey: Promise<unknown>): void {
+export async function holdScroll(
+  history: IHistory,
+  journey: Promise<unknown> | undefined,
+): Promise<void> {
   const window = ownWindowOf(history);
   if (window?.history.scrollRestoration !== 'auto') return;
   const {scrollX: left, scrollY: top} = window;
-  const {active} = history.snapshot;
-  const scrollBack = (): void => {
-    if (history.snapshot.active === active) window.scrollTo({left, top, behavior: 'instant'});
-  };
-  void journey.then(() => window.requestAnimationFrame(scrollBack));
+  const {entry} = history;
+  await journey;
+  await new Promise(resolve => {
+    window.requestAnimationFrame(resolve);
+    window.setTimeout(resolve, FRAME_TIMEOUT_MS);
+  });
+  if (history.entry.id === entry.id) window.scrollTo({left, top, behavior: 'instant'});
 }

@@ -121,8 +121,8 @@ class OpenLayers implements Layers {
     const pipeline = this.#pipeline;
     const dropped = this.#entries.splice(this.#open.length);
     pipeline.tellObservers();
-    const journey = Promise.resolve(pipeline.driver.follow());
-    if (dropped.length) holdScroll(this.#history, journey);
+    const journey = pipeline.driver.follow();
+    if (dropped.length) await holdScroll(this.#history, journey);
     await journey;
   }
 
@@ -131,11 +131,11 @@ class OpenLayers implements Layers {
     let outcome: Outcome = {status: 'done'};
     for (let layer; steps-- && outcome.status === 'done' && (layer = this.#open.at(-1));) {
       const answer: Outcome | Promise<Outcome> = layer.asked ?? this.#ask(layer);
-      if (isThenable(answer)) holdScroll(this.#history, this.#dropEntries());
+      if (isThenable(answer)) void holdScroll(this.#history, this.#dropEntries());
       outcome = isThenable(answer) ? await answer : answer;
     }
     const journey = this.#dropEntries();
-    if (outcome.status !== 'done') holdScroll(this.#history, journey);
+    if (outcome.status !== 'done') await holdScroll(this.#history, journey);
     await journey;
     return outcome;
   }

@@ -1,6 +1,8 @@
 import type {IHistory} from '../abstract-history.js';
+import {forgetVisits} from '../browser/record.js';
 import {createEntry, type Entry} from '../entry.js';
 import {RouterError} from '../errors.js';
+import {ownWindowOf} from '../extras/window.js';
 import {pipelineOf} from '../pipeline-of.js';
 import {normalizeRef} from '../ref.js';
 import {createStack} from '../stack.js';
@@ -29,7 +31,7 @@ export function removeEntries<TData>(
   const removed = entries.map(entry => !!test(entry));
   if (ref === undefined && !removed.includes(true)) {
     // The entry of a closed layer may still show an address that the page has since replaced.
-    holdScroll(history, Promise.resolve(pipeline.driver.follow('restore')));
+    void holdScroll(history, pipeline.driver.follow('restore'));
     return history.go(0);
   }
 
@@ -43,13 +45,20 @@ export function removeEntries<TData>(
   if (!target) throw new RouterError('invalid-argument', 'No entry would be left. Pass {to}.');
 
   const oldIndex = (entries as readonly Entry[]).indexOf(target);
+  const removes = entries.filter(entry => !kept.includes(entry));
   const outcome = pipeline.start({
     action: 'restore',
     delta: (oldIndex < 0 ? position : oldIndex) - history.index,
     stack: createStack(kept, position),
-    removes: entries.filter(entry => !kept.includes(entry)),
+    removes,
   });
-  holdScroll(history, outcome);
+  void holdScroll(history, outcome);
+  // A new record takes the place of the old one only if they have an entry in common.
+  void outcome.then(() => {
+    const window = ownWindowOf(history);
+    const gone = removes.filter(({id}) => !pipeline.isInGoal(id));
+    if (window) forgetVisits(window, gone);
+  });
   return outcome;
 }
 

@@ -53,6 +53,25 @@ describeEach(ONE_OF_EACH, 'entryState()', (given, setup) => {
     expect(entryState(app.history, 'note').get()).to.eql({text: 'first'});
   });
 
+  it('works on with a full storage, and only a reload loses it', async () => {
+    const app = await given('/a [/b]');
+    entryState(app.history, 'note').set('stale');
+    await app.reload();
+    const {sessionStorage} = app.window;
+    // A real `Storage` would take an own property for an item.
+    const owner = Object.hasOwn(sessionStorage, 'setItem')
+      ? sessionStorage
+      : (Object.getPrototypeOf(sessionStorage) as Storage);
+    owner.setItem = () => {
+      throw new DOMException('Full.', 'QuotaExceededError');
+    };
+    entryState(app.history, 'note').set('new');
+    await removeEntries(app.history, ({ref}) => ref === '/a');
+    expect(entryState(app.history, 'note').get()).to.equal('new');
+    await app.reload();
+    expect([app.history.ref, entryState(app.history, 'note').get()]).to.eql(['/b', undefined]);
+  });
+
   it('gives way to the entries themselves when it is too large to store', async () => {
     const app = await given('/a [/b]');
     entryState(app.history, 'note').set('x'.repeat(600_000));

@@ -81,17 +81,21 @@ describeEach(ONE_OF_EACH, 'removeEntries()', (given, setup) => {
 
   it("wipes the address that a closed layer's entry kept of a page since replaced", async () => {
     const app = await given('/a [/me]');
-    openLayer(app.history);
+    await openLayer(app.history)();
     await app.history.replace('/sign-in');
     await removeEntries(app.history, under('/me'));
     expect([app.actual, ...app.heardRefs]).to.eql(['/a [/sign-in]', '/sign-in']);
   });
 
-  it('leaves nothing of a removed entry in the storage', async () => {
-    const app = await given('/a [/secret]');
-    entryState(app.history, 'note').set('secret');
-    await app.reload();
-    await removeEntries(app.history, under('/secret'), {to: '/b'});
-    expect(app.window.sessionStorage.getItem('snapback-router')).not.to.include('secret');
-  });
+  for (const before of ['/a [/secret]', '/secret/1 [/secret/2]']) {
+    it(`leaves nothing of a removed entry in the storage, from ${before}`, async () => {
+      const app = await given(before);
+      entryState(app.history, 'note').set('secret');
+      await app.reload();
+      await removeEntries(app.history, under('/secret'), {to: '/b'});
+      expect(app.window.sessionStorage.getItem('snapback-router'))
+        .to.include('/b')
+        .and.not.include('secret');
+    });
+  }
 });
