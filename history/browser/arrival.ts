@@ -61,12 +61,12 @@ export function readStack({slots, here}: Locator): Stack {
   );
 }
 
-/** The stack that a document starts with. On a layer's entry, its page keeps that address. */
+/** The stack that a document starts with. On a layer's entry, its page keeps that address and data. */
 export function readFirstStack(locator: Locator): Stack {
   const stack = readStack(locator);
   const {ref, data, dead} = locator.here.entry!;
   const isOverPage = dead && isSamePath(ref, addressOf(stack.entry));
-  const isNewer = isOverPage && ref !== stack.entry.ref;
+  const isNewer = isOverPage && (ref !== stack.entry.ref || data !== undefined);
   return isNewer ? replaced(stack, createEntry(stack.entry.id, ref, data)) : stack;
 }
 

@@ -1,6 +1,7 @@
-import {addressOf, hasId, type Entry} from '../entry.js';
+import {addressOf, createDeadEntry, hasId, type Entry} from '../entry.js';
 import type {Pipeline} from '../pipeline.js';
 import {planSteps, type Step} from '../plan.js';
+import {isSamePath} from '../ref.js';
 import {entriesOf, type Stack} from '../stack.js';
 import type {Locator, Slot} from './locator.js';
 
@@ -26,6 +27,11 @@ export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabS
   const entries = entriesOf(goal);
   // Only a push drops entries, so a lone entry needs something to push.
   if (rewrite?.filler && entries.length === 1 && slots.length > 1) entries.push(rewrite.filler);
+  const page = entries.at(-1)!;
+  const stale = !rewrite && findStaleSlot(locator, page);
+  if (stale === here) return {type: 'replace', entry: createDeadEntry(here.id!, page)};
+  if (stale) return {type: 'go', slot: stale};
+
   const own = rewrite ? slots : ownSlots(locator, entries);
   const steps = planSteps(
     {entries: own.map(slot => slot.entry!), index: own.indexOf(here)},
@@ -43,6 +49,16 @@ export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabS
   if (unread) return {type: 'go', slot: unread};
   const [step] = steps;
   return step?.type === 'go' ? {type: 'go', slot: own[step.index]!} : step;
+}
+
+/**
+ * A dead slot past the last `page` that shows a path which that page has replaced. Those are mended
+ * only while the tab is on one of them, so that a plain replace never travels.
+ */
+function findStaleSlot({slots, here}: Locator, page: Entry): Slot | undefined {
+  const ahead = slots.filter((slot, i) => slot.dead && hasId(slots.slice(0, i), page.id));
+  const isStale = ({entry}: Slot): boolean => !isSamePath(addressOf(entry!), addressOf(page));
+  return ahead.includes(here) ? [here, ...ahead].find(isStale) : undefined;
 }
 
 /** The slots that the goal names, and the dead ones in the way: no page may lie beyond those. */

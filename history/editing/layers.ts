@@ -162,9 +162,12 @@ class OpenLayers implements Layers {
     return this.#open.splice(this.#open.indexOf(layer)).slice(1).reverse();
   }
 
-  #isClosedBy({to, action}: HistoryChange): boolean {
+  #isClosedBy({to}: HistoryChange): boolean {
+    const {pending, stack} = this.#pipeline;
+    // A push of the current ref is written as a replace, but it closes a menu as any link does.
+    const {action} = pending!.intent;
     const staysOnEntry = action === 'replace' || action === 'initial';
-    return !staysOnEntry || !isSamePath(to.ref, this.#pipeline.stack.entry.ref);
+    return !staysOnEntry || !isSamePath(to.ref, stack.entry.ref);
   }
 }
 

@@ -144,6 +144,30 @@ describe('a mask', () => {
   });
 });
 
+describe('a layer', () => {
+  it('runs no hook as it opens and closes, and stays if a hook refuses', async () => {
+    const {router, route, history} = await openShop('/a', '/b');
+    const log = logHooks([route.a, route.b]);
+    await openLayer(history)();
+    openLayer(history, {onClose: () => log.push('closed')});
+    expect(log).to.eql([]);
+    route.b.$beforeLeave(() => false);
+    expect(await route.a.$push()).to.eql(VETOED);
+    expect(log.splice(0)).not.to.include('closed');
+    expect([await router.$back(), log, stackOf(history)]).to.eql([DONE, ['closed'], '/a [/b]']);
+  });
+
+  it('stays through a replace of the query, and closes for a push of the route on show', async () => {
+    const {route, history} = await openShop('/orders');
+    let closed = 0;
+    openLayer(history, {onClose: () => closed++});
+    await route.orders.$replace({page: 2});
+    expect(closed).to.equal(0);
+    await route.orders.$push({page: 2});
+    expect([closed, stackOf(history)]).to.eql([1, '[/orders?page=2]']);
+  });
+});
+
 describe('$canGoForward', () => {
   it('follows a layer that drops the forward entries', async () => {
     const {router} = await openShop('/a', '/b');

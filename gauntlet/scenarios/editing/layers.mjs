@@ -77,11 +77,13 @@ export default {
     await tab.click(layer('menu') + layer('dialog'));
     await tab.expect(TWO_LAYERS);
     await tab.replace('/other');
-    await expectLive(tab, '/a [/other]');
-    await forwardIsDead(tab);
-    // The dead entries still show the old address, though the snapshot has no entry with it.
-    await tab.click(removal(/list/));
     await expectLive(tab, '/a [/other]', {gone: /list/});
+    await forwardIsDead(tab);
+    // With no layer open a replace does not travel, so the dead entries keep the old address.
+    await tab.replace('/last');
+    await tab.expectAt('/last');
+    await tab.click(removal(/other/));
+    await expectLive(tab, '/a [/last]', {gone: /other/});
   },
 
   async 'a-push-drops-the-entry-of-a-layer-that-has-closed'(tab) {

@@ -102,7 +102,25 @@ describeEach(ONE_OF_EACH, 'a layer', (given, setup) => {
     remove();
     await app.history.replace('/other');
     expect(closed).to.eql(['menu']);
-    await expectTab(app, '/a [/other]', '/a [/other] /list');
+    await expectTab(app, '/a [/other]', '/a [/other] /other');
+  });
+
+  it('leaves no entry with the old address after a replace to another path', async () => {
+    const app = await given('/a [/me]');
+    open(app, 'lower');
+    open(app, 'upper');
+    await open(app, 'closed before')();
+    expect(await app.history.replace('/sign-in')).to.eql(DONE);
+    await expectTab(app, '/a [/sign-in]', '/a [/sign-in] /sign-in /sign-in /sign-in');
+    expect([closed, app.heardRefs]).to.eql([['upper', 'lower'], ['/sign-in']]);
+  });
+
+  it("closes for a push of the page's own ref, as from a menu's link to that page", async () => {
+    const app = await given('/a [/list]');
+    open(app);
+    await app.history.push('/list');
+    expect(closed).to.eql(['menu']);
+    await expectTab(app, '/a [/list]', '/a [/list] /list');
   });
 
   it('stays open through a replace that keeps the path, whose address outlasts it', async () => {
@@ -166,6 +184,17 @@ describeEach(ONE_OF_EACH, 'a layer', (given, setup) => {
     await app.expect('/a [/list?red]', '/a [/list?red] /list /list?red');
     await app.history.push('/x');
     await app.expect('/a /list?red [/x]');
+  });
+
+  it('is closed by a reload, which keeps the data of a replace', async () => {
+    const app = await given('/a [/list]');
+    open(app);
+    await app.history.replace('/list', {sort: 'name'});
+    for (let i = 0; i < 2; i++) {
+      await app.reload();
+      await app.expect('/a [/list]', '/a [/list] /list');
+      expect(app.history.entry.data).to.eql({sort: 'name'});
+    }
   });
 
   it('leaves nothing behind when an anchor is followed', async () => {
