@@ -4,6 +4,7 @@ import {
   type Blocker,
   type DOMRouterOpts,
   type DataRouter,
+  type Location,
   type RouteObject,
 } from 'react-router';
 import type {IHistory} from '../history/index.js';
@@ -23,7 +24,8 @@ export function createReactRouter(
   options: ReactRouterOptions = {},
 ): DataRouter {
   checkHistory(history);
-  checkBase(history, 'basename', options.basename);
+  // In hash mode it stands behind the `#`, where it is part of the ref.
+  if (!history.hash) checkBase(history, 'basename', options.basename);
   if ((options as DOMRouterOpts).window) refuse('Give the window option to the history.');
 
   const tab = windowOf(history);
@@ -34,8 +36,8 @@ export function createReactRouter(
   let onGo: (() => void) | undefined;
   /** The blocker that has stopped the held move. */
   let blocker: Blocker | undefined;
-  /** Whether the loaders of a pop, or of its redirects, are running. */
-  let isLoadingPop = false;
+  /** Where a pop, or a redirect of it, is going while its loaders run. */
+  let loadingPop: Location | undefined;
   /** Reads what the router has made of the latest move. */
   let onUpdate: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;
@@ -89,7 +91,8 @@ export function createReactRouter(
     function follow(): void {
       const {blockers, navigation} = router.state;
       const next = navigation.location;
-      isLoadingPop = next?.key === key || (isLoadingPop && !!next?.state?._isRedirect);
+      const continuesPop = loadingPop && (next === loadingPop || next?.state?._isRedirect);
+      loadingPop = continuesPop || next?.key === key ? next : undefined;
       blocker = [...blockers.values()].find(({location}) => location?.key === key);
       if (bridge.held() !== move) {
         if (!next) unsubscribe!();
@@ -116,7 +119,7 @@ export function createReactRouter(
     },
     get location() {
       const href = history.getHRefByRef(bridge.entry().ref);
-      return Object.assign(new URL(href, page?.location.href ?? 'http://localhost'), {
+      return Object.assign(new URL(href, tab?.location.href ?? 'http://localhost'), {
         assign: (url: string) => tab?.location.assign(url),
         replace: (url: string) => tab?.location.replace(url),
       });
@@ -126,8 +129,8 @@ export function createReactRouter(
         return readState();
       },
       // A loader's `redirect()` pushes. After Back, that would destroy the entries ahead.
-      pushState: (state: unknown, _title: string, href: string) =>
-        write(isLoadingPop ? 'replace' : 'push', state, href),
+      pushState: (state: {usr?: {_isRedirect?: boolean}}, _title: string, href: string) =>
+        write(loadingPop && state.usr?._isRedirect ? 'replace' : 'push', state, href),
       replaceState: (state: unknown, _title: string, href?: string) =>
         write('replace', state, href),
       go: (delta: number) => (onGo ? onGo() : void go(delta)),
