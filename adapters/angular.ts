@@ -11,6 +11,7 @@ import {
   inject,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
+  untracked,
   type EnvironmentProviders,
 } from '@angular/core';
 import {
@@ -22,6 +23,7 @@ import {
   NavigationStart,
   Router,
   type Event,
+  type Navigation,
   type RouterState,
 } from '@angular/router';
 import type {HistoryEntry, IHistory} from '../history/index.js';
@@ -79,9 +81,19 @@ function createStrategy(history: IHistory): Strategy {
   const bridge = createBridge(history, {judge, abandon});
   inject(DestroyRef).onDestroy(() => bridge.disconnect());
 
+  /** An effect that writes the address would otherwise run again at each navigation, and end it. */
+  function currentNavigation(): Navigation | null {
+    return untracked(() => router?.currentNavigation());
+  }
+
+  /** What the router wrote to accept the move, while it creates that page's components. */
+  function accepted(): Pop['written'] {
+    return pop && router.routerState !== pop.before ? pop.written : undefined;
+  }
+
   function getState(): unknown {
     const entry = bridge.entry();
-    return poppedStates.get(entry) ?? entry.data ?? null;
+    return accepted()?.data ?? poppedStates.get(entry) ?? entry.data ?? null;
   }
 
   function judge(move: Move): void {
@@ -95,7 +107,7 @@ function createStrategy(history: IHistory): Strategy {
   }
 
   function abandon(move: Move): void {
-    if (pop?.move === move) zone.run(() => router.currentNavigation()?.abort());
+    if (pop?.move === move) zone.run(() => currentNavigation()?.abort());
   }
 
   function finish(isSkipped = false): void {
@@ -109,7 +121,7 @@ function createStrategy(history: IHistory): Strategy {
   function onEvent(event: Event): void {
     const isSkipped = event instanceof NavigationSkipped;
     const starts = isSkipped || event instanceof NavigationStart;
-    if (starts && router.currentNavigation()?.trigger === 'popstate' && queue[0]) {
+    if (starts && currentNavigation()?.trigger === 'popstate' && queue[0]) {
       const move = queue.shift()!;
       pop = {move, before: router.routerState};
       // The move ended before the timer. Other subscribers should hear of the start first.
@@ -127,13 +139,13 @@ function createStrategy(history: IHistory): Strategy {
     (action: 'push' | 'replace') =>
     (data: {navigationId?: number} | null, _title: string, url: string, query: string): void => {
       const ref = Location.joinWithSlash('/', url) + Location.normalizeQueryParams(query);
-      if (pop && data?.navigationId) {
+      if (pop && data?.navigationId && !accepted()) {
         pop.written = {redirect: ref, data};
       } else {
         // A component that calls `Location` while it is created means its own entry.
         if (pop && router.routerState !== pop.before) finish();
         // After refusing a navigation, the router writes the old address again, without its state.
-        const id = router?.currentNavigation()?.id;
+        const id = currentNavigation()?.id;
         const isUndo = id && data?.navigationId && data.navigationId !== id && ref === history.ref;
         bridge.write(action, ref, isUndo ? {...(getState() as object), ...data} : data);
       }
@@ -150,7 +162,7 @@ function createStrategy(history: IHistory): Strategy {
       router.events.subscribe(onEvent);
     },
     path(includeHash) {
-      const {ref} = bridge.entry();
+      const ref = accepted()?.redirect ?? bridge.entry().ref;
       return history.prefix + (includeHash ? ref : ref.split('#')[0]!);
     },
     getBaseHref: () => `${history.prefix}/`,

@@ -11,11 +11,12 @@ export function checkHistory(history: IHistory): void {
 }
 
 /** Refuses a base path on the host, if it differs from the history's prefix. */
-export function checkBase({prefix}: IHistory, name: string, base?: string | null): void {
+export function checkBase({prefix, hash}: IHistory, name: string, base?: string | null): void {
   if (base && new URL(base, 'http://app').pathname.replace(/\/+$/, '') !== prefix) {
-    refuse(
-      `${name} is ${quote(base)}, but the history's prefix is ${quote(prefix)}. Make them equal.`,
-    );
+    const advice = hash
+      ? 'hash mode has no prefix. Remove it.'
+      : `the history's prefix is ${quote(prefix)}. Make them equal.`;
+    refuse(`${name} is ${quote(base)}, but ${advice}`);
   }
 }
 
