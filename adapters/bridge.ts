@@ -1,5 +1,4 @@
 import {
-  getActiveHistoryEntry,
   isHistoryEntryEqual,
   normalizeRef,
   type GuardRequest,
@@ -56,8 +55,7 @@ const AS_WRITTEN = {skipGuards: true, literal: true};
 /** Keeps a host router and the engine on the same entry. */
 export function createBridge(history: IHistory, host: Host): Bridge {
   history.mirrorData();
-  const committed = (): HistoryEntry => getActiveHistoryEntry(history.snapshot);
-  let shown = committed();
+  let shown: HistoryEntry;
   let held: Move | undefined;
   /** The outcome of the last move that the host was asked about. Its redirects share it. */
   let asked: unknown;
@@ -107,7 +105,7 @@ export function createBridge(history: IHistory, host: Host): Bridge {
   function guard(request: GuardRequest): Answer | PromiseLike<Answer> {
     const {to, outcome} = request;
     const isHostsRedirect = outcome === asked && to.ref === shown.ref;
-    if (isHostsRedirect || isHistoryEntryEqual(to, committed())) return true;
+    if (isHostsRedirect || isHistoryEntryEqual(to, history.entry)) return true;
     asked = outcome;
     void outcome.then(catchUp);
 
@@ -135,7 +133,7 @@ export function createBridge(history: IHistory, host: Host): Bridge {
       void history.pendingOutcome!.then(catchUp);
     } else if (removals && !held && shown.ref !== history.ref) {
       // If the host will not come, the address goes to the host.
-      hold(committed(), answer => {
+      hold(history.entry, answer => {
         if (answer !== true) void history.replace(shown.ref, shown.data, AS_WRITTEN);
       });
     }
@@ -144,7 +142,8 @@ export function createBridge(history: IHistory, host: Host): Bridge {
   const bridge: Bridge = {
     held: () => held,
     isWriting: () => isWriting,
-    entry: () => held?.to ?? shown,
+    // The history may move on while the host is disconnected.
+    entry: () => held?.to ?? (removals ? shown : history.entry),
     write(action, ref, data) {
       // Like `pushState`, this throws for what cannot be stored, so the host stays where it is.
       const entry = {id: shown.id, ref: normalizeRef(ref), data: structuredClone(data)};
@@ -175,9 +174,11 @@ export function createBridge(history: IHistory, host: Host): Bridge {
       return history.pendingOutcome;
     },
     connect() {
-      removals ??= [
+      if (removals) return;
+      shown = history.entry;
+      removals = [
         history.guard(guard, {last: true}),
-        history.listen((_snapshot, {to}) => {
+        history.onCommit(({to}) => {
           if (to.ref === shown.ref) shown = to;
           else queueMicrotask(catchUp);
         }),

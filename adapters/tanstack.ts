@@ -5,13 +5,7 @@ import {
   type NavigationBlocker,
   type RouterHistory,
 } from '@tanstack/history';
-import {
-  getActiveHistoryEntry,
-  splitRef,
-  type HistoryChange,
-  type HistoryEntry,
-  type IHistory,
-} from '../history/index.js';
+import {splitRef, type HistoryChange, type HistoryEntry, type IHistory} from '../history/index.js';
 import {createBridge, type Move} from './bridge.js';
 import {checkBase, checkHistory, windowOf} from './set-up.js';
 
@@ -83,9 +77,9 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   }
 
   function go(delta: number, ignoreBlocker: boolean): void {
+    // Only a reload, or a move past the app's own entries, unloads it.
+    mayUnload = ignoreBlocker && (!delta || !history.snapshot.entries[history.index + delta]);
     if (!delta) return void bridge.go(0);
-    // Only a move past the app's own entries unloads it.
-    mayUnload = ignoreBlocker && !history.snapshot.entries[history.index + delta];
     unblocked = ignoreBlocker;
     const outcome = history.go(delta);
     unblocked &&= outcome;
@@ -99,7 +93,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   }
 
   const routerHistory = createHistory({
-    getLocation: () => toLocation(getActiveHistoryEntry(history.snapshot), history.index),
+    getLocation: () => toLocation(history.entry, history.index),
     getLength: () => history.length,
     pushState: (path, state) => bridge.write('push', toRef(path), state),
     replaceState: (path, state) => bridge.write('replace', toRef(path), state),
@@ -136,8 +130,8 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   routerHistory._ignoreNextBeforeUnload = href => (mayUnload = /^(https?:|\/)[^#]*$/.test(href));
   tab?.addEventListener('beforeunload', onBeforeUnload);
 
-  let last: HistoryEntry | undefined;
-  const stopListening = history.listen((_snapshot, change) => {
+  let last = history.entry;
+  const stopListening = history.onCommit(change => {
     const hasMoved =
       change.to !== last || history.index !== routerHistory.location.state.__TSR_index;
     last = change.to;
