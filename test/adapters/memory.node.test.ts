@@ -3,6 +3,7 @@ import {MemoryHistory, toHistoryV5} from 'snapback-router/history';
 import {createReactRouter} from 'snapback-router/react-router';
 import {toTanStackHistory} from 'snapback-router/tanstack';
 import {createVueRouter} from 'snapback-router/vue-router';
+import {createApp} from 'vue';
 import {createMemoryHistory} from 'vue-router';
 import {expectError} from '../support/errors.js';
 import {until} from '../support/wait.js';
@@ -82,6 +83,45 @@ for (const [name, start] of Object.entries(HOSTS)) {
     });
   });
 }
+
+describe('React Router on a MemoryHistory', () => {
+  it('needs no address of the page, which an iframe with srcdoc lacks', async () => {
+    const real = Object.getOwnPropertyDescriptor(globalThis, 'window')!;
+    const value = {location: new URL('about:srcdoc')};
+    Object.defineProperty(globalThis, 'window', {value, configurable: true});
+    try {
+      const history = new MemoryHistory();
+      await createReactRouter(history, reactRoutes).navigate('/b');
+      expect(history.ref).to.equal('/b');
+    } finally {
+      Object.defineProperty(globalThis, 'window', real);
+    }
+  });
+});
+
+describe('a vue-router whose app is mounted again', () => {
+  it('finds the state of the entry that the history has moved to meanwhile', async () => {
+    const history = new MemoryHistory({initialRef: '/a'});
+    const router = createVueRouter(history, vueOptions);
+    async function mount() {
+      const app = createApp({render: () => null}).use(router);
+      app.mount(document.createElement('div'));
+      await router.isReady();
+      return app;
+    }
+
+    const first = await mount();
+    await router.push({path: '/b', state: {order: 7}});
+    await router.push({path: '/c', state: {order: 8}});
+    first.unmount();
+    await history.back();
+    const second = await mount();
+    expect(history.entry.data).to.include({current: '/b', order: 7});
+    await history.back();
+    expect(router.currentRoute.value.path).to.equal('/a');
+    second.unmount();
+  });
+});
 
 describe('a set-up that cannot work', () => {
   it("refuses React Router's window option, and a basename without a prefix", () => {

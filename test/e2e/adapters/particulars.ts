@@ -60,6 +60,34 @@ function reactRouter(tab: Tab): void {
     await tab.rests('/a [/b]');
   });
 
+  it('pushes a page without a loader while the page that Back reached is loading', async () => {
+    await tab.open('/a /b [/c]');
+    await tab.rules({slow: '/b'});
+    await tab.loads(-1);
+    await tab.start(`app.push('/static')`);
+    await tab.rests('/a /b [/static]');
+  });
+
+  it('keeps the entries ahead when Back redirects after a second Back was refused', async () => {
+    await tab.open('/a /b [/c]');
+    await tab.rules({slow: '/b', redirects: {'/b': '/in'}});
+    await tab.loads(-1);
+    await tab.rules({leave: 'refuse'});
+    await tab.asks(-1);
+    await tab.until('!app.history.pending && location.pathname', '/b');
+    await tab.start('app.finishLoading()');
+    await tab.rests('/a [/in] /c');
+  });
+
+  it('keeps its basename behind the # in hash mode', async () => {
+    await tab.load('/page#/shop/a', {hash: true, base: '/shop'});
+    await tab.shows('/a');
+    await tab.push('/b');
+    await tab.press(-1);
+    await tab.shows('/a');
+    expect(await tab.stack()).to.equal('[/page#/shop/a] /page#/shop/b');
+  });
+
   it('settles navigate(-1) when the engine refuses the move', async () => {
     await tab.open('/a [/b]');
     await tab.start('app.history.guard(async () => false)');
@@ -90,6 +118,21 @@ function tanStack(tab: Tab): void {
     await tab.shows('/gallery');
     await tab.push('/b');
     expect(await tab.stack()).to.match(/^\/app\/a \/app\/\w+ \[\/app\/b\]$/);
+  });
+
+  it('has viewTransitions() picture the old page and the new one on Back', async () => {
+    await tab.open('/a [/b]');
+    await tab.start(`window.pictured = [];
+      const note = () => pictured.push(document.querySelector('h1').textContent);
+      const start = document.startViewTransition.bind(document);
+      document.startViewTransition = ({types, update}) => {
+        const transition = start({types, update: () => (note(), update())});
+        transition.ready.then(note);
+        return transition;
+      };
+      app.viewTransitions(app.history)`);
+    await tab.goes(-1, '[/a] /b');
+    await tab.until('pictured', ['/b', '/a']);
   });
 
   it('counts the entries that are left after a removal', async () => {
@@ -126,6 +169,18 @@ function tanStack(tab: Tab): void {
     await tab.asks(`app.router.navigate({href: location.origin + '/away'})`);
     await tab.answer(true);
     await tab.rests('/a [/away]');
+    expect(prompted).to.equal(false);
+  });
+
+  it('reloads without a prompt for go(0) with ignoreBlocker', async () => {
+    await tab.open('[/a]');
+    await tab.rules({leave: 'ask'});
+    let prompted = false;
+    tab.page.on('dialog', dialog => ((prompted = true), dialog.accept()));
+    await Promise.all([
+      tab.page.waitForNavigation(),
+      tab.start('app.router.history.go(0, {ignoreBlocker: true})'),
+    ]);
     expect(prompted).to.equal(false);
   });
 }
@@ -200,6 +255,46 @@ function angular(tab: Tab): void {
     await tab.push('/tidy');
     await tab.push('/c');
     await tab.goes(-1, '/a [/tidy?visit=4] /c');
+  });
+
+  it('stores what a component adds to the state of the entry that Back reached', async () => {
+    await tab.open('/a /counter [/c]');
+    await tab.goes(-1, '/a [/counter] /c');
+    await tab.until('history.state.visits', 2);
+  });
+
+  it('tells a component its own address when Back is redirected to it', async () => {
+    await tab.open('/a [/b]');
+    await tab.rules({redirects: {'/a': '/counter'}});
+    await tab.goes(-1, '[/counter] /b');
+    await tab.until('history.state.visits', 1);
+  });
+
+  it('lets Back leave a page whose effect writes the address', async () => {
+    await tab.open('[/a]');
+    await tab.push('/search');
+    await tab.rests('/a [/search?q=tea]');
+    await tab.rules({slow: '/a'});
+    await tab.loads(-1);
+    await tab.start('app.router.application.tick(); app.finishLoading()');
+    await tab.rests('[/a] /search?q=tea');
+  });
+
+  it('says to remove a base href in hash mode, which has no prefix', async () => {
+    await tab.load('/page#/a', {hash: true, base: '/shop'});
+    await tab.reports(
+      /RouterError: The base href is "\/shop", but hash mode has no prefix. Remove it/,
+    );
+  });
+
+  it('ends a held Back, and judges no other, once the application is destroyed', async () => {
+    await tab.open('/a [/b]');
+    await tab.rules({leave: 'ask'});
+    await tab.asks('window.outcome = app.history.back()');
+    await tab.start('app.router.application.destroy()');
+    expect(await tab.run('outcome')).to.eql({status: 'superseded'});
+    expect(await tab.run('app.history.back()')).to.eql({status: 'done'});
+    expect(await tab.stack()).to.equal('[/a] /b');
   });
 
   it('comes back to the route behind a browserUrl', async () => {

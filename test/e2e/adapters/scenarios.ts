@@ -138,6 +138,27 @@ export function hostFeatures(tab: Tab): void {
     await tab.rests('/a [/b] /c');
   });
 
+  it('patches no global', async () => {
+    await tab.open('/a [/b]');
+    const functions = `['pushState', 'replaceState', 'go', 'back', 'forward']
+      .map(name => history[name]).concat(addEventListener)`;
+    expect(await tab.run(`${functions}.filter(f => !/native code/.test(f)).map(String)`)).to.eql(
+      [],
+    );
+  });
+
+  it('has its moves and its refusals shown by the devtools', async () => {
+    await tab.open('[/a]');
+    await tab.start('app.mountDevtools(app.history, {open: true})');
+    await tab.push('/b');
+    await tab.rules({leave: 'refuse'});
+    await tab.asks(-1);
+    await tab.rests('/a [/b]');
+    const moves = `[...document.querySelector('snapback-devtools').shadowRoot.querySelectorAll('.move')]
+      .map(move => move.firstChild.textContent + ' ' + move.dataset.status)`;
+    await tab.until(moves, ['Back /a vetoed', 'Push /b done']);
+  });
+
   it('runs on a MemoryHistory, and leaves the tab alone', async () => {
     await tab.load('/elsewhere', {memory: true});
     await tab.shows('/a');
@@ -257,6 +278,27 @@ export function overlaps(tab: Tab): void {
     await tab.answer(true);
     await tab.rests('/a [/b] /c /d');
     expect(await tab.run('app.shown')).to.eql(['/a', '/b', '/c', '/d', '/b']);
+  });
+
+  it('never shows a page that was still loading when the user went back', async () => {
+    await tab.open('/a [/b]');
+    await tab.rules({slow: '/x'});
+    await tab.loads(`app.push('/x')`);
+    // TanStack Router has written the entry by now, and the others have not.
+    await tab.press(-(await tab.run<number>('app.history.index')));
+    await tab.shows('/a');
+    await tab.start('app.finishLoading()');
+    await tab.press(1);
+    await tab.shows('/b');
+    expect(await tab.run('app.shown')).to.eql(['/a', '/b', '/a', '/b']);
+  });
+
+  it('keeps the entries ahead when a slow page redirects after Back', async () => {
+    await tab.open('/a /b [/c]');
+    await tab.rules({slow: '/b', redirects: {'/b': '/in'}});
+    await tab.loads(-1);
+    await tab.start('app.finishLoading()');
+    await tab.rests('/a [/in] /c');
   });
 
   it('lets an autosave rename the page on show while Back waits at the dialog', async () => {

@@ -162,6 +162,12 @@ export class Tab {
     await this.until(`app.asked.length > ${asked}`);
   }
 
+  /** Does something, and waits for it to reach the slow page's loader. */
+  async loads(action: number | string): Promise<void> {
+    await (typeof action === 'number' ? this.press(action) : this.start(action));
+    await this.until('app.loads.length > 0');
+  }
+
   answer(leave: boolean): Promise<void> {
     return this.start(`app.answer(${leave})`);
   }

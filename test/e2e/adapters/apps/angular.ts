@@ -1,6 +1,6 @@
 import '@angular/compiler';
 import {APP_BASE_HREF, Location} from '@angular/common';
-import {Component, NgZone, inject, provideZoneChangeDetection, signal} from '@angular/core';
+import {Component, NgZone, effect, inject, provideZoneChangeDetection, signal} from '@angular/core';
 import {bootstrapApplication} from '@angular/platform-browser';
 import {
   ActivatedRoute,
@@ -16,7 +16,7 @@ import {
   type Routes,
 } from '@angular/router';
 import {provideSnapback} from 'snapback-router/angular';
-import {app, expose, history, mayLeave, redirectFor, rendered, setUp} from './kit.js';
+import {app, expose, history, load, mayLeave, rendered, setUp} from './kit.js';
 
 const hasZone = 'Zone' in window;
 const pathOf = ({url}: RouterStateSnapshot) => url.replace(/[?#].*/, '');
@@ -45,6 +45,24 @@ const Tidy = Component({selector: 'app-tidy', template: '<h1>/tidy</h1>'})(
     }
   },
 );
+const Counter = Component({selector: 'app-counter', template: '<h1>/counter</h1>'})(
+  class {
+    constructor() {
+      const location = inject(Location);
+      const state = location.getState() as {visits?: number};
+      location.replaceState(location.path(), '', {...state, visits: (state.visits ?? 0) + 1});
+    }
+  },
+);
+const Search = Component({selector: 'app-search', template: '<h1>/search</h1>'})(
+  class {
+    query = signal('tea');
+    constructor() {
+      const location = inject(Location);
+      effect(() => location.replaceState('/search', `q=${this.query()}`));
+    }
+  },
+);
 const Root = Component({
   selector: 'app-root',
   template: '<router-outlet />',
@@ -53,14 +71,17 @@ const Root = Component({
 
 const routes: Routes = [
   {path: 'tidy', component: Tidy},
+  {path: 'counter', component: Counter},
+  {path: 'search', component: Search},
   {
     path: '**',
     component: Page,
     canDeactivate: [(_page, _route, _state, next) => mayLeave(pathOf(next))],
     canActivate: [
-      (_route, next) => {
-        const to = redirectFor(pathOf(next));
-        return to ? inject(Router).parseUrl(to) : true;
+      async (_route, next) => {
+        const router = inject(Router);
+        const to = await load(pathOf(next));
+        return to ? router.parseUrl(to) : true;
       },
     ],
   },
@@ -82,7 +103,7 @@ if (variant === 'base element') {
   document.head.append(Object.assign(document.createElement('base'), {href: '/app/'}));
 }
 
-const {injector} = await bootstrapApplication(Root, {
+const application = await bootstrapApplication(Root, {
   providers: [
     hasZone ? provideZoneChangeDetection() : [],
     setUp.base ? {provide: APP_BASE_HREF, useValue: setUp.base} : [],
@@ -91,11 +112,12 @@ const {injector} = await bootstrapApplication(Root, {
       : [routing, setUp.alone ? [] : provideSnapback(history)],
   ],
 });
+const {injector} = application;
 const router = injector.get(Router);
 const location = injector.get(Location);
 const zone = injector.get(NgZone);
 expose({
-  router: Object.assign(router, {appLocation: location}),
+  router: Object.assign(router, {appLocation: location, application}),
   push: (path, state) => zone.run(() => router.navigateByUrl(path, {state})),
   replace: (path, state) => zone.run(() => router.navigateByUrl(path, {state, replaceUrl: true})),
   go: delta => location.historyGo(delta),

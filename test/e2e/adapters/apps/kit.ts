@@ -1,4 +1,5 @@
 // What the four apps share. Each has the same pages, built with its own router's features.
+import {mountDevtools} from 'snapback-router/devtools';
 import * as engine from 'snapback-router/history';
 
 export interface SetUp {
@@ -18,6 +19,8 @@ export interface Rules {
   leave?: 'ask' | 'refuse' | 'throw';
   /** The paths from which the host redirects, and where to. */
   redirects?: Record<string, string>;
+  /** The path whose loader or guard waits for `app.finishLoading()`. */
+  slow?: string;
 }
 
 export interface Controls {
@@ -41,6 +44,7 @@ export const history = setUp.alone
 
 export const app = {
   ...engine,
+  mountDevtools,
   history,
   rules: {} as Rules,
   /** Every path that was rendered. */
@@ -51,6 +55,9 @@ export const app = {
   asked: [] as string[],
   /** Answers the newest leave dialog. As in most apps, an older one never gets its answer. */
   answer: undefined as ((leave: boolean) => void) | undefined,
+  /** One for each slow load that is waiting. */
+  loads: [] as (() => void)[],
+  finishLoading: (): void => app.loads.splice(0).forEach(finish => finish()),
 };
 Object.assign(window, {app});
 
@@ -64,8 +71,11 @@ export function mayLeave(path: string): boolean | Promise<boolean> {
   return new Promise(resolve => (app.answer = resolve));
 }
 
-export function redirectFor(path: string): string | undefined {
-  return app.rules.redirects?.[path];
+/** Loads the page at `path`, and resolves to where it redirects, if it does. */
+export async function load(path: string): Promise<string | undefined> {
+  const {redirects, slow} = app.rules;
+  if (slow === path) await new Promise<void>(resolve => app.loads.push(resolve));
+  return redirects?.[path];
 }
 
 export function rendered(path: string): void {

@@ -12,7 +12,7 @@ import {
 } from 'react-router';
 import {RouterProvider} from 'react-router/dom';
 import {createReactRouter} from 'snapback-router/react-router';
-import {app, expose, history, mayLeave, redirectFor, rendered, root, setUp} from './kit.js';
+import {app, expose, history, load, mayLeave, rendered, root, setUp} from './kit.js';
 
 const shouldBlock: BlockerFunction = ({nextLocation}) =>
   app.rules.leave === 'throw' ? !mayLeave(nextLocation.pathname) : !!app.rules.leave;
@@ -54,12 +54,13 @@ function Page() {
 }
 
 const routes: RouteObject[] = [
+  {path: '/static', Component: Page},
   {
     path: '*',
     Component: Page,
     HydrateFallback: () => null,
-    loader({params}) {
-      const to = redirectFor(`/${params['*']}`);
+    async loader({params}) {
+      const to = await load(`/${params['*']}`);
       return to ? redirect(to) : null;
     },
   },

@@ -12,7 +12,7 @@ import {
 import {StrictMode, useEffect, useLayoutEffect} from 'react';
 import {createRoot} from 'react-dom/client';
 import {toTanStackHistory} from 'snapback-router/tanstack';
-import {app, expose, history, mayLeave, redirectFor, rendered, root, setUp} from './kit.js';
+import {app, expose, history, load, mayLeave, rendered, root, setUp} from './kit.js';
 
 const shouldBlockFn: ShouldBlockFn = async ({next}) => !(await mayLeave(next.pathname));
 const enableBeforeUnload = () => !!app.rules.leave;
@@ -39,11 +39,11 @@ const page = createRoute({
   getParentRoute: () => top,
   path: '$',
   component: Page,
-  beforeLoad({location}) {
+  async beforeLoad({location}) {
     const to =
       setUp.variant === 'signed out' && location.pathname === '/'
         ? '/sign-in'
-        : redirectFor(location.pathname);
+        : await load(location.pathname);
     if (to) throw redirect({to});
   },
 });

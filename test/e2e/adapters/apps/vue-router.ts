@@ -9,7 +9,7 @@ import {
   useRoute,
   type HistoryState,
 } from 'vue-router';
-import {expose, history, mayLeave, redirectFor, rendered, root, setUp} from './kit.js';
+import {expose, history, load, mayLeave, rendered, root, setUp} from './kit.js';
 
 const Page = defineComponent(() => {
   const route = useRoute();
@@ -25,7 +25,7 @@ const options: VueRouterOptions = {
 const router = setUp.alone
   ? createRouter({...options, history: createWebHistory()})
   : createVueRouter(history, options);
-router.beforeEach(to => redirectFor(to.path));
+router.beforeEach(to => load(to.path));
 router.onError(error => console.error(error));
 
 createApp({render: () => h(RouterView)})
