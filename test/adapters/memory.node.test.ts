@@ -84,6 +84,24 @@ for (const [name, start] of Object.entries(HOSTS)) {
   });
 }
 
+describe('TanStack Router on a MemoryHistory', () => {
+  it('stays on its page when state cannot be stored', async () => {
+    const history = new MemoryHistory({initialRef: '/a'});
+    const host = toTanStackHistory(history);
+    // The host drops the promise of its write, and Mocha would fail on the rejection.
+    const listeners = process.listeners('unhandledRejection');
+    process.removeAllListeners('unhandledRejection');
+    try {
+      const rejected = new Promise(resolve => process.once('unhandledRejection', resolve));
+      host.push('/b', {callback() {}});
+      expect(await rejected).to.have.property('name', 'DataCloneError');
+    } finally {
+      for (const listener of listeners) process.on('unhandledRejection', listener);
+    }
+    expect([host.location.pathname, history.ref]).to.eql(['/a', '/a']);
+  });
+});
+
 describe('React Router on a MemoryHistory', () => {
   it('needs no address of the page, which an iframe with srcdoc lacks', async () => {
     const real = Object.getOwnPropertyDescriptor(globalThis, 'window')!;

@@ -1,4 +1,5 @@
 import {expect} from 'chai';
+import {scrollTo} from './scenarios.js';
 import type {Tab} from './tab.js';
 
 /** The engine's own view of the stack. The tab may keep dead entries ahead of it. */
@@ -84,6 +85,48 @@ export function editing(tab: Tab): void {
     await tab.push('/x');
     await tab.rests('/a /b [/x]');
     expect(await tab.run(`[closings, ${REFS}]`)).to.eql([3, '/a /b /x']);
+  });
+
+  it("keeps a layer open over the host's replace of the query, and the query after it", async () => {
+    await tab.open('/a [/list]');
+    await tab.start('window.closings = 0; app.openLayer(app.history, {onClose: () => closings++})');
+    await tab.rests('/a /list [/list]');
+    await tab.start(`app.replace('/list?size=7', {order: 7})`);
+    await tab.until('location.search', '?size=7');
+    expect(await tab.run('closings')).to.equal(0);
+
+    await tab.rules({leave: 'refuse'});
+    await tab.press(-1);
+    await tab.until('[closings, navigation.currentEntry.index, location.search]', [
+      1,
+      1,
+      '?size=7',
+    ]);
+    expect(await tab.run('[app.asked, app.state().order]')).to.eql([[], 7]);
+  });
+
+  it("keeps a layer whose canClose refuses the host's own Back", async () => {
+    await tab.open('/a [/b]');
+    await tab.rules({leave: 'refuse'});
+    await tab.start(`window.questions = 0;
+      app.openLayer(app.history, {canClose: async () => (questions++, false)})`);
+    await tab.rests('/a /b [/b]');
+    await tab.start('app.go(-1)');
+    await tab.until('questions', 1);
+    await tab.rests('/a /b [/b]');
+    expect(await tab.run('app.asked')).to.eql([]);
+  });
+
+  it('keeps the scroll position of an entry that a removal has moved', async () => {
+    await tab.open('/a /gone [/b]');
+    await scrollTo(tab, 700);
+    await tab.push('/c');
+    await scrollTo(tab, 300);
+    await tab.run(`app.removeEntries(app.history, ({ref}) => ref === '/gone')`);
+    await tab.rests('/a /b [/c]');
+    await tab.until('scrollY', 300);
+    await tab.goes(-1, '/a [/b] /c');
+    await tab.until('scrollY', 700);
   });
 
   it('goes back from a layer that was closed in the same run', async () => {

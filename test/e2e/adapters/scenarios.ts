@@ -280,6 +280,15 @@ export function overlaps(tab: Tab): void {
     expect(await tab.run('app.shown')).to.eql(['/a', '/b', '/c', '/d', '/b']);
   });
 
+  it('counts its own Back from one that waits at the dialog', async () => {
+    await tab.open('/a /b [/c]');
+    await tab.rules({leave: 'ask'});
+    await tab.asks('app.go(-1)');
+    await tab.asks('app.go(-1)');
+    await tab.answer(true);
+    await tab.rests('[/a] /b /c');
+  });
+
   it('never shows a page that was still loading when the user went back', async () => {
     await tab.open('/a [/b]');
     await tab.rules({slow: '/x'});

@@ -120,7 +120,7 @@ expose({
   router: Object.assign(router, {appLocation: location, application}),
   push: (path, state) => zone.run(() => router.navigateByUrl(path, {state})),
   replace: (path, state) => zone.run(() => router.navigateByUrl(path, {state, replaceUrl: true})),
-  go: delta => location.historyGo(delta),
+  go: delta => (delta === -1 ? location.back() : location.historyGo(delta)),
   state: () => location.getState(),
   isIdle: () => !router.currentNavigation(),
 });

@@ -34,7 +34,10 @@ createApp({render: () => h(RouterView)})
 expose({
   router,
   push: (path, state) => router.push({path, state: state as HistoryState}),
-  replace: (path, state) => router.replace({path, state: state as HistoryState}),
+  replace(to, state) {
+    const {path, query} = router.resolve(to);
+    return router.replace({path, query, state: state as HistoryState});
+  },
   go: delta => router.go(delta),
   state: () => router.options.history.state,
   isIdle: () => true,
