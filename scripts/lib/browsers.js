@@ -21,6 +21,8 @@ export const CHROME_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-gpu',
+  // A bar that appears late resizes a new window, which ends a view transition in it.
+  '--disable-infobars',
   '--disable-quic',
   '--disable-sync',
   '--no-first-run',
