@@ -77,7 +77,7 @@ export class Pipeline {
   }
 
   tellObservers(move?: Move): void {
-    for (const {callback} of this.observers.items) callback?.(move);
+    this.observers.items.forEach(({callback}) => callback?.(move));
   }
 
   assertAlive(): void {

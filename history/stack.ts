@@ -64,13 +64,16 @@ export type Revision<TData = unknown> = (
 
 /** The stack with each entry but the current one revised. It is the same stack if none changes. */
 export function revised<TData>(stack: Stack<TData>, revise: Revision<TData>): Stack<TData> {
-  const before = entriesOf(stack);
-  const after = before.map((entry, i) =>
-    i === stack.index ? entry : revise(entry, stack.length - i),
-  );
-  if (after.every((entry, i) => entry === before[i])) return stack;
-  const kept = after.filter(entry => entry !== undefined);
-  return createStack(kept, kept.indexOf(stack.entry));
+  const kept: Entry<TData>[] = [];
+  let age = stack.length;
+  let hasChanged = false;
+  for (const entry of entriesOf(stack)) {
+    const successor = entry === stack.entry ? entry : revise(entry, age);
+    if (successor) kept.push(successor);
+    hasChanged ||= successor !== entry;
+    age--;
+  }
+  return hasChanged ? createStack(kept, kept.indexOf(stack.entry)) : stack;
 }
 
 /** The one write that turns `before` into `after`, if `pushed` or `replaced` made it so. */

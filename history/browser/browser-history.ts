@@ -144,19 +144,20 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
   #watchVisibility(): void {
     const {window} = this;
     const reconciler = this.#reconciler;
-    const saveIfHidden = (): void => {
-      if (reconciler.hidden) reconciler.save();
-    };
+    const {observers} = pipelineOf(this);
+    let stopSaving: (() => void) | undefined;
     const update = (event?: Event): void => {
       reconciler.hidden =
         event?.type === 'pagehide' || window.document?.visibilityState === 'hidden';
-      saveIfHidden();
+      stopSaving?.();
+      if (!reconciler.hidden) return;
+      reconciler.save();
+      stopSaving = observers.add(move => move ?? reconciler.save());
     };
     update();
     this.#on(window, 'pagehide', update);
     this.#on(window, 'pageshow', update);
     this.#on(window.document, 'visibilitychange', update);
-    pipelineOf(this).observers.add(move => move ?? saveIfHidden());
   }
 
   /**

@@ -46,10 +46,10 @@ export class KeyLocator extends Locator {
    * https://bugs.webkit.org/show_bug.cgi?id=308115, and bugs 310256 and 314976.
    */
   override isUnsound(): boolean {
-    const {navigation, location, document} = this.window;
-    const url = navigation.currentEntry?.url;
+    const {window} = this;
+    const url = window.navigation.currentEntry?.url;
     // Only the document's URL has the `user:password@` that the page was opened with.
-    return this.#caughtOut || (url !== location.href && url !== document.URL);
+    return this.#caughtOut || (url !== window.location.href && url !== window.document.URL);
   }
 
   override isCurrent(cause: Cause): boolean {

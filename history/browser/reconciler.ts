@@ -30,7 +30,7 @@ export class Reconciler implements Sibling {
   readonly #siblings: Sibling[];
   readonly #travel = new TravelState();
   /** The ids pushed on the way to this goal. A push that took is never made twice. */
-  readonly #pushed = new Set<number>();
+  #pushed: number[] = [];
   /** The stack that the tab is known to hold. From there, one write needs no plan. */
   #reached: Stack | undefined;
   #rewrite: Rewrite | undefined;
@@ -87,7 +87,7 @@ export class Reconciler implements Sibling {
 
     // The user's Back in the middle of a removal may land on an entry that is about to go.
     const isDoomed = this.#rewrite && !stayed && !this.#pipeline.isInGoal(here.id!);
-    if (!arrival.expected) this.#pushed.clear();
+    if (!arrival.expected) this.#pushed = [];
     if (!isDoomed) {
       answerArrival(this.#pipeline, tab, arrival, () => {
         this.#travel.arrive();
@@ -117,7 +117,7 @@ export class Reconciler implements Sibling {
 
   #startAfresh(): void {
     this.#budget = BUDGET;
-    this.#pushed.clear();
+    this.#pushed = [];
   }
 
   /** The tab has moved. Returns the known entry that it reached, if that was on the way. */
@@ -145,7 +145,7 @@ export class Reconciler implements Sibling {
     if (!isBeingJudged) this.#conclude(this.#exclusively(() => this.#closeGap()));
     if (!travel.isUnderWay) travel.release();
     if (this.hidden) this.save();
-    if (this.#tab.locator.here.entry !== shown) {
+    if (this.#siblings.length > 1 && this.#tab.locator.here.entry !== shown) {
       for (const sibling of this.#siblings) if (sibling !== this) sibling.notice('signalled');
     }
   }
@@ -202,12 +202,12 @@ export class Reconciler implements Sibling {
         return 'reached';
       }
       if (step.type === 'go') return this.#setOut(step.slot, goal);
-      if (step.type === 'push' && this.#pushed.has(step.entry.id)) break;
+      if (step.type === 'push' && this.#pushed.includes(step.entry.id)) break;
 
       const result = tab.write(step.type, step.entry);
       if (result === 'limited') this.#travel.stall();
       if (result !== 'written') return result === 'limited' ? 'waiting' : result;
-      if (step.type === 'push') this.#pushed.add(step.entry.id);
+      if (step.type === 'push') this.#pushed.push(step.entry.id);
       if (onlyWrite) this.#reached = goal;
       if (this.#rewrite) this.#rewrite.recreates = false;
       this.#forgetLost();
@@ -257,10 +257,11 @@ export class Reconciler implements Sibling {
     const {slots, lost} = this.#tab.locator;
     if (!lost.length) return;
     const pipeline = this.#pipeline;
-    const gone = lost.splice(0).filter(slot => !hasId(slots, slot.id));
+    const gone = new Set(lost.splice(0).map(slot => slot.id));
+    for (const {id} of slots) gone.delete(id);
     if (this.#rewrite?.recreates) return;
     const wasReached = this.#reached === pipeline.goal;
-    pipeline.revise(entry => (hasId(gone, entry.id) ? undefined : entry));
+    pipeline.revise(entry => (gone.has(entry.id) ? undefined : entry));
     if (wasReached) this.#reached = pipeline.goal;
   }
 

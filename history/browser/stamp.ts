@@ -1,12 +1,13 @@
 // What the engine keeps in `history.state`. Released formats must stay readable: see
 // docs/how-undo-works.md before changing it.
+import type {Entry} from '../entry.js';
 import {isPlainObject} from '../json.js';
 
 const VERSION = 1;
-const KEY = 'snapback';
 
 /** The engine's mark on one entry. */
 export interface Stamp {
+  version: number;
   id: number;
   data?: unknown;
   /** Only without the Navigation API. */
@@ -18,10 +19,19 @@ export interface Stamp {
   dead?: true;
 }
 
+export function createStamp({id, ref, mask, dead, data}: Entry, position?: number): Stamp {
+  const stamp: Stamp = {version: VERSION, id, data, position};
+  if (mask) Object.assign(stamp, {ref, mask});
+  if (dead) stamp.dead = dead;
+  return stamp;
+}
+
 export function readStamp(state: unknown): Stamp | undefined {
-  const stamp = (state as Record<string, Stamp & {version: number}> | null)?.[KEY];
+  const stamp = (state as {snapback?: Stamp} | null)?.snapback;
   const isValid =
-    stamp?.version === VERSION && [stamp.id, stamp.position ?? 0].every(Number.isSafeInteger);
+    stamp?.version === VERSION &&
+    Number.isSafeInteger(stamp.id) &&
+    Number.isSafeInteger(stamp.position ?? 0);
   return isValid ? stamp : undefined;
 }
 
@@ -31,14 +41,20 @@ export function hasRoomForStamp(state: unknown): boolean {
 }
 
 /** The keys of `state` that others wrote. With `mirrored`, those of the stamp's data are ours. */
-export function foreignKeysOf(state: unknown, mirrored: boolean): Record<string, unknown> {
-  if (!isPlainObject(state)) return {};
-  const {[KEY]: _stamp, ...others} = state;
+export function foreignKeysOf(state: unknown, mirrored: boolean): object | undefined {
+  if (!hasForeignKey(state)) return undefined;
+  const {snapback: _stamp, ...others} = state;
   const data = mirrored && readStamp(state)?.data;
   if (isPlainObject(data)) for (const key in data) delete others[key];
   return others;
 }
 
-export function withStamp(others: object, stamp: Stamp): object {
-  return {...others, [KEY]: {version: VERSION, ...stamp}};
+function hasForeignKey(state: unknown): state is Record<string, unknown> {
+  if (typeof state !== 'object') return false;
+  for (const key in state) if (key !== 'snapback') return isPlainObject(state);
+  return false;
+}
+
+export function withStamp(others: object | undefined, stamp: Stamp): object {
+  return others ? {...others, snapback: stamp} : {snapback: stamp};
 }

@@ -6,7 +6,7 @@ import {KeyLocator} from './key-locator.js';
 import type {Cause, Locator, Slot} from './locator.js';
 import {PositionLocator} from './position-locator.js';
 import {loadVisits, saveVisit} from './record.js';
-import {foreignKeysOf, hasRoomForStamp, readStamp, withStamp, type Stamp} from './stamp.js';
+import {createStamp, foreignKeysOf, hasRoomForStamp, readStamp, withStamp} from './stamp.js';
 import {Writer, fixedPath, type WriteResult} from './writer.js';
 
 /** The real stack, as entries: reads it, writes it, and remembers it across reloads. */
@@ -88,7 +88,7 @@ export class Tab {
   /** The state that others wrote on the current entry, for a history that mirrors its data. */
   borrowState(): object | undefined {
     const others = foreignKeysOf(this.#window.history.state, false);
-    if (!this.mirrors || !Object.keys(others).length) return undefined;
+    if (!this.mirrors || !others) return undefined;
     this.#borrowed.add(others);
     return others;
   }
@@ -141,12 +141,12 @@ export class Tab {
   #store(type: 'push' | 'replace', entry: Entry, url?: string): WriteResult {
     const {history, location} = this.#window;
     const {here} = this.locator;
-    const {id, ref, mask, dead, data} = entry;
+    const {id, dead, data} = entry;
     const position = type === 'push' && here.last !== undefined ? here.last + 1 : here.position;
-    const stamp: Stamp = {id, data, position, ...(mask && {ref, mask}), ...(dead && {dead})};
+    const stamp = createStamp(entry, position);
     if (this.#borrowed.has(data as object)) stamp.data = undefined;
     // What others keep on an entry must not pass to the one that takes its place.
-    const others = here.id === id ? foreignKeysOf(history.state, this.mirrors) : {};
+    const others = here.id === id ? foreignKeysOf(history.state, this.mirrors) : undefined;
     const mirrored = this.mirrors && isPlainObject(data) ? {...others, ...data} : others;
 
     let result = this.writer.write(type, withStamp(mirrored, stamp), url);
@@ -159,7 +159,12 @@ export class Tab {
     if (result !== 'written') return result;
 
     this.locator.noteWrite(type);
-    Object.assign(this.locator.here, {entry, id, url: location.href, ref: stamp.ref, dead});
+    const slot = this.locator.here;
+    slot.entry = entry;
+    slot.id = id;
+    slot.url = location.href;
+    slot.ref = stamp.ref;
+    slot.dead = dead;
     this.#checkLocator();
     return result;
   }

@@ -82,7 +82,8 @@ export class TravelState {
   }
 
   stopTimer(): void {
-    clearTimeout(this.#timer);
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   /** Resolves at the next `release`. */
@@ -91,6 +92,6 @@ export class TravelState {
   }
 
   release(): void {
-    for (const resolve of this.#waiters.splice(0)) resolve();
+    while (this.#waiters.length) this.#waiters.shift()!();
   }
 }

@@ -28,13 +28,15 @@ export class Writer {
   write(type: 'push' | 'replace', state: unknown, url?: string): WriteResult {
     if (url && url.length > URL_LIMIT) return impossible(url, 'Keep it under 2 MB.');
     const {history, location, navigation} = this.#window;
-    const [oldState, oldHref] = [history.state as unknown, location.href];
+    const oldState: unknown = history.state;
+    const oldHref = location.href;
     // A replace wipes the state that other scripts keep in the Navigation API.
     const theirs: unknown = type === 'replace' ? navigation?.currentEntry?.getState() : undefined;
     let thrown: unknown;
     this.lastEvent = undefined;
     try {
-      history[`${type}State`](state, '', url);
+      if (type === 'push') history.pushState(state, '', url);
+      else history.replaceState(state, '', url);
     } catch (error) {
       thrown = error;
     }
