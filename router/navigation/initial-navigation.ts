@@ -49,10 +49,12 @@ export class InitialNavigation {
 
   /** Has the hooks judge the page on show. */
   revalidate(): Promise<Outcome> {
+    const outcome = this.#start(() => this.#state.history.revalidate());
+    // Only now, since a navigation that was in its will hooks has just committed.
     this.#revalidating = this.#state.store.resolved;
     this.#triedRoot = false;
     this.#tries = 0;
-    return this.#start(() => this.#state.history.revalidate());
+    return outcome;
   }
 
   /** Call when nothing is under way. Starts the navigation that is called for, if any is. */
@@ -66,6 +68,7 @@ export class InitialNavigation {
       if (status === 'vetoed' && !run?.verdicts.keepsUserHere && this.#fallBack(run)) return;
       // What took its place has come to nothing, so the question is still open.
       if (status === 'superseded' && ++this.#tries <= MAX_TRIES) {
+        this.#triedRoot = false;
         return void this.#start(() => history.revalidate());
       }
     }
@@ -116,7 +119,7 @@ export class InitialNavigation {
       void this.#start(() => history.replace(ref, entry.data, {mask: null}));
     } else if (!this.#triedRoot && !keepsPage) {
       this.#triedRoot = true;
-      void this.#start(() => history.replace('/'));
+      void this.#start(() => history.replace('/', undefined, {mask: null}));
     }
     return !!this.#tracked;
   }

@@ -132,6 +132,15 @@ describe('a mask', () => {
     expect(masked).to.eql([true, true, false, false, false, false]);
   });
 
+  it('goes with the page that $revalidate refuses, even on the root', async () => {
+    const {router, history} = await openShop('/');
+    await router.$push('?photo=7', {mask: '/photos/7'});
+    router.$before(({to}) => !to.search);
+    await router.$revalidate();
+    await router.$settled();
+    expect([history.ref, history.url]).to.eql(['/', '/']);
+  });
+
   it('and keepScroll stay when a call is merged with a later one', async () => {
     const {router, sidebar, history} = await openShop('/a');
     const kept: unknown[] = [];

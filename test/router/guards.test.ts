@@ -184,6 +184,35 @@ describe('$revalidate', () => {
     expect(stackOf(history)).to.equal('[/sign-in]');
   });
 
+  it('leaves a refused page that was in its will hooks when it was called', async () => {
+    const {router, route, history} = await openShop('/a');
+    const preparing = deferred();
+    let signedIn = true;
+    route.b.$guard(() => signedIn);
+    route.b.$willEnter(() => (preparing.resolve(), deferred().promise));
+    void route.b.$push();
+    await preparing.promise;
+    signedIn = false;
+    expect(await router.$revalidate()).to.eql(VETOED);
+    await router.$settled();
+    expect(stackOf(history)).to.equal('/a [/]');
+  });
+
+  it('leaves a refused page although a refused push interrupts the way out', async () => {
+    const {router, route, history} = await openShop('/orders/1');
+    const leaving = deferred();
+    route.orders.$guard(() => false);
+    const remove = router.$before(({to}) =>
+      to.ref === '/' ? (leaving.resolve(), deferred().promise) : undefined,
+    );
+    void router.$revalidate();
+    await leaving.promise;
+    remove();
+    expect(await route.orders.id.$push({id: 2})).to.eql(VETOED);
+    await router.$settled();
+    expect(stackOf(history)).to.equal('[/]');
+  });
+
   it('ends a navigation that the guards let through before', async () => {
     const {router, route} = await openShop('/a');
     const slow = deferred();
