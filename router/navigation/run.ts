@@ -14,7 +14,7 @@ import type {RouterState} from './state.js';
 import {createTransition, type Comparison} from './transition.js';
 import {Verdicts, type Objection} from './verdicts.js';
 
-/** Observe this to hear that a navigation within the page has started to wait for its data. */
+/** Observe this to hear that a navigation within the page waits for its data or its will hooks. */
 export const ACCEPTED = {};
 
 /** What a navigation would do. */
@@ -154,7 +154,9 @@ export class NavigationRun implements ActiveNavigation {
     if (!this.#state.hooks.uses.will) return undefined;
     const prepareRoutes = (): Wait =>
       eachGroup(this.changes, change => this.isLive && this.#prepareRoute(change));
-    return this.#releasable(this.#queue.repeat(prepareRoutes));
+    const wait = this.#queue.repeat(prepareRoutes);
+    if (this.accepted && isThenable(wait)) this.#state.store.change(ACCEPTED);
+    return this.#releasable(wait);
   }
 
   /** A newer navigation may cut the wait for will hooks short. The rest start now, unawaited. */

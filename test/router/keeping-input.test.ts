@@ -94,6 +94,16 @@ describe('while a change of the query is loading', () => {
     expect(away).to.eql(['/orders/7']);
   });
 
+  it('links within the page also follow one that waits only for a will hook', async () => {
+    const {router, sidebar} = await openShop('/orders');
+    const preparing = deferred();
+    sidebar.cart.$willEnter(() => (preparing.resolve(), deferred().promise));
+    const hrefs = observe(() => router.$('?page=2').$href());
+    void sidebar.cart.$push();
+    await preparing.promise;
+    expect(hrefs).to.eql(['/orders?page=2', '/orders?_sidebar=/cart&page=2']);
+  });
+
   for (const style of ['returns', 'calls'] as const) {
     it(`a hook that ${style} a redirect builds on the committed URL`, async () => {
       const {router, route, finish} = await openLoading();
