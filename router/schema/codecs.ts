@@ -1,3 +1,4 @@
+import {RouterError} from '../../history/index.js';
 import {readCodecArguments} from './codec-arguments.js';
 import {decode, encode, type Codec, type StandardSchema} from './codec.js';
 import type {CodecValue} from './types.js';
@@ -62,6 +63,7 @@ export function enumParam<
   const T extends string | number,
   const TOptions extends CodecOptions<T> = object,
 >(values: readonly T[], options?: TOptions): CodecFor<T, TOptions> {
+  if (!values?.find) throw new RouterError('invalid-schema', 'Pass enumParam() an array.');
   return create(text => values.find(value => String(value) === text), String, options);
 }
 

@@ -2,6 +2,7 @@ import {expect} from 'chai';
 import {observable} from 'mobx';
 import {
   dateParam,
+  enumParam,
   intParam,
   jsonParam,
   listParam,
@@ -105,6 +106,14 @@ describe('a codec that wraps another', () => {
       }
     });
   }
+});
+
+describe('enumParam', () => {
+  it('refuses at once what is no list of values', () => {
+    for (const values of [undefined, null, 'open', {open: 'open'}, new Set(['open'])]) {
+      expectError(() => enumParam(values as never), 'invalid-schema', 'enumParam()');
+    }
+  });
 });
 
 describe('changing a value from $params', () => {
