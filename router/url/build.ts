@@ -68,8 +68,9 @@ export function buildRef(
   const hash = options?.hash;
   const {parts, keepsOpen, leaves} = recipe;
   const [first] = parts;
-  if (typeof first === 'string' && parts.length === 1 && !keepsOpen && !leaves?.length) {
-    return refAsWritten(first, hash);
+  if (typeof first === 'string' && !keepsOpen && !leaves?.length) {
+    // An empty part, such as a link adds, changes nothing.
+    if (!parts.slice(1).some(Boolean)) return refAsWritten(first, hash);
   }
 
   const draft: Draft = {

@@ -174,6 +174,11 @@ describe("a link's href is where a click leads", () => {
       PAGE.replace('row', 'top'),
     ],
     ['a builder of nothing', ({router}) => <Link to={router.$scratch()} />, '/'],
+    [
+      'a ref that is to stay as written',
+      ({router}) => <Link to={router.$scratch().$('/a?x=1&y=2&x=3&_sidebar=%2Fcart')} />,
+      '/a?x=1&y=2&x=3&_sidebar=%2Fcart',
+    ],
   ];
   for (const [name, link, expected] of LINKS) {
     it(`for ${name}`, async () => {
