@@ -44,7 +44,7 @@ export function toHistoryV5(history: IHistory): HistoryV5 {
         retry: () => void reportFailure(repeat(history, request)),
       });
     // Blockers may retry at once, so they hear only when the move is over and the tab is back.
-    if (request.action === 'traverse') void request.outcome.then(tell);
+    if (request.action === 'traverse') void request.outcome.then(() => request.asCause(tell));
     else request.signal.addEventListener('abort', tell);
     return false;
   }

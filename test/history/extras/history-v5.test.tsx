@@ -9,6 +9,7 @@ import {
   type V5Transition,
 } from 'snapback-router/history';
 import {expectConsole} from '../../support/console.js';
+import {until} from '../../support/wait.js';
 
 describe('toHistoryV5', () => {
   let history: MemoryHistory;
@@ -178,6 +179,16 @@ describe('toHistoryV5', () => {
         expect(heard.slice(2)).to.eql([expected]);
       });
     }
+
+    it('ends in redirect-loop if a blocker retries Back without unblocking', async () => {
+      expectConsole('error', 'Redirect loop');
+      await v5.push('/a');
+      let told = 0;
+      v5.block(({retry}) => ++told < 5000 && retry());
+      await v5.back();
+      await until(() => told, 1001);
+      expect([history.ref, history.pending]).to.eql(['/a', undefined]);
+    });
 
     it('lets revalidate() through', async () => {
       v5.block(() => {});
