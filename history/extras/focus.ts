@@ -4,9 +4,9 @@ export function focusedIn(root: Document | ShadowRoot): Element | null {
   return (element?.shadowRoot && focusedIn(element.shadowRoot)) ?? element;
 }
 
-/** Whether the user can enter something in an element. */
+/** Whether the user can enter something in an element. A frame may hold an editor. */
 export function isField(element: Element | null): boolean {
-  return !!element?.matches('input, textarea, select, [contenteditable]');
+  return !!element?.matches('input, textarea, select, [contenteditable], [role=textbox], iframe');
 }
 
 /** Whether Tab stops at an element. An `<a>` that is no link claims so, wrongly. */

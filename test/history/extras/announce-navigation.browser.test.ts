@@ -88,6 +88,20 @@ describe('announceNavigation', () => {
     await until(focused, 'b');
   });
 
+  for (const [title, editor] of [
+    ['a frame', '<iframe id="editor"></iframe>'],
+    ['a custom text box', '<div id="editor" role="textbox" tabindex="0"></div>'],
+  ]) {
+    it(`leaves focus in ${title} through a replace`, async () => {
+      show('a', `<h1>a</h1>${editor}`);
+      find('#editor')!.focus();
+      await history.replace('/b');
+      popup.document.title = 'Title b';
+      await until(spoken, 'Title b');
+      expect(focused()).to.equal('editor');
+    });
+  }
+
   it('leaves focus in a field inside a shadow root while it is typed in', async () => {
     const root = find('h1')!.attachShadow({mode: 'open'});
     const field = root.appendChild(popup.document.createElement('input'));
