@@ -167,8 +167,10 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
   #watchGestures(): void {
     const {window} = this;
     const pipeline = pipelineOf(this);
+    const {writer} = this.#tab;
     this.#on<NavigateEvent>(window.navigation, 'navigate', event => {
-      this.#tab.writer.lastEvent = event;
+      // A script that cancels a write may make its own while that event is still being dispatched.
+      if (!writer.lastEvent?.eventPhase) writer.lastEvent = event;
       if (event.userInitiated && event.navigationType === 'traverse') pipeline.awaitsGesture = true;
     });
     const onGesture = ({key, altKey, ctrlKey, metaKey}: KeyboardEvent): void => {

@@ -51,6 +51,10 @@ export class Reconciler implements Sibling {
     return this.#travel.isUnderWay;
   }
 
+  isBusy(): boolean {
+    return this.#busy;
+  }
+
   save(): void {
     this.#tab.save(this.#pipeline.states);
   }
@@ -64,13 +68,17 @@ export class Reconciler implements Sibling {
   }
 
   /** Finds out what has happened to the tab, and answers it. */
-  notice(cause: Cause): void {
+  notice(cause: Cause, writer?: Sibling): void {
     const tab = this.#tab;
     if (this.#busy || this.#isStopped) return;
     if (tab.isCurrent(cause)) return this.#forgetLost();
+    // A history that is writing would miss our answer. It tells us once it is done.
+    if (this.#siblings.some(sibling => sibling.isBusy())) return;
     const {here: previous, slots} = tab.locator;
     const believed = new Map(slots.map(slot => [slot, slot.entry!]));
-    const isFromNewerHistory = this.#newerSiblings.some(sibling => sibling.isTravelling());
+    const isFromNewerHistory = this.#newerSiblings.some(
+      sibling => sibling === writer || sibling.isTravelling(),
+    );
 
     const pushed = this.#exclusively(() => tab.look(cause));
     const {here} = tab.locator;
@@ -146,7 +154,7 @@ export class Reconciler implements Sibling {
     if (!travel.isUnderWay) travel.release();
     if (this.hidden) this.save();
     if (this.#siblings.length > 1 && this.#tab.locator.here.entry !== shown) {
-      for (const sibling of this.#siblings) if (sibling !== this) sibling.notice('signalled');
+      for (const sibling of this.#siblings) if (sibling !== this) sibling.notice('signalled', this);
     }
   }
 
@@ -170,6 +178,8 @@ export class Reconciler implements Sibling {
     const isCancelled = progress === 'cancelled';
     if (pending?.goal) {
       pipeline.end(pending, isCancelled ? {status: 'vetoed'} : {status: 'failed', error: progress});
+      // Whoever cancelled the write may have made one of their own.
+      if (!this.#tab.isCurrent('polled')) this.notice('signalled');
     } else {
       console.error(isCancelled ? this.#notReached() : progress);
     }

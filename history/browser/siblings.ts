@@ -1,8 +1,10 @@
 /** What one history lets the others in its document know. They may come from another bundle. */
 export interface Sibling {
   isTravelling(): boolean;
+  /** Whether it is in the middle of a call to the browser. */
+  isBusy(): boolean;
   /** Another history has written to the tab. */
-  notice(cause: 'signalled'): void;
+  notice(cause: 'signalled', writer: Sibling): void;
   save(): void;
 }
 

@@ -40,9 +40,11 @@ export class Writer {
     } catch (error) {
       thrown = error;
     }
+    // The address may have changed all the same, by a write of the script that cancelled this one.
+    if (this.wasCancelled) return 'cancelled';
     if (location.href === oldHref) {
       // WebKitGTK 2.50 makes a new state object even for a write that it refuses.
-      const isRefused = this.wasCancelled || isSecurityError(thrown) || history.state === oldState;
+      const isRefused = isSecurityError(thrown) || history.state === oldState;
       if (isRefused) return this.#explain(thrown, url);
     }
     if (theirs !== undefined) navigation.updateCurrentEntry({state: theirs});
@@ -57,7 +59,6 @@ export class Writer {
 
   /** Past its rate limit, Chromium ignores a write and the other browsers throw a `SecurityError`. */
   #explain(thrown: unknown, url = ''): WriteResult {
-    if (this.wasCancelled) return 'cancelled';
     if (!thrown) return 'limited';
     if (!isSecurityError(thrown)) {
       return impossible(url, 'The browser refused it.', thrown);

@@ -23,6 +23,23 @@ describeEach([PREFIXED[0]!], 'other users of the Navigation API', given => {
     await app.expect('/a /b [/y]');
   });
 
+  for (const when of ['before', 'after']) {
+    it(`are followed if they write in place of a push, listening ${when} the engine`, async () => {
+      const divert = ({navigation, history}: Window) =>
+        navigation.addEventListener('navigate', event => {
+          if (!event.destination.url.endsWith('/admin')) return;
+          event.preventDefault();
+          history.pushState(null, '', '/tab/sign-in');
+        });
+      const app = await given('/a [/b]', when === 'before' ? divert : undefined);
+      if (when === 'after') divert(app.window);
+      expect(await app.history.push('/admin')).to.eql(VETOED);
+      await app.expect('/a /b [/sign-in]');
+      expect(app.heardRefs).to.eql(['/sign-in']);
+      await app.refuses(-1);
+    });
+  }
+
   it('keep the state that they put on an entry', async () => {
     const app = await given('[/a]', window => window.navigation.updateCurrentEntry({state: 1}));
     await app.history.replace('/a?q');
