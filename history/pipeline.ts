@@ -187,7 +187,8 @@ export class Pipeline {
     if (move !== this.pending || !verdict || typeof verdict !== 'object') return;
     if ('redirect' in verdict && verdict.redirect !== undefined) {
       try {
-        const write = {ref: normalizeRef(verdict.redirect), data: cloneData(verdict.data)};
+        const ref = normalizeRef(verdict.redirect);
+        const write = {ref, data: cloneData(verdict.data), mask: null};
         void move.asGuard(() => this.start(move.intent, write, move.caller));
       } catch (error) {
         this.#fail(move, error);

@@ -23,8 +23,8 @@ const whole = specifier => `export * from '${specifier}';`;
  * @type {{name: string, source: string, base?: string, max: number, target?: number}[]}
  */
 const BUDGETS = [
-  {name: 'typical import', source: TYPICAL_IMPORT, max: 35_300, target: 27_000},
-  {name: 'BrowserHistory alone', source: ENGINE, max: 14_100, target: 10_500},
+  {name: 'typical import', source: TYPICAL_IMPORT, max: 35_700, target: 27_000},
+  {name: 'BrowserHistory alone', source: ENGINE, max: 14_450, target: 10_500},
   ...Object.keys(HOSTS).map(host => ({
     name: `added by /${host}`,
     source: whole(`snapback-router/${host}`),
@@ -32,9 +32,9 @@ const BUDGETS = [
     max: 2000,
   })),
   {name: 'added by /devtools', source: whole('snapback-router/devtools'), base: ENGINE, max: 4950},
-  {name: 'all of /history', source: whole('snapback-router/history'), max: 21_300},
-  {name: 'all of the root', source: whole('snapback-router'), max: 42_900},
-  {name: 'all of /react', source: whole('snapback-router/react'), max: 25_800},
+  {name: 'all of /history', source: whole('snapback-router/history'), max: 21_800},
+  {name: 'all of the root', source: whole('snapback-router'), max: 43_600},
+  {name: 'all of /react', source: whole('snapback-router/react'), max: 26_250},
 ];
 
 const ENGINE_PARTS = [

@@ -34,6 +34,14 @@ describeEach(ONE_OF_EACH, 'a mask', (given, setup) => {
     expect(masks).to.eql(['/one', '/one', undefined, '/four', undefined]);
   });
 
+  it('is dropped by a redirect that keeps the path', async () => {
+    const app = await given('[/all]');
+    await app.history.push('/all?photo=7', undefined, {mask: '/photos/7'});
+    app.history.guard(({to}) => to.ref !== '/all?photo=7' || {redirect: '/all?gone'});
+    await app.history.revalidate();
+    await expectTab(app, '/all [/all?gone]', '/all [/all?gone]');
+  });
+
   it('is dropped by a redirect, restored with a snapshot, and must be a ref', async () => {
     const app = await given('[/all]');
     const {history} = app;
