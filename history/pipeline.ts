@@ -6,7 +6,7 @@ import {Caller, Move, REPLACE, describeMove, type Intent, type Write} from './mo
 import {normalizeRef} from './ref.js';
 import {MoveRequest} from './request.js';
 import type {Driver, Layers} from './seams.js';
-import {indexOfId, revised, type Revision, type Stack} from './stack.js';
+import {indexOfId, revised, without, type Revision, type Stack} from './stack.js';
 import {isThenable} from './thenable.js';
 import type {Guard, GuardRequest, GuardVerdict, HistoryChange, Outcome} from './types.js';
 
@@ -57,14 +57,12 @@ export class Pipeline {
 
   /** Corrects or forgets entries that turn out not to be in the tab as believed. */
   revise(revision: Revision): void {
-    const {pending} = this;
-    this.#stack = revised(this.#stack, revision);
-    if (pending?.goal) {
-      pending.goal = revised(pending.goal, revision);
-    } else if (pending?.intent.stack && pending.intent.action !== 'restore') {
-      pending.intent.stack = revised(pending.intent.stack, revision);
-    }
-    this.tellObservers();
+    this.#correctStacks(stack => revised(stack, revision));
+  }
+
+  /** Forgets entries that the tab has lost. In a full tab, every push loses one. */
+  forget(ids: readonly number[]): void {
+    this.#correctStacks(stack => ids.reduce(without, stack));
   }
 
   isInGoal(id: number): boolean {
@@ -156,6 +154,17 @@ export class Pipeline {
     this.listeners.clear();
     this.observers.clear();
     this.cancel(this.pending);
+  }
+
+  #correctStacks(correct: (stack: Stack) => Stack): void {
+    const {pending} = this;
+    this.#stack = correct(this.#stack);
+    if (pending?.goal) {
+      pending.goal = correct(pending.goal);
+    } else if (pending?.intent.stack && pending.intent.action !== 'restore') {
+      pending.intent.stack = correct(pending.intent.stack);
+    }
+    this.tellObservers();
   }
 
   #judge(

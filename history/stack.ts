@@ -21,14 +21,12 @@ export interface Stack<TData = unknown> {
 }
 
 export function createStack<TData>(entries: readonly Entry<TData>[], index: number): Stack<TData> {
-  const link = (next: Link<TData> | undefined, entry: Entry<TData>): Link<TData> => ({entry, next});
-  return {
-    entry: entries[index]!,
-    back: entries.slice(0, index).reduce(link, undefined),
-    forward: entries.slice(index + 1).reduceRight(link, undefined),
-    index,
-    length: entries.length,
-  };
+  const {length} = entries;
+  let back: Link<TData> | undefined;
+  let forward: Link<TData> | undefined;
+  for (let at = 0; at < index; at++) back = {entry: entries[at]!, next: back};
+  for (let at = length - 1; at > index; at--) forward = {entry: entries[at]!, next: forward};
+  return {entry: entries[index]!, back, forward, index, length};
 }
 
 export function pushed<TData>(stack: Stack<TData>, entry: Entry<TData>): Stack<TData> {
@@ -74,6 +72,16 @@ export function revised<TData>(stack: Stack<TData>, revise: Revision<TData>): St
     age--;
   }
   return hasChanged ? createStack(kept, kept.indexOf(stack.entry)) : stack;
+}
+
+/** The stack without the entry of this id, unless that is the current one. */
+export function without(stack: Stack, id: number): Stack {
+  const entries = entriesOf(stack);
+  // A browser evicts one of the oldest entries, so this search ends early.
+  const index = entries.findIndex(entry => entry.id === id);
+  if (index < 0 || index === stack.index) return stack;
+  entries.splice(index, 1);
+  return createStack(entries, index < stack.index ? stack.index - 1 : stack.index);
 }
 
 /** The one write that turns `before` into `after`, if `pushed` or `replaced` made it so. */

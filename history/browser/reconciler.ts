@@ -267,11 +267,10 @@ export class Reconciler implements Sibling {
     const {slots, lost} = this.#tab.locator;
     if (!lost.length) return;
     const pipeline = this.#pipeline;
-    const gone = new Set(lost.splice(0).map(slot => slot.id));
-    for (const {id} of slots) gone.delete(id);
+    const ids = lost.splice(0).map(slot => slot.id!);
     if (this.#rewrite?.recreates) return;
     const wasReached = this.#reached === pipeline.goal;
-    pipeline.revise(entry => (gone.has(entry.id) ? undefined : entry));
+    pipeline.forget(ids.filter(id => !hasId(slots, id)));
     if (wasReached) this.#reached = pipeline.goal;
   }
 
