@@ -1,4 +1,5 @@
-import {RouterError, quote, type BrowserHistory, type IHistory} from '../history/index.js';
+import {RouterError, type BrowserHistory, type IHistory} from '../history/index.js';
+import {quote} from '../internal/quote.js';
 
 /** Refuses a set-up that cannot work. `advice` says what to change. */
 export function refuse(advice: string): never {

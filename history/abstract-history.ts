@@ -1,11 +1,12 @@
-import {addressOf, cloneData, getActiveHistoryEntryIndex, readEntries} from './entry.js';
-import {RouterError, quote} from './errors.js';
-import {notify} from './listeners.js';
-import {PUSH, REPLACE, type Intent} from './move.js';
-import {pipelines} from './pipeline-of.js';
-import {Pipeline} from './pipeline.js';
-import {ORIGIN, isSamePath, normalizeRef, parseURL} from './ref.js';
-import {createStack, indexOfId, movedTo, snapshotOf} from './stack.js';
+import {addressOf, cloneData, getActiveHistoryEntryIndex, readEntries} from './model/entry.js';
+import {RouterError} from './model/errors.js';
+import {quote} from '../internal/quote.js';
+import {notify} from '../internal/notify.js';
+import {PUSH, REPLACE, type Intent} from './core/move.js';
+import {pipelines} from './core/pipeline-of.js';
+import {Pipeline} from './core/pipeline.js';
+import {ORIGIN, isSamePage, normalizeRef, parseURL} from './model/ref.js';
+import {createStack, indexOfId, movedTo, snapshotOf} from './model/stack.js';
 import type {
   Guard,
   GuardOptions,
@@ -16,7 +17,7 @@ import type {
   HistorySnapshot,
   Outcome,
   WriteOptions,
-} from './types.js';
+} from './model/types.js';
 
 /** The type of any history. The first parameter, the type of an id, has no effect. */
 export type IHistory<_TId = unknown, TData = unknown> = AbstractHistory<TData>;
@@ -263,7 +264,7 @@ export abstract class AbstractHistory<TData = unknown> {
     const {pending} = pipeline;
     // This is how apps redirect after an `await`.
     const redirects = intent === REPLACE && !options?.literal && pending?.takesRedirect();
-    return redirects && !isSamePath(ref, this.ref)
+    return redirects && !isSamePage(ref, this.ref)
       ? pipeline.divert(pending!, write)
       : pipeline.start(intent, write);
   }

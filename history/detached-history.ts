@@ -1,7 +1,7 @@
 import {AbstractHistory} from './abstract-history.js';
-import {createEntry} from './entry.js';
-import {ORIGIN, normalizePrefix, normalizeRef, parseURL, stripPrefix} from './ref.js';
-import type {HistoryAction} from './types.js';
+import {createEntry} from './model/entry.js';
+import {ORIGIN, normalizePrefix, normalizeRef, parseURL, stripPrefix} from './model/ref.js';
+import type {HistoryAction} from './model/types.js';
 
 /** A history with no tab behind it: the committed stack is the only one. */
 export abstract class DetachedHistory<TData> extends AbstractHistory<TData> {

@@ -9,21 +9,23 @@ export {backTo} from './editing/back-to.js';
 export {entryState, type EntryState} from './editing/entry-state.js';
 export {openLayer, type LayerOptions} from './editing/layers.js';
 export {removeEntries, type RemoveEntriesOptions} from './editing/remove-entries.js';
-export {getActiveHistoryEntry, getActiveHistoryEntryIndex, isHistoryEntryEqual} from './entry.js';
-export {RouterError, quote, type RouterErrorCode} from './errors.js';
-export * from './extras/index.js';
+export {
+  getActiveHistoryEntry,
+  getActiveHistoryEntryIndex,
+  isHistoryEntryEqual,
+} from './model/entry.js';
+export {RouterError, type RouterErrorCode} from './model/errors.js';
+export * from './page/index.js';
 export {
   inspectHistory,
   type HistoryInspector,
   type InspectedEntry,
   type InspectedStack,
 } from './inspect.js';
-export {notify} from './listeners.js';
 export {MemoryHistory, type MemoryHistoryOptions} from './memory-history.js';
-export {planSteps, type Layout, type Step} from './plan.js';
+export {planSteps, type Layout, type Step} from './model/plan.js';
 export {ReadOnlyHistory, type ReadOnlyHistoryOptions} from './read-only-history.js';
-export {normalizeRef, splitRef, type RefParts} from './ref.js';
-export {isThenable} from './thenable.js';
+export {isSamePage, normalizeRef, splitRef, type RefParts} from './model/ref.js';
 export type {
   Guard,
   GuardOptions,
@@ -37,4 +39,13 @@ export type {
   HistorySnapshot,
   Outcome,
   WriteOptions,
-} from './types.js';
+} from './model/types.js';
+export type {
+  Action as V5Action,
+  HistoryV5,
+  V5Location,
+  V5To,
+  V5Transition,
+  V5Update,
+} from './v5/types.js';
+export {toHistoryV5} from './v5/history-v5.js';

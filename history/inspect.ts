@@ -1,8 +1,8 @@
 import type {IHistory} from './abstract-history.js';
-import {notify} from './listeners.js';
-import {pipelineOf} from './pipeline-of.js';
-import {entriesOf, type Stack} from './stack.js';
-import type {HistoryChange, HistoryEntry, Outcome} from './types.js';
+import {notify} from '../internal/notify.js';
+import {pipelineOf} from './core/pipeline-of.js';
+import {entriesOf, type Stack} from './model/stack.js';
+import type {HistoryChange, HistoryEntry, Outcome} from './model/types.js';
 
 /** An entry of the app, or that of an open layer. */
 export interface InspectedEntry extends HistoryEntry {

@@ -1,5 +1,5 @@
 import {DetachedHistory} from './detached-history.js';
-import {normalizeRef} from './ref.js';
+import {normalizeRef} from './model/ref.js';
 
 /** Options of `MemoryHistory`. */
 export interface MemoryHistoryOptions {

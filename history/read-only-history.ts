@@ -1,7 +1,7 @@
 import {DetachedHistory} from './detached-history.js';
-import {getActiveHistoryEntry} from './entry.js';
-import {RouterError} from './errors.js';
-import type {HistoryAction} from './types.js';
+import {getActiveHistoryEntry} from './model/entry.js';
+import {RouterError} from './model/errors.js';
+import type {HistoryAction} from './model/types.js';
 
 /** Options of `ReadOnlyHistory`. */
 export interface ReadOnlyHistoryOptions {

@@ -1,6 +1,6 @@
 // Hooks that return no promise are not awaited, so most navigations take a single microtask.
 
-import {isThenable} from '../history/index.js';
+import {isThenable} from '../internal/thenable.js';
 
 export type MaybePromise<T> = T | PromiseLike<T>;
 

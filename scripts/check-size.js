@@ -42,11 +42,9 @@ const ENGINE_PARTS = [
   'RouterError',
   'getActiveHistoryEntryIndex',
   'isHistoryEntryEqual',
-  'isThenable',
+  'isSamePage',
   'normalizeRef',
-  'notify',
   'planSteps',
-  'quote',
   'splitRef',
 ];
 

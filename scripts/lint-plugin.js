@@ -1,12 +1,13 @@
 // The layer rule. Unlike `no-restricted-imports`, it judges where a relative path really leads.
 import {posix} from 'node:path';
-import {HOSTS, LAYERS, fromRoot} from './lib/project.js';
+import {HOSTS, SOURCES, fromRoot} from './lib/project.js';
 
 /**
  * What each layer may import from outside its own folder.
  * @type {Record<string, string[]>}
  */
 const ALLOWED = {
+  internal: [],
   history: [],
   router: ['history/index.js', 'mobx'],
   react: ['history/index.js', 'router/index.js', 'mobx', 'mobx-react', 'react'],
@@ -40,7 +41,7 @@ function judge(file, specifier, isTypeOnly) {
   const path = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : undefined;
 
   if (!ALLOWED[folder]) {
-    if (!path || ![...LAYERS, 'dist'].includes(topFolder(path))) return undefined;
+    if (!path || ![...SOURCES, 'dist'].includes(topFolder(path))) return undefined;
     return "Import the library through an entry point, such as 'snapback-router'.";
   }
 
@@ -49,6 +50,9 @@ function judge(file, specifier, isTypeOnly) {
     const owner = hostOf(path);
     return owner && owner !== host ? `Only the ${owner} adapter may import ${path}.` : undefined;
   }
+
+  // Helpers that the layers share, and that users do not get.
+  if (path && topFolder(path) === 'internal') return undefined;
 
   const target = path ?? specifier;
   if (ALLOWED_AS_TYPES[folder]?.includes(target)) {

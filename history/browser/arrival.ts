@@ -1,10 +1,10 @@
 // Turns what the tab is found to be on into a change of the app's stack.
-import {addressOf, createEntry, isHistoryEntryEqual, type Entry} from '../entry.js';
-import type {Pipeline} from '../pipeline.js';
-import {isSamePath} from '../ref.js';
-import {createStack, indexOfId, movedTo, pushed, replaced, type Stack} from '../stack.js';
-import type {Locator, Slot} from './locator.js';
-import type {Tab} from './tab.js';
+import {addressOf, createEntry, isHistoryEntryEqual, type Entry} from '../model/entry.js';
+import type {Pipeline} from '../core/pipeline.js';
+import {isSamePage} from '../model/ref.js';
+import {createStack, indexOfId, movedTo, pushed, replaced, type Stack} from '../model/stack.js';
+import type {Locator, Slot} from './locators/locator.js';
+import type {Tab} from './tab/tab.js';
 
 /** What a look at the tab has found. */
 export interface Arrival {
@@ -65,7 +65,7 @@ export function readStack({slots, here}: Locator): Stack {
 export function readFirstStack(locator: Locator): Stack {
   const stack = readStack(locator);
   const {ref, data, dead} = locator.here.entry!;
-  const isOverPage = dead && isSamePath(ref, addressOf(stack.entry));
+  const isOverPage = dead && isSamePage(ref, addressOf(stack.entry));
   const isNewer = isOverPage && (ref !== stack.entry.ref || data !== undefined);
   return isNewer ? replaced(stack, createEntry(stack.entry.id, ref, data)) : stack;
 }

@@ -1,14 +1,15 @@
 import {AbstractHistory} from '../abstract-history.js';
-import {RouterError, quote} from '../errors.js';
-import {pipelineOf} from '../pipeline-of.js';
-import {normalizePrefix} from '../ref.js';
-import {entriesOf, replaced} from '../stack.js';
-import type {HistoryAction} from '../types.js';
-import {Address} from './address.js';
+import {RouterError} from '../model/errors.js';
+import {quote} from '../../internal/quote.js';
+import {pipelineOf} from '../core/pipeline-of.js';
+import {normalizePrefix} from '../model/ref.js';
+import {entriesOf, replaced} from '../model/stack.js';
+import type {HistoryAction} from '../model/types.js';
+import {Address} from './tab/address.js';
 import {readFirstStack} from './arrival.js';
 import {Reconciler} from './reconciler.js';
 import {siblingsIn} from './siblings.js';
-import {Tab} from './tab.js';
+import {Tab} from './tab/tab.js';
 
 /** Options of `BrowserHistory`. */
 export interface BrowserHistoryOptions {

@@ -1,9 +1,9 @@
-import {addressOf, createDeadEntry, hasId, type Entry} from '../entry.js';
-import type {Pipeline} from '../pipeline.js';
-import {planSteps, type Step} from '../plan.js';
-import {isSamePath} from '../ref.js';
-import {entriesOf, type Stack} from '../stack.js';
-import type {Locator, Slot} from './locator.js';
+import {addressOf, createDeadEntry, hasId, type Entry} from '../model/entry.js';
+import type {Pipeline} from '../core/pipeline.js';
+import {planSteps, type Step} from '../model/plan.js';
+import {isSamePage} from '../model/ref.js';
+import {entriesOf, type Stack} from '../model/stack.js';
+import type {Locator, Slot} from './locators/locator.js';
 
 /** A restore or a removal is under way. Only those may overwrite entries that the goal lacks. */
 export interface Rewrite {
@@ -57,7 +57,7 @@ export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabS
  */
 function findStaleSlot({slots, here}: Locator, page: Entry): Slot | undefined {
   const ahead = slots.filter((slot, i) => slot.dead && hasId(slots.slice(0, i), page.id));
-  const isStale = ({entry}: Slot): boolean => !isSamePath(addressOf(entry!), addressOf(page));
+  const isStale = ({entry}: Slot): boolean => !isSamePage(addressOf(entry!), addressOf(page));
   return ahead.includes(here) ? [here, ...ahead].find(isStale) : undefined;
 }
 

@@ -1,15 +1,16 @@
-import {hasId} from '../entry.js';
-import {RouterError, quote} from '../errors.js';
-import type {Pipeline} from '../pipeline.js';
-import {writeBetween, type Stack} from '../stack.js';
-import type {HistoryAction} from '../types.js';
+import {hasId} from '../model/entry.js';
+import {RouterError} from '../model/errors.js';
+import {quote} from '../../internal/quote.js';
+import type {Pipeline} from '../core/pipeline.js';
+import {writeBetween, type Stack} from '../model/stack.js';
+import type {HistoryAction} from '../model/types.js';
 import {answerArrival, type Arrival} from './arrival.js';
-import {isBetween, type Cause, type Slot} from './locator.js';
+import {isBetween, type Cause, type Slot} from './locators/locator.js';
 import {nextStep, startRewrite, type Rewrite, type TabStep} from './next-step.js';
 import type {Sibling} from './siblings.js';
-import type {Tab} from './tab.js';
+import type {Tab} from './tab/tab.js';
 import {TravelState} from './travel-state.js';
-import type {WriteResult} from './writer.js';
+import type {WriteResult} from './tab/writer.js';
 
 /** The steps and ticks allowed for one goal: 50 s of retries. Rate limits last up to 30 s. */
 const BUDGET = 600;

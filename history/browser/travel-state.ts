@@ -1,4 +1,4 @@
-import type {Slot} from './locator.js';
+import type {Slot} from './locators/locator.js';
 
 /**
  * A journey or a refused write is tried again after half a second. That is counted in ticks, so

@@ -1,7 +1,7 @@
 import type {IHistory} from '../abstract-history.js';
-import {pipelineOf} from '../pipeline-of.js';
-import {movedTo} from '../stack.js';
-import type {HistoryEntry, Outcome} from '../types.js';
+import {pipelineOf} from '../core/pipeline-of.js';
+import {movedTo} from '../model/stack.js';
+import type {HistoryEntry, Outcome} from '../model/types.js';
 
 /**
  * Travels to the nearest earlier entry that passes `test`. With none, it replaces the current entry

@@ -1,8 +1,9 @@
 import type {IHistory} from '../abstract-history.js';
-import {RouterError, quote} from '../errors.js';
-import {copyThroughJSON} from '../json.js';
-import {Listeners} from '../listeners.js';
-import {pipelineOf} from '../pipeline-of.js';
+import {RouterError} from '../model/errors.js';
+import {quote} from '../../internal/quote.js';
+import {copyThroughJSON} from '../model/json.js';
+import {Listeners} from '../core/listeners.js';
+import {pipelineOf} from '../core/pipeline-of.js';
 
 /** Twice as many as any browser keeps entries. */
 const MAX_ENTRIES = 200;

@@ -1,5 +1,5 @@
 import type {IHistory} from '../abstract-history.js';
-import {ownWindowOf} from '../extras/window.js';
+import {ownWindowOf} from '../page/window.js';
 
 /** A hidden page draws no frame, so the wait for one ends after this long. */
 const FRAME_TIMEOUT_MS = 500;

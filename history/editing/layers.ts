@@ -1,13 +1,13 @@
 import type {IHistory} from '../abstract-history.js';
-import {createDeadEntry, isHistoryEntryEqual, type Entry} from '../entry.js';
-import {notify} from '../listeners.js';
-import {pipelineOf} from '../pipeline-of.js';
-import type {Pipeline} from '../pipeline.js';
-import {isSamePath} from '../ref.js';
-import type {Layers} from '../seams.js';
-import {pushed, replaced, revised, type Stack} from '../stack.js';
-import {isThenable} from '../thenable.js';
-import type {HistoryChange, Outcome} from '../types.js';
+import {createDeadEntry, isHistoryEntryEqual, type Entry} from '../model/entry.js';
+import {notify} from '../../internal/notify.js';
+import {pipelineOf} from '../core/pipeline-of.js';
+import type {Pipeline} from '../core/pipeline.js';
+import {isSamePage} from '../model/ref.js';
+import type {Layers} from '../core/ports.js';
+import {pushed, replaced, revised, type Stack} from '../model/stack.js';
+import {isThenable} from '../../internal/thenable.js';
+import type {HistoryChange, Outcome} from '../model/types.js';
 import {holdScroll} from './hold-scroll.js';
 
 /** Options of `openLayer`. */
@@ -167,7 +167,7 @@ class OpenLayers implements Layers {
     // A push of the current ref is written as a replace, but it closes a menu as any link does.
     const {action} = pending!.intent;
     const staysOnEntry = action === 'replace' || action === 'initial';
-    return !staysOnEntry || !isSamePath(to.ref, stack.entry.ref);
+    return !staysOnEntry || !isSamePage(to.ref, stack.entry.ref);
   }
 }
 

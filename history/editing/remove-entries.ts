@@ -1,12 +1,12 @@
 import type {IHistory} from '../abstract-history.js';
-import {forgetVisits} from '../browser/record.js';
-import {createEntry, type Entry} from '../entry.js';
-import {RouterError} from '../errors.js';
-import {ownWindowOf} from '../extras/window.js';
-import {pipelineOf} from '../pipeline-of.js';
-import {normalizeRef} from '../ref.js';
-import {createStack} from '../stack.js';
-import type {HistoryEntry, Outcome} from '../types.js';
+import {forgetVisits} from '../browser/tab/record.js';
+import {createEntry, type Entry} from '../model/entry.js';
+import {RouterError} from '../model/errors.js';
+import {ownWindowOf} from '../page/window.js';
+import {pipelineOf} from '../core/pipeline-of.js';
+import {normalizeRef} from '../model/ref.js';
+import {createStack} from '../model/stack.js';
+import type {HistoryEntry, Outcome} from '../model/types.js';
 import {holdScroll} from './hold-scroll.js';
 
 /** Options of `removeEntries`. */

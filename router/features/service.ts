@@ -1,5 +1,6 @@
 import {runInAction} from 'mobx';
-import {RouterError, isThenable} from '../../history/index.js';
+import {RouterError} from '../../history/index.js';
+import {isThenable} from '../../internal/thenable.js';
 import type {RouteMatch} from '../contract.js';
 import {after, rejectOnThrow, type Wait} from '../maybe-promise.js';
 import {

@@ -1,4 +1,4 @@
-import {isThenable} from '../../history/index.js';
+import {isThenable} from '../../internal/thenable.js';
 import {after, type Wait} from '../maybe-promise.js';
 import type {Hook, HookRegistry, Phase} from './hooks.js';
 import type {RouteChange} from './route-changes.js';

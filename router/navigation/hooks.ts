@@ -1,4 +1,5 @@
-import {RouterError, quote, type GuardRequest} from '../../history/index.js';
+import {RouterError, type GuardRequest} from '../../history/index.js';
+import {quote} from '../../internal/quote.js';
 import type {NextRouteMatch, Refusal, RouteHookContext, Transition} from '../contract.js';
 import type {MaybePromise} from '../maybe-promise.js';
 import type {Group, RouteNode} from '../schema/node.js';

@@ -1,4 +1,5 @@
-import {RouterError, notify, type GuardRequest, type Outcome} from '../../history/index.js';
+import {RouterError, type GuardRequest, type Outcome} from '../../history/index.js';
+import {notify} from '../../internal/notify.js';
 import type {Refusal} from '../contract.js';
 import {InitialNavigation, type TrackedOutcome} from './initial-navigation.js';
 import {NavigationRun} from './run.js';

@@ -1,4 +1,5 @@
-import {isThenable, splitRef, type GuardRequest, type GuardVerdict} from '../../history/index.js';
+import {splitRef, type GuardRequest, type GuardVerdict} from '../../history/index.js';
+import {isThenable} from '../../internal/thenable.js';
 import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
 import {after, all, rejectOnThrow, type MaybePromise, type Wait} from '../maybe-promise.js';
 import type {Group, RouteNode} from '../schema/node.js';

@@ -1,5 +1,6 @@
 import {untracked} from 'mobx';
-import {RouterError, notify, type IHistory} from '../../history/index.js';
+import {RouterError, type IHistory} from '../../history/index.js';
+import {notify} from '../../internal/notify.js';
 import type {
   NextRouteMatch,
   RouteMatch,

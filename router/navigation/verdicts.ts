@@ -1,4 +1,5 @@
-import {isThenable, type HistoryChange} from '../../history/index.js';
+import type {HistoryChange} from '../../history/index.js';
+import {isThenable} from '../../internal/thenable.js';
 import type {Refusal} from '../contract.js';
 import type {Wait} from '../maybe-promise.js';
 import type {Group} from '../schema/node.js';

@@ -1,5 +1,6 @@
 import {untracked} from 'mobx';
-import {RouterError, quote, type Outcome} from '../../history/index.js';
+import {RouterError, type Outcome} from '../../history/index.js';
+import {quote} from '../../internal/quote.js';
 import type * as Contract from '../contract.js';
 import {schedulerOf} from '../features/loaders/scheduler.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';

@@ -1,4 +1,5 @@
-import {RouterError, isThenable} from '../../history/index.js';
+import {RouterError} from '../../history/index.js';
+import {isThenable} from '../../internal/thenable.js';
 import {isAlike} from './equal.js';
 
 /** Turns URL text into a typed value and back. Any object of this shape is a codec. */

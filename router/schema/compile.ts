@@ -1,4 +1,5 @@
-import {RouterError, quote} from '../../history/index.js';
+import {RouterError} from '../../history/index.js';
+import {quote} from '../../internal/quote.js';
 import {matchPath} from './match.js';
 import {toCodec} from './codec.js';
 import {RouteNode, type AnySchema, type Group} from './node.js';

@@ -1,4 +1,5 @@
-import {RouterError, quote} from '../../history/index.js';
+import {RouterError} from '../../history/index.js';
+import {quote} from '../../internal/quote.js';
 import {decode, encode} from '../schema/codec.js';
 import type {RouteNode} from '../schema/node.js';
 import {UNWRITABLE, firstSegment} from '../schema/segment.js';

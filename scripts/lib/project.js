@@ -5,8 +5,11 @@ import {fileURLToPath} from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** The source folders. Each has its tests in a folder of the same name under `test/`. */
+/** Each layer has its tests in a folder of the same name under `test/`. */
 export const LAYERS = ['history', 'router', 'react', 'adapters', 'devtools'];
+
+/** The layers, and the private helpers that they share. */
+export const SOURCES = ['internal', ...LAYERS];
 
 /**
  * Each adapter, and the packages of its host that it may import.

@@ -1,7 +1,7 @@
 import {cpSync} from 'node:fs';
 import {join} from 'node:path';
 import {compile} from '../lib/compile.js';
-import {LAYERS, ROOT, copyInto, temporaryWorkspace} from '../lib/project.js';
+import {ROOT, SOURCES, copyInto, temporaryWorkspace} from '../lib/project.js';
 import {npm} from '../lib/run.js';
 import {nodeSuite} from './node.js';
 import {typeSuite} from './types.js';
@@ -45,6 +45,6 @@ function createCopy(peers) {
   cpSync(join(ROOT, 'test/old-peers', peers), copy, {recursive: true});
   npm(['ci', '--prefer-offline', '--no-audit'], {cwd: copy});
   npm(['ls'], {cwd: copy});
-  copyInto([...LAYERS, 'test', 'package.json', 'tsconfig.json'], copy);
+  copyInto([...SOURCES, 'test', 'package.json', 'tsconfig.json'], copy);
   return copy;
 }

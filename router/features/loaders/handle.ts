@@ -1,4 +1,5 @@
-import {RouterError, quote} from '../../../history/index.js';
+import {RouterError} from '../../../history/index.js';
+import {quote} from '../../../internal/quote.js';
 import type {LoadCallback, LoadHandle, LoadOptions} from '../../contract.js';
 import {assertFunction} from '../../navigation/hooks.js';
 import type {RouterState} from '../../navigation/state.js';

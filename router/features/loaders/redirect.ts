@@ -1,5 +1,6 @@
 import {runInAction} from 'mobx';
-import {RouterError, quote, type Outcome} from '../../../history/index.js';
+import {RouterError, type Outcome} from '../../../history/index.js';
+import {quote} from '../../../internal/quote.js';
 import type {RouteBuilder, RouteMatchShared} from '../../contract.js';
 import type {ActiveNavigation} from '../../navigation/hooks.js';
 import type {RouterState} from '../../navigation/state.js';

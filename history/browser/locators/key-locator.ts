@@ -1,0 +1,145 @@
+import {hasId} from '../../model/entry.js';
+import {ENTRY_CAP, Locator, type Cause, type Slot} from './locator.js';
+import type {Visit} from '../tab/record.js';
+import {readStamp} from '../tab/stamp.js';
+
+/** Knows the tab through the Navigation API, for as long as that agrees with the other sources. */
+export class KeyLocator extends Locator {
+  /** The API's current entry at the last look. Every write and traversal gives another object. */
+  #current: NavigationHistoryEntry;
+  #caughtOut = false;
+  #listener: ((cause: Cause) => void) | undefined;
+
+  constructor(window: Window, visits: Visit[]) {
+    super(window);
+    const current = (this.#current = window.navigation.currentEntry!);
+    const records = visits.flatMap(visit => visit.slots);
+    // WebKitGTK 2.50 makes new keys at each load, so records are also found by their place.
+    const id = readStamp(window.history.state)?.id;
+    const neighbours = visits.find(({slots}) => hasId(slots, id))?.slots ?? [];
+    const shift = neighbours.findIndex(slot => slot.id === id) - current.index;
+
+    for (const {key, url, index} of this.#entries()) {
+      const byKey = records.find(record => record.key === key);
+      const record = byKey ?? neighbours[index + shift];
+      const {position: _position, last: _last, home: _home, ...known} = record ?? {};
+      // A key is proof. The address may differ all the same, by a `user:password@` for one.
+      const isKnown = record && (byKey || record.url === url) && !hasId(this.slots, record.id);
+      this.slots.push({...(isKnown && known), key, url: url!});
+    }
+    this.here = this.slots.find(slot => slot.key === current.key)!;
+  }
+
+  override watch(listener: (cause: Cause) => void): void {
+    this.#listener = listener;
+    this.window.navigation.addEventListener('currententrychange', this.#onChange);
+    this.#entries().forEach(this.#watchEntry);
+  }
+
+  override stopWatching(): void {
+    this.window.navigation.removeEventListener('currententrychange', this.#onChange);
+    for (const entry of this.#entries()) entry.removeEventListener('dispose', this.#onDispose);
+  }
+
+  /**
+   * In a private window, WebKit's entries follow no write and no traversal:
+   * https://bugs.webkit.org/show_bug.cgi?id=308115, and bugs 310256 and 314976.
+   */
+  override isUnsound(): boolean {
+    const {window} = this;
+    const url = window.navigation.currentEntry?.url;
+    // Only the document's URL has the `user:password@` that the page was opened with.
+    return this.#caughtOut || (url !== window.location.href && url !== window.document.URL);
+  }
+
+  override isCurrent(cause: Cause): boolean {
+    const {currentEntry} = this.window.navigation;
+    // A document that is being left has no entries.
+    if (!currentEntry) return cause !== 'traversed';
+    const mayHaveLostEntries = cause === 'signalled' || cause === 'returned';
+    return currentEntry === this.#current && !mayHaveLostEntries;
+  }
+
+  override look(): boolean {
+    const current = this.window.navigation.currentEntry!;
+    const entries = this.#entries();
+    const keys = new Set(entries.map(entry => entry.key));
+    const known = new Map(this.slots.map(slot => [slot.key, slot]));
+    const isNew = !known.has(current.key);
+    // WebKitGTK 2.50 changes the key of an entry that is replaced after a traversal.
+    const isRenamed = isNew && !keys.has(this.here.key!) && known.size === keys.size;
+    if (isRenamed) known.set((this.here.key = current.key), this.here);
+
+    this.keep(slot => keys.has(slot.key!));
+    this.slots = entries.map(({key, url}) => known.get(key) ?? {key, url: url!});
+    this.here = this.slots.find(slot => slot.key === current.key)!;
+    this.#current = current;
+    entries.forEach(this.#watchEntry);
+    return isNew && !isRenamed;
+  }
+
+  override noteWrite(type: 'push' | 'replace'): void {
+    const previous = this.#current;
+    const current = (this.#current = this.window.navigation.currentEntry ?? previous);
+    const {key} = current;
+    this.#caughtOut ||= current === previous;
+    if (type === 'replace') {
+      this.here.key = key;
+      return;
+    }
+    const left = this.here;
+    this.append({key, url: ''});
+    // In a page that Chromium is prerendering, a push replaces.
+    if (key === left.key && !this.#caughtOut) this.keep(slot => slot !== left);
+    else this.#watchEntry(previous);
+  }
+
+  override travel(slot: Slot, failures: number): void {
+    const {history, navigation} = this.window;
+    if (failures < 2) {
+      // Where the tab lands is checked afterwards, so a rejection adds nothing.
+      const {committed, finished} = navigation.traverseTo(slot.key!);
+      void Promise.allSettled([committed, finished]);
+    } else {
+      // Once its rate limit has dropped a `traverseTo`, Chromium ignores any more for that key.
+      history.go(this.slots.indexOf(slot) - this.slots.indexOf(this.here));
+    }
+  }
+
+  /**
+   * Firefox 153 goes on listing evicted entries, and after a traversal drops live ones in their
+   * place. Below the cap, a list that is too long means only that `history.length` lags. So does
+   * one just after a push, so call this only when the tab has travelled, or has failed to.
+   */
+  checkLength(): void {
+    const {history, navigation} = this.window;
+    this.#caughtOut ||= history.length >= ENTRY_CAP && navigation.entries().length > history.length;
+  }
+
+  /** Going to another document's entry unloads this one, so no guard could undo it. */
+  #entries(): NavigationHistoryEntry[] {
+    return this.window.navigation.entries().filter(entry => entry.sameDocument);
+  }
+
+  /** An eviction, or an iframe's push, shows only as `dispose` on the entries that it removes. */
+  readonly #watchEntry = (entry: NavigationHistoryEntry): void => {
+    entry.addEventListener('dispose', this.#onDispose);
+  };
+
+  readonly #onChange = ({navigationType}: NavigationCurrentEntryChangeEvent): void => {
+    if (navigationType === 'traverse') this.checkLength();
+    // The next locator hears of this very move, since `popstate` comes later.
+    if (!this.#caughtOut) this.#listener!('signalled');
+  };
+
+  /** At the cap every push evicts, so that case reads no list from the browser. */
+  readonly #onDispose = ({target}: Event): void => {
+    const {key} = target as NavigationHistoryEntry;
+    const {slots, here} = this;
+    const index = slots.findIndex(slot => slot.key === key);
+    if (index < 0 || key === here.key) return;
+    const isEvicted = index < slots.lastIndexOf(here);
+    if (isEvicted) this.lost.push(...slots.splice(index, 1));
+    this.#listener!(isEvicted ? 'polled' : 'signalled');
+  };
+}

@@ -1,0 +1,50 @@
+import {coerceRef, normalizeRef, parseURL, stripPrefix, withoutFragment} from '../../model/ref.js';
+
+/** Where in the address bar the app's refs live. */
+export class Address {
+  readonly #window: Window;
+  #root: string | undefined;
+
+  constructor(
+    window: Window,
+    readonly prefix: string,
+    readonly hash: boolean,
+  ) {
+    this.#window = window;
+  }
+
+  toHRef(ref: string): string {
+    if (!this.hash) return this.prefix + normalizeRef(ref);
+    const {pathname, search, href} = this.#window.location;
+    // A bare `#…` would resolve against `<base href>`. A path `//x` would name a host, and the path
+    // of `about:blank` or a `blob:` another document.
+    const isPath = pathname.startsWith('/') && !pathname.startsWith('//');
+    return `${isPath ? pathname + search : withoutFragment(href)}#${normalizeRef(ref)}`;
+  }
+
+  /** The whole URL to write, on which `<base href>` has no say. Throws if there can be none. */
+  toURL(ref: string): string {
+    if (this.hash) return `${withoutFragment(this.#documentURL)}#${ref}`;
+    this.#root ??= new URL('/', this.#documentURL).href.slice(0, -1);
+    return this.#root + this.prefix + ref;
+  }
+
+  /** `undefined` for an address outside the app. */
+  toRef(href: string): string | undefined {
+    const {location, document} = this.#window;
+    // The app's own hrefs stay its own, also under a `<base href>` that names another host.
+    const isOwn = /^\/(?![/\\])/.test(href) || (this.hash && href.startsWith('#'));
+    const url = parseURL(href, (!isOwn && document?.baseURI) || location.href);
+    if (url?.protocol !== location.protocol || url.host !== location.host) return undefined;
+    if (!this.hash) return stripPrefix(url, this.prefix);
+    const page = new URL(location.href);
+    const samePage = url.pathname === page.pathname && url.search === page.search;
+    return samePage ? coerceRef(url.hash.slice(1)) : undefined;
+  }
+
+  /** `location.href` lacks any `user:password@`, and a write without that is refused. */
+  get #documentURL(): string {
+    const {document, location} = this.#window;
+    return document?.URL ?? location.href;
+  }
+}

@@ -1,0 +1,60 @@
+// What the engine keeps in `history.state`. Released formats must stay readable: see
+// docs/how-undo-works.md before changing it.
+import type {Entry} from '../../model/entry.js';
+import {isPlainObject} from '../../model/json.js';
+
+const VERSION = 1;
+
+/** The engine's mark on one entry. */
+export interface Stamp {
+  version: number;
+  id: number;
+  data?: unknown;
+  /** Only without the Navigation API. */
+  position?: number;
+  /** Only on a masked entry: the app's ref, and the address that it was written under. */
+  ref?: string;
+  mask?: string;
+  /** Only on an entry that is no page. */
+  dead?: true;
+}
+
+export function createStamp({id, ref, mask, dead, data}: Entry, position?: number): Stamp {
+  const stamp: Stamp = {version: VERSION, id, data, position};
+  if (mask) Object.assign(stamp, {ref, mask});
+  if (dead) stamp.dead = dead;
+  return stamp;
+}
+
+export function readStamp(state: unknown): Stamp | undefined {
+  const stamp = (state as {snapback?: Stamp} | null)?.snapback;
+  const isValid =
+    stamp?.version === VERSION &&
+    Number.isSafeInteger(stamp.id) &&
+    Number.isSafeInteger(stamp.position ?? 0);
+  return isValid ? stamp : undefined;
+}
+
+/** Whether a stamp can be added to `state` with nothing lost. */
+export function hasRoomForStamp(state: unknown): boolean {
+  return state === null || state === undefined || isPlainObject(state);
+}
+
+/** The keys of `state` that others wrote. With `mirrored`, those of the stamp's data are ours. */
+export function foreignKeysOf(state: unknown, mirrored: boolean): object | undefined {
+  if (!hasForeignKey(state)) return undefined;
+  const {snapback: _stamp, ...others} = state;
+  const data = mirrored && readStamp(state)?.data;
+  if (isPlainObject(data)) for (const key in data) delete others[key];
+  return others;
+}
+
+function hasForeignKey(state: unknown): state is Record<string, unknown> {
+  if (typeof state !== 'object') return false;
+  for (const key in state) if (key !== 'snapback') return isPlainObject(state);
+  return false;
+}
+
+export function withStamp(others: object | undefined, stamp: Stamp): object {
+  return others ? {...others, snapback: stamp} : {snapback: stamp};
+}

@@ -1,0 +1,83 @@
+import {RouterError} from '../../model/errors.js';
+import {quote} from '../../../internal/quote.js';
+import {isPlainObject} from '../../model/json.js';
+import {URL_LIMIT} from '../../model/ref.js';
+
+/**
+ * How a write ended: in the tab, held back by a rate limit, cancelled by another script, or with
+ * the error that says why it can never be made.
+ */
+export type WriteResult = 'written' | 'limited' | 'cancelled' | RouterError;
+
+/** Makes the browser's two write calls, and finds out what came of them. */
+export class Writer {
+  /** The Navigation API's announcement of the latest write or traversal. */
+  lastEvent: Event | undefined;
+
+  readonly #window: Window;
+
+  constructor(window: Window) {
+    this.#window = window;
+  }
+
+  /** Whether another script has cancelled that write or traversal. */
+  get wasCancelled(): boolean {
+    return this.lastEvent?.defaultPrevented === true;
+  }
+
+  /** Without a `url`, the address stays. */
+  write(type: 'push' | 'replace', state: unknown, url?: string): WriteResult {
+    if (url && url.length > URL_LIMIT) return impossible(url, 'Keep it under 2 MB.');
+    const {history, location, navigation} = this.#window;
+    const oldState: unknown = history.state;
+    const oldHref = location.href;
+    // A replace wipes the state that other scripts keep in the Navigation API.
+    const theirs: unknown = type === 'replace' ? navigation?.currentEntry?.getState() : undefined;
+    let thrown: unknown;
+    this.lastEvent = undefined;
+    try {
+      if (type === 'push') history.pushState(state, '', url);
+      else history.replaceState(state, '', url);
+    } catch (error) {
+      thrown = error;
+    }
+    // The address may have changed all the same, by a write of the script that cancelled this one.
+    if (this.wasCancelled) return 'cancelled';
+    if (location.href === oldHref) {
+      // WebKitGTK 2.50 makes a new state object even for a write that it refuses.
+      const isRefused = isSecurityError(thrown) || history.state === oldState;
+      if (isRefused) return this.#explain(thrown, url);
+    }
+    if (theirs !== undefined) navigation.updateCurrentEntry({state: theirs});
+    return 'written';
+  }
+
+  /** Writes a copy of the current entry's state over it. Returns whether the browser took that. */
+  touch(): boolean {
+    const state: unknown = this.#window.history.state;
+    return this.write('replace', isPlainObject(state) ? {...state} : state) === 'written';
+  }
+
+  /** Past its rate limit, Chromium ignores a write and the other browsers throw a `SecurityError`. */
+  #explain(thrown: unknown, url = ''): WriteResult {
+    if (!thrown) return 'limited';
+    if (!isSecurityError(thrown)) {
+      return impossible(url, 'The browser refused it.', thrown);
+    }
+    // The same error says that this page cannot change its path. It can still keep its address.
+    const mayBeFixed = url && (!url.startsWith('http') || this.#window.origin === 'null');
+    return mayBeFixed && this.touch() ? fixedPath(url, thrown) : 'limited';
+  }
+}
+
+export function fixedPath(url: string, cause: unknown): RouterError {
+  return impossible(url, 'This page cannot change its path. Pass {hash: true}.', cause);
+}
+
+function isSecurityError(error: unknown): boolean {
+  return (error as Error | undefined)?.name === 'SecurityError';
+}
+
+function impossible(url: string, advice: string, cause?: unknown): RouterError {
+  return new RouterError('invalid-ref', `Cannot write ${quote(url)}. ${advice}`, {cause});
+}

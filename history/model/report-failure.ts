@@ -1,0 +1,9 @@
+import type {Outcome} from './types.js';
+
+/** For a move whose outcome nobody reads, so that its failure would go unseen. */
+export function reportFailure(promise: Promise<Outcome>): Promise<Outcome> {
+  void promise.then(outcome => {
+    if (outcome.status === 'failed') console.error(outcome.error);
+  });
+  return promise;
+}
