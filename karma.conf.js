@@ -95,7 +95,7 @@ async function bundle(files) {
     bundle: true,
     target: 'es2022',
     sourcemap: 'inline',
-    define: VUE_FLAGS,
+    define: {...VUE_FLAGS, 'process.env.SEEDS': JSON.stringify(process.env.SEEDS ?? '')},
     // The package's `sideEffects: false` would drop every test file.
     ignoreAnnotations: true,
   });

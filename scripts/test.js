@@ -1,4 +1,5 @@
 // Usage: node scripts/test.js [--in <runner>]... [folder, file or part of a name]... [--grep <title>]
+//   [--seeds <count or range>]
 import {parseArgs} from 'node:util';
 import {main} from './lib/run.js';
 import {runSuites} from './lib/suite.js';
@@ -26,9 +27,12 @@ await main(async () => {
     options: {
       in: {type: 'string', multiple: true, default: ['node', 'types', 'chrome', 'e2e', 'gauntlet']},
       grep: {type: 'string'},
+      seeds: {type: 'string'},
     },
   });
-  const {grep} = values;
+  const {grep, seeds} = values;
+  // The seeded model tests read this, in Node and in browsers.
+  if (seeds) process.env.SEEDS = seeds;
   const suites = values.in.flatMap(name => {
     const listSuites = RUNNERS.get(name);
     if (!listSuites) throw new Error(`--in takes one of: ${[...RUNNERS.keys()].join(', ')}.`);
