@@ -2,7 +2,7 @@ import type {IHistory, InspectedStack} from '../history/index.js';
 import {element} from './element.js';
 import type {Move} from './move-log.js';
 import {drawMoves, drawStatus} from './move-view.js';
-import {drawRoutes, type RouterState} from './route-view.js';
+import {drawRoutes, type ShownRouter} from './route-view.js';
 import {drawStack} from './stack-view.js';
 import {STYLES} from './styles.js';
 
@@ -10,7 +10,7 @@ import {STYLES} from './styles.js';
 export interface PanelState {
   readonly stack: InspectedStack;
   readonly moves: readonly Move[];
-  readonly router: RouterState | undefined;
+  readonly router: ShownRouter | undefined;
 }
 
 /** The frame of the devtools: a button that unfolds the stack, the routes and the log. */

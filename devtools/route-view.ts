@@ -3,10 +3,10 @@ import {element} from './element.js';
 import {clip, routeName, valueAsText} from './text.js';
 
 /** What the panel reads of a router. */
-export type RouterState = Pick<Router, '$groups' | '$location' | '$matches'>;
+export type ShownRouter = Pick<Router, '$groups' | '$location' | '$matches'>;
 
 /** Draws the matched routes, the parameters of the deepest one, and the open groups. */
-export function drawRoutes({$groups, $location, $matches}: RouterState): HTMLElement[] {
+export function drawRoutes({$groups, $location, $matches}: ShownRouter): HTMLElement[] {
   if (!$location) return [element('p', {class: 'note'}, 'No navigation has committed yet.')];
 
   const routes = $matches.map(route =>

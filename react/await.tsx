@@ -38,7 +38,7 @@ export const Await = /* @__PURE__ */ observer(function Await({
     if (error === undefined) throw handle.error;
     return typeof error === 'function' ? error(handle.error, () => handle.reload()) : error;
   }
-  if (status === 'ready' || value !== undefined) return children(value);
+  if (handle.hasValue) return children(value);
   return pendingMs > 0 ? <Delayed ms={pendingMs}>{pending}</Delayed> : pending;
 }) as <T>(props: AwaitProps<T>) => ReactNode;
 

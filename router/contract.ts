@@ -1,7 +1,7 @@
 // The public interfaces of the router. They refer to each other, so they stand in one file, below
 // everything that implements them.
 
-import type {IAutorunOptions, IReactionDisposer, IReactionOptions, IReactionPublic} from 'mobx';
+import type {IAutorunOptions, IReactionOptions, IReactionPublic} from 'mobx';
 import type {HistoryAction, IHistory, Outcome} from '../history/index.js';
 import type {
   ChildrenOf,
@@ -473,14 +473,6 @@ export interface NeedsNoParams {
   $ref: () => string;
 }
 
-/** @deprecated Unused. A route and its parameters, as one part of a builder. */
-export interface RouteBuilderBuildingPart {
-  /** Where its group goes. */
-  route: RouteMatchShared;
-  /** That route's path parameters and query values. */
-  params?: Readonly<GeneralParamDict>;
-}
-
 /** Which parallel groups a route's `$push` or `$replace` closes. */
 export interface RouteMatchBuildOptions<TGroupName extends string = string> {
   /** Closes this route's own group. */
@@ -564,8 +556,6 @@ export type RouteReactionExpression<T> = (reaction: IReactionPublic) => T;
 export type RouteReactionEffect<T> = (value: T, reaction: IReactionPublic) => void;
 /** MobX's options of `reaction`. */
 export type RouteReactionOptions<T = unknown> = IReactionOptions<T, boolean> | undefined;
-/** @deprecated Unused. Stops a MobX reaction. */
-export type RouteReactiveDisposer = IReactionDisposer;
 
 // Blockers
 
@@ -655,6 +645,8 @@ export interface LoadHandle<T = unknown> {
   readonly status: 'idle' | 'pending' | 'ready' | 'failed';
   /** Always for the current parameters. It stays while `reload()` is pending. */
   readonly value: T | undefined;
+  /** Whether `value` is a result of the loader, which may be `undefined` too. */
+  readonly hasValue: boolean;
   /** What the loader threw, while the status is `failed`. */
   readonly error: unknown;
   /** Runs the loader again, and drops what it has cached or preloaded. The promise never rejects. */

@@ -11,6 +11,7 @@ import {
 } from '../navigation/hooks.js';
 import type {RouteChange} from '../navigation/route-changes.js';
 import type {RouterState} from '../navigation/state.js';
+import {copyData} from '../schema/copy.js';
 import type {RouteNode} from '../schema/node.js';
 import {isMatched} from '../url/active.js';
 import {matchOf} from '../url/resolve.js';
@@ -20,9 +21,9 @@ type Instance = Record<string, AppCallback | undefined>;
 /** The instance of each route's service, and `undefined` until its factory has made it. */
 const services = new WeakMap<RouteNode, Instance | undefined>();
 
-/** Puts the keys of `$extension` on a route. */
+/** Puts the keys of `$extension` on a route. A server's requests share a schema, so each gets a copy. */
 export function defineExtension({store}: RouterState, node: RouteNode, route: object): void {
-  const extension = (node.schema.$extension ?? {}) as Instance;
+  const extension = copyData(node.schema.$extension ?? {}) as Instance;
   for (const key of Object.keys(extension)) {
     const read = (): unknown => {
       const instance = isMatched(store, node) && services.get(store.observe(node));

@@ -1,10 +1,9 @@
-import {splitRef, type GuardRequest, type GuardVerdict} from '../../history/index.js';
+import {isSamePage, splitRef, type GuardRequest, type GuardVerdict} from '../../history/index.js';
 import {isThenable} from '../../internal/thenable.js';
 import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
 import {after, all, rejectOnThrow, type MaybePromise, type Wait} from '../maybe-promise.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';
-import {isSamePagePath} from '../url/same-page.js';
 import type {Source} from '../url/source.js';
 import {HookContext} from './hook-context.js';
 import {HookQueue, eachGroup} from './hook-queue.js';
@@ -190,7 +189,7 @@ export class NavigationRun implements ActiveNavigation {
   #keepsPage(path: string): boolean {
     const {action} = this.request;
     const {entry, pathname} = this.#state.store.resolved;
-    return (action === 'push' || action === 'replace') && !!entry && isSamePagePath(pathname, path);
+    return (action === 'push' || action === 'replace') && !!entry && isSamePage(pathname, path);
   }
 
   /** Takes the next step once `wait` is over, unless something has objected by then. */

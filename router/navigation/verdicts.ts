@@ -1,9 +1,8 @@
-import type {HistoryChange} from '../../history/index.js';
+import {isSamePage, type HistoryChange} from '../../history/index.js';
 import {isThenable} from '../../internal/thenable.js';
 import type {Refusal} from '../contract.js';
 import type {Wait} from '../maybe-promise.js';
 import type {Group} from '../schema/node.js';
-import {isSamePage} from '../url/same-page.js';
 import type {Hook} from './hooks.js';
 import type {RouteChange} from './route-changes.js';
 

@@ -1,11 +1,15 @@
 // Pushes and replaces: what URL they build on, and what they take over from one that is under way.
 
-import type {HistoryChange, HistoryEntry, Outcome} from '../../history/index.js';
+import {
+  isSamePage,
+  type HistoryChange,
+  type HistoryEntry,
+  type Outcome,
+} from '../../history/index.js';
 import type {RouteRefOptions, RouterNavigateOptions} from '../contract.js';
 import {plainCopy} from '../plain-copy.js';
 import {buildRef, leadsSomewhere, staysOnPage, type Recipe} from '../url/build.js';
 import {resolveRef} from '../url/resolve.js';
-import {isSamePage} from '../url/same-page.js';
 import type {Source} from '../url/source.js';
 import type {RouterPipeline} from './pipeline.js';
 import {ACCEPTED, type NavigationRun} from './run.js';

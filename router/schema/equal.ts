@@ -13,7 +13,7 @@ export function isEqual(
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((item, index) => isEqual(item, b[index], areAlike));
   }
-  return isPlainObject(a) && isPlainObject(b)
+  return isObjectLiteral(a) && isObjectLiteral(b)
     ? Object.keys({...a, ...b}).every(key => isEqual(a[key], b[key], areAlike))
     : !!areAlike?.(a as object, b as object);
 }
@@ -34,6 +34,7 @@ function print(instance: {toString(): string}): string {
   }
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
+/** Whether it is an object of no class. */
+export function isObjectLiteral(value: unknown): value is Record<string, unknown> {
   return !!value && [Object.prototype, null].includes(Object.getPrototypeOf(value) as null);
 }

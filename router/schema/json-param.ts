@@ -1,7 +1,7 @@
 import {readCodecArguments} from './codec-arguments.js';
 import type {Codec, StandardSchema} from './codec.js';
 import type {CodecOptions, CodecWithDefault} from './codecs.js';
-import {copyData} from './default-value.js';
+import {copyData} from './copy.js';
 import {isAlike} from './equal.js';
 import type {AbsentValue} from './infer.js';
 import type {CodecValue} from './types.js';

@@ -31,10 +31,8 @@ export function addLoader(
   const {store} = state;
   const scheduler = schedulerOf(state);
   const siblings = scheduler.byNode.get(node) ?? {loaders: new Set(), declared: 0};
-  const field = (key: keyof Result): never =>
-    store.derive(
-      () => (scheduler.page.runs.get(store.observe(loader))?.result ?? IDLE)[key],
-    ) as never;
+  const result = (): Result => scheduler.page.runs.get(store.observe(loader))?.result ?? IDLE;
+  const field = (key: keyof Result): never => store.derive(() => result()[key]) as never;
   const dispose = (): void => {
     state.cleanups.delete(dispose);
     siblings.loaders.delete(loader);
@@ -52,6 +50,9 @@ export function addLoader(
     },
     get value() {
       return field('value');
+    },
+    get hasValue() {
+      return store.derive(() => 'value' in result());
     },
     get error() {
       return field('error');

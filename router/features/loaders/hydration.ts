@@ -1,6 +1,6 @@
 import type {Router} from '../../contract.js';
 import {stateOf} from '../../navigation/state.js';
-import {nameOf, withoutFragment} from './run.js';
+import {nameOf, pathAndQueryOf} from './run.js';
 import {schedulerOf} from './scheduler.js';
 
 /** The results of a router's loaders, as plain data. The values are the loaders' own. */
@@ -23,7 +23,7 @@ export function dehydrate(router: Router): DehydratedState {
       value: result.value,
       sources: [...sources].map(source => nameOf(source.loader)),
     }));
-  return {version: 1, ref: withoutFragment(state.store.resolved), results};
+  return {version: 1, ref: pathAndQueryOf(state.store.resolved), results};
 }
 
 /**
@@ -38,7 +38,7 @@ export function hydrate(router: Router, dehydrated: unknown): void {
   schedulerOf(state).supply = run => {
     const {loader, batch} = run;
     const found = results.find(result => result?.loader === nameOf(loader));
-    if (!Array.isArray(found?.sources) || withoutFragment(batch.resolved) !== ref) return undefined;
+    if (!Array.isArray(found?.sources) || pathAndQueryOf(batch.resolved) !== ref) return undefined;
     if (loader.options.hydrate === false) return undefined;
     const runs = [...batch.runs.values()];
     // A reload has outdated what the server fetched.

@@ -1,7 +1,7 @@
 import type {Resolved} from '../../url/resolve.js';
 import {
   hasFailed,
-  withoutFragment,
+  pathAndQueryOf,
   type Batch,
   type LoadRun,
   type Loader,
@@ -18,7 +18,7 @@ export function addPreload(run: LoadRun, resolved: Resolved): void {
     run.expiresAt = Date.now() + PRELOAD_LIFETIME_MS;
     if (preloads.push(run) > MAX_PRELOADS) preloads.shift()!.abort();
   }
-  (run.preloadedFor ??= new Set()).add(withoutFragment(resolved));
+  (run.preloadedFor ??= new Set()).add(pathAndQueryOf(resolved));
 }
 
 /** Hands a preloaded run over to a navigation or the page. It serves no other. */
@@ -45,6 +45,6 @@ export function mayAwait(run: LoadRun, {navigation, resolved}: Batch): boolean {
   return (
     !!run.batch.preload &&
     !run.outcome &&
-    (navigation!.request.redirected || !run.preloadedFor!.has(withoutFragment(resolved)))
+    (navigation!.request.redirected || !run.preloadedFor!.has(pathAndQueryOf(resolved)))
   );
 }

@@ -49,7 +49,7 @@ async function refresh(scheduler: LoadScheduler, loaders: Loader[]): Promise<voi
   // A redirect may still be waiting for another navigation, but the old value has to go now.
   for (const run of scheduler.page.runs.values()) {
     if (!redirectThrownBy(run.previous ?? run)) continue;
-    run.result.value = undefined;
+    delete run.result.value;
     scheduler.changed(run.loader);
   }
 }

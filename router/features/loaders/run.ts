@@ -29,6 +29,7 @@ export interface Batch {
   readonly preload?: boolean;
 }
 
+/** It has the key `value` only if there is one, since `undefined` is a value too. */
 export type Result = Pick<LoadHandle, 'status'> & {value?: unknown; error?: unknown};
 
 export type RunTest = (run: LoadRun) => unknown;
@@ -113,7 +114,7 @@ export class LoadRun {
   /** Shows the value of `run` until it has one of its own. */
   refresh(run: LoadRun, status: Result['status']): void {
     this.previous = run.previous ?? run;
-    this.result = {status, value: run.result.value};
+    this.result = {...run.result, status, error: undefined};
   }
 
   finish(outcome: Result): void {
@@ -161,6 +162,6 @@ export function nameOf({node, order}: Loader): string {
   return `${node.name} #${order}`;
 }
 
-export function withoutFragment({pathname, search}: Resolved): string {
+export function pathAndQueryOf({pathname, search}: Resolved): string {
   return pathname + search;
 }

@@ -235,8 +235,7 @@ export class LoadScheduler {
     run.finish(outcome);
     const isShown = run.batch === this.page;
     // A redirect is no failure to show, unless it is refused. A value on show stays meanwhile.
-    const value = isShown ? run.result.value : undefined;
-    run.result = redirectThrownBy(run) ? {status: 'pending', value} : outcome;
+    run.result = redirectThrownBy(run) ? {...(isShown && run.result), status: 'pending'} : outcome;
     if (!isShown) return;
     this.#followRedirect(run);
     this.changed(run.loader);
