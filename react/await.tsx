@@ -1,13 +1,16 @@
 import {observer} from 'mobx-react';
-import {useEffect, useState, type ReactNode} from 'react';
-import {RouterError, isNotFound, type LoadHandle} from '../router/index.js';
+import {useEffect, useState, useSyncExternalStore, type ReactNode} from 'react';
+import {RouterError, getServerResult, isNotFound, type LoadHandle} from '../router/index.js';
 
 /** Props of `Await`. */
 export interface AwaitProps<T = unknown> {
   /** What `$load` returned. */
   handle: LoadHandle<T>;
-  /** Renders the value, which stays on show during a reload. Its observable reads are tracked. */
-  children: (value: T) => ReactNode;
+  /**
+   * Renders the value, which stays on show during a reload. Its observable reads are tracked. `error`
+   * is set if the value came from the cache and could not be refreshed.
+   */
+  children: (value: T, refresh: {error: unknown; retry: () => Promise<void>}) => ReactNode;
   /** Shown while there is no value yet. */
   pending?: ReactNode;
   /** How long to show nothing before `pending`, so that a quick load does not flash. 0 by default. */
@@ -18,6 +21,9 @@ export interface AwaitProps<T = unknown> {
   notFound?: ReactNode;
 }
 
+const neverNotify = () => (): void => {};
+const nothing = (): undefined => undefined;
+
 /** Renders a loader's state: its value, its waiting or its failure. Nothing while it is `idle`. */
 export const Await = /* @__PURE__ */ observer(function Await({
   handle,
@@ -27,18 +33,25 @@ export const Await = /* @__PURE__ */ observer(function Await({
   error,
   notFound,
 }: AwaitProps): ReactNode {
+  // Where the React Compiler also compiles dependencies, it would cache what MobX must see read.
+  'use no memo';
   if (!handle?.reload || typeof children !== 'function') {
     const message = '<Await> takes the handle that $load() returns, and a function as its child.';
     throw new RouterError('invalid-argument', message);
   }
-  const {status, value} = handle;
-  if (status === 'idle') return null;
-  if (status === 'failed') {
-    if (notFound !== undefined && isNotFound(handle.error)) return notFound;
-    if (error === undefined) throw handle.error;
-    return typeof error === 'function' ? error(handle.error, () => handle.reload()) : error;
+  // While React hydrates, it needs what the server showed. It renders again at once with the rest.
+  const served = useSyncExternalStore(neverNotify, nothing, () => getServerResult(handle));
+  const shown = served ?? handle;
+  const retry = (): Promise<void> => handle.reload();
+  if (shown.status === 'idle') return null;
+  if (shown.status === 'failed') {
+    if (notFound !== undefined && isNotFound(shown.error)) return notFound;
+    // The server's failure must not trip an error boundary if the browser's run has done better.
+    if (error === undefined && handle.status !== 'failed') return null;
+    if (error === undefined) throw shown.error;
+    return typeof error === 'function' ? error(shown.error, retry) : error;
   }
-  if (handle.hasValue) return children(value);
+  if (shown.hasValue) return children(shown.value, {error: shown.error, retry});
   return pendingMs > 0 ? <Delayed ms={pendingMs}>{pending}</Delayed> : pending;
 }) as <T>(props: AwaitProps<T>) => ReactNode;
 

@@ -57,7 +57,15 @@ export function useLink(props: Omit<LinkProps, 'ref'>): AnchorHTMLAttributes<HTM
     anchor.onFocus = chain(anchor.onFocus, start);
     anchor.onTouchStart = chain(anchor.onTouchStart, start);
   }
-  return {...anchor, href};
+  return {...anchor, href: to.$router.$history.hash ? withoutDocumentQuery(href) : href};
+}
+
+/**
+ * In hash mode, nothing tells a link that a script has dropped the document's query, which may be an
+ * OAuth code. A bare fragment follows the address by itself, but a `<base href>` would lead it astray.
+ */
+function withoutDocumentQuery(href: string): string {
+  return document.querySelector('base[href]') ? href : href.replace(/^[^#]*\?[^#]*/, '');
 }
 
 function destinationOf({to, params, toggle, leave}: LinkProps): RouteBuilder {

@@ -125,7 +125,14 @@ function requireNode({routes}: RouterState, route: unknown): RouteNode {
 
 /** It takes `ref` even behind a mask, so that a link to nowhere is found out. */
 export function hrefOf(state: RouterState, ref: string, mask: Mask): string {
-  return state.history.getHRefByRef(maskOf(state, mask) ?? ref);
+  const {history, store} = state;
+  const shown = maskOf(state, mask) ?? ref;
+  if (!history.hash) return history.getHRefByRef(shown);
+  // It has the document's own query, which a script may have dropped since, as with an OAuth code.
+  return store.derive(() => {
+    store.read('ref');
+    return history.getHRefByRef(shown);
+  });
 }
 
 /** The ref of a mask. A route is shown by itself, with no other group. */

@@ -1,5 +1,6 @@
 import {RouterError} from '../../history/index.js';
-import {toCodec, type Codec} from './codec.js';
+import type {Codec} from './codec.js';
+import {toCodec} from './validator.js';
 
 /** Sorts out the `(inner?, options?)` of a codec that wraps another. Either may be left out. */
 export function readCodecArguments(

@@ -1,5 +1,3 @@
-import {RouterError} from '../../history/index.js';
-import {isThenable} from '../../internal/thenable.js';
 import {isAlike} from './equal.js';
 
 /** Turns URL text into a typed value and back. Any object of this shape is a codec. */
@@ -15,58 +13,11 @@ export interface Codec<T = unknown> {
   readonly default?: T;
 }
 
-/** A synchronous validator of zod, valibot or another library: see https://standardschema.dev. */
-export interface StandardSchema<TInput = unknown, TOutput = unknown> {
-  /** The part of a validator that the standard defines. */
-  readonly '~standard': {
-    readonly vendor?: string;
-    readonly validate: (value: unknown) => unknown;
-    readonly types?: {readonly input: TInput; readonly output: TOutput} | undefined;
-  };
-}
+/** Chromium's limit on the length of a URL. Longer text is refused before it is encoded. */
+export const MAX_LENGTH = 2 ** 21;
 
-/** The codec that an option of a schema stands for, if any. An async validator is none. */
-export function toCodec(option: unknown): Codec | undefined {
-  const given = option as Partial<Codec & StandardSchema> | undefined;
-  const standard = given?.['~standard'];
-  if (!standard) return given?.parse && given.format ? (given as Codec) : undefined;
-
-  const parse = (text: string): unknown => readResult(standard.validate(text));
-  let absent: unknown;
-  try {
-    const result = standard.validate(undefined);
-    // zod also answers with a promise when a synchronous transform throws.
-    if (isThenable(result) && standard.vendor !== 'zod') {
-      result.then(undefined, ignore);
-      return undefined;
-    }
-    absent = readResult(result);
-  } catch {
-    // It takes only text, so it has no default.
-  }
-  // A validator only reads, so the text of a value is a guess that has to be checked.
-  const format = (value: unknown): string => {
-    if (typeof value === 'string') return value;
-    const text = value instanceof Date ? value.toISOString() : String(value);
-    if (text.startsWith('[object ') || !isAlike(parse(text), value)) throw new TypeError(text);
-    return text;
-  };
-  // A validator that coerces to a string has no default.
-  return {parse, format, default: absent === 'undefined' ? undefined : absent};
-}
-
-/** A promise rejects the text. Only one that resolves shows that the validator is async. */
-function readResult(result: unknown): unknown {
-  if (isThenable(result)) {
-    const message = 'A validator is async. Use a synchronous one.';
-    result.then(() => console.error(new RouterError('invalid-schema', message)), ignore);
-    return undefined;
-  }
-  const {issues, value} = result as {issues?: unknown; value?: unknown};
-  return issues ? undefined : value;
-}
-
-function ignore(): void {}
+/** No URL can hold half of a surrogate pair. */
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 /** The value of some texts, or `undefined` if the codec rejects them. */
 export function decode(codec: Codec, texts: readonly string[]): unknown {
@@ -81,23 +32,42 @@ export function decode(codec: Codec, texts: readonly string[]): unknown {
 export function encode(codec: Codec | undefined, value: unknown): string[] | undefined {
   if (value === undefined || Number.isNaN(value)) return undefined;
   if (!codec) {
-    if (typeof value === 'string') return wellFormed([value]);
+    if (typeof value === 'string') return fitsURL([value]) ? [value] : undefined;
     const isScalar =
       typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean';
     return isScalar ? [String(value)] : undefined;
   }
   try {
     const texts = [codec.format(value)].flat();
-    if (!texts.length) return value === null ? undefined : texts;
+    if (!fitsURL(texts)) return undefined;
+    if (!texts.length) {
+      // With no text, it reads back as the default.
+      const isKept = codec.default === undefined || isAlike(codec.default, value);
+      return isKept && value !== null ? texts : undefined;
+    }
     const read = decode(codec, texts);
-    const fits = value === null ? read === null : typeof read === typeof value;
-    return fits ? wellFormed(texts) : undefined;
+    return (value === null ? read === null : typeof read === typeof value) ? texts : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** No URL can hold half of a surrogate pair. */
-function wellFormed(texts: string[]): string[] | undefined {
-  return texts.some(text => /[\ud800-\udfff]/u.test(text)) ? undefined : texts;
+export function fitsURL(texts: readonly string[]): boolean {
+  let length = 0;
+  return texts.every(
+    text => (length += text.length + 1) < MAX_LENGTH && !LONE_SURROGATE.test(text),
+  );
+}
+
+/**
+ * An absent key reads as the default, so an empty list is written as `?key=`. A list of nothing but
+ * empty texts then needs one more of them.
+ */
+export function markEmptyList(texts: readonly string[]): string[] {
+  return texts.some(Boolean) ? [...texts] : [...texts, ''];
+}
+
+/** Undoes `markEmptyList`. */
+export function unmarkEmptyList(texts: readonly string[]): string[] {
+  return texts.slice(texts.some(Boolean) ? 0 : 1);
 }

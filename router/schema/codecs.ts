@@ -1,7 +1,14 @@
 import {RouterError} from '../../history/index.js';
 import {readCodecArguments} from './codec-arguments.js';
-import {decode, encode, type Codec, type StandardSchema} from './codec.js';
+import {MAX_LENGTH, decode, encode, markEmptyList, unmarkEmptyList, type Codec} from './codec.js';
+import {composeAccents} from './encoding.js';
 import type {CodecValue} from './types.js';
+import type {StandardSchema} from './validator.js';
+
+/** The year comes first, since nothing tells `1/2/2024` in one country from the same in another. */
+const DAY = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(.*)/s;
+/** What may follow a day. The `+` of an offset reads as a space in a query. */
+const TIME = /^([T ]\d\d?:\d\d(:\d\d([.,]\d+)?)?( ?[AP]M)? ?(Z|UTC|[+ -]\d\d(:?\d\d)?)?)?$/i;
 
 /** A codec whose query value is never `undefined`. */
 export type CodecWithDefault<T> = Codec<T> & {readonly default: T};
@@ -23,7 +30,7 @@ export function intParam<TOptions extends CodecOptions<number> = object>(
 ): CodecFor<number, TOptions> {
   // Adding 0 turns -0 into 0.
   const parse = (text: string): number | undefined =>
-    /^-?\d+$/.test(text) && Number.isSafeInteger(+text) ? +text + 0 : undefined;
+    /^[+-]?\d+$/.test(text.trim()) && Number.isSafeInteger(+text) ? +text + 0 : undefined;
   return create(parse, String, options);
 }
 
@@ -32,44 +39,41 @@ export function numberParam<TOptions extends CodecOptions<number> = object>(
   options?: TOptions,
 ): CodecFor<number, TOptions> {
   const parse = (text: string): number | undefined =>
-    /^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text) ? +text : undefined;
+    /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) && Number.isFinite(+text)
+      ? +text
+      : undefined;
   return create(parse, String, options);
 }
 
-/** `true` or `false`. */
+/** `true` or `false`, in any letter case. */
 export function booleanParam<TOptions extends CodecOptions<boolean> = object>(
   options?: TOptions,
 ): CodecFor<boolean, TOptions> {
-  const parse = (text: string): boolean | undefined =>
-    text === 'true' || text === 'false' ? text === 'true' : undefined;
-  return create(parse, String, options);
+  return create(parseOneOf([true, false]), String, options);
 }
 
-/** `YYYY-MM-DD`, as midnight UTC. A date is written as its day in UTC. */
+/**
+ * `YYYY-MM-DD`, as midnight UTC. Local midnight, as a date picker gives it, is written as that local
+ * day, and any other date as its day in UTC.
+ */
 export function dateParam<TOptions extends CodecOptions<Date> = object>(
   options?: TOptions,
 ): CodecFor<Date, TOptions> {
-  const format = (date: Date): string => date.toISOString().slice(0, 10);
-  const parse = (text: string): Date | undefined => {
-    const date = new Date(/^\d{4}-\d\d-\d\d$/.test(text) ? text : NaN);
-    // `Date` rolls 30 February over into March.
-    return !Number.isNaN(+date) && format(date) === text ? date : undefined;
-  };
-  return create(parse, format, options);
+  return create(parseDay, formatDay, options);
 }
 
-/** One of the given values. */
+/** One of the given values, in any letter case that leaves no doubt. */
 export function enumParam<
   const T extends string | number,
   const TOptions extends CodecOptions<T> = object,
 >(values: readonly T[], options?: TOptions): CodecFor<T, TOptions> {
   if (!values?.find) throw new RouterError('invalid-schema', 'Pass enumParam() an array.');
-  return create(text => values.find(value => String(value) === text), String, options);
+  return create(parseOneOf(values), String, options);
 }
 
 /**
  * A repeated query key: `?tag=a&tag=b`. Absent, it reads as `[]`. An item that its codec rejects is
- * left out.
+ * left out. Beside a default that has items, the empty list is `?tag=`.
  */
 export function listParam(options?: CodecOptions<string[]>): CodecWithDefault<string[]>;
 export function listParam(
@@ -85,21 +89,63 @@ export function listParam(
   second?: CodecOptions<unknown[]>,
 ): CodecWithDefault<unknown[]> {
   const {inner: item, fallback} = readCodecArguments('listParam', first, second);
+  const defaultList = (fallback ?? []) as unknown[];
+  const marksEmpty = defaultList.length > 0;
   return {
-    parse(_text, texts) {
+    parse(_text, given) {
+      const texts = marksEmpty ? unmarkEmptyList(given) : given;
       const values = texts
         .map(text => (item ? decode(item, [text]) : text))
         .filter(value => value !== undefined);
-      return values.length ? values : undefined;
+      return values.length || !texts.length ? values : undefined;
     },
-    format: values =>
-      values.flatMap(value => {
-        const texts = encode(item, value);
-        if (!texts) throw new TypeError('An item does not fit its codec.');
-        return texts;
-      }),
-    default: (fallback ?? []) as unknown[],
+    format(values) {
+      let length = 0;
+      const texts = values.map(value => {
+        const [text, extra] = encode(item, value) ?? [];
+        if (text === undefined || extra !== undefined) throw new TypeError('An item does not fit.');
+        if ((length += text.length) > MAX_LENGTH) throw new RangeError('No URL can hold the list.');
+        return text;
+      });
+      return marksEmpty ? markEmptyList(texts) : texts;
+    },
+    default: defaultList,
   };
+}
+
+/** The exact spelling wins. Another counts if it fits only one of the values. */
+function parseOneOf<T>(values: readonly T[]): (text: string) => T | undefined {
+  const fold = (value: unknown): string => composeAccents(String(value).trim().toLowerCase());
+  return text => {
+    const exact = values.find(value => String(value) === text);
+    if (exact !== undefined) return exact;
+    const folded = fold(text);
+    const alike = values.filter(value => fold(value) === folded);
+    return alike.length === 1 ? alike[0] : undefined;
+  };
+}
+
+/** The day as it is written, whatever time follows, so that a server and a browser read it alike. */
+function parseDay(text: string): Date | undefined {
+  const [, year, month, day, time] = DAY.exec(text.trim()) ?? [];
+  if (!year || !TIME.test(time!)) return undefined;
+  const date = utcMidnight(+year, +month! - 1, +day!);
+  // `Date` rolls 30 February over into March.
+  return date.getUTCMonth() === +month! - 1 ? date : undefined;
+}
+
+function formatDay(date: Date): string {
+  // Where the clocks go forward at midnight, the day starts at one, and `setHours` knows that.
+  const isLocalMidnight = date.getTime() === new Date(date).setHours(0, 0, 0, 0);
+  const day = isLocalMidnight
+    ? utcMidnight(date.getFullYear(), date.getMonth(), date.getDate())
+    : date;
+  return day.toISOString().slice(0, 10);
+}
+
+/** `Date.UTC` would take the year 99 for 1999. */
+function utcMidnight(year: number, month: number, day: number): Date {
+  return new Date(new Date(0).setUTCFullYear(year, month, day));
 }
 
 function create<T, TOptions extends CodecOptions<T>>(

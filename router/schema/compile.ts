@@ -1,7 +1,7 @@
 import {RouterError} from '../../history/index.js';
 import {quote} from '../../internal/quote.js';
 import {matchPath} from './match.js';
-import {toCodec} from './codec.js';
+import {toCodec} from './validator.js';
 import {RouteNode, type AnySchema, type Group} from './node.js';
 import {SEGMENT, UNWRITABLE} from './segment.js';
 

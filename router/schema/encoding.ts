@@ -22,6 +22,17 @@ export function decodePath(path: string): string {
   return path.includes('%') ? decodeText(path.replace(/%2f/gi, INNER_SLASH)) : path;
 }
 
+/** One form (NFC) for an accent that is part of its letter, and one that follows it, as macOS writes. */
+export function composeAccents(text: string): string {
+  // Normalizing sorts each run of marks in quadratic time. No language has more than 30 (UAX #15).
+  return /[^ -~]/.test(text) && !/\p{M}{31}/u.test(text) ? text.normalize() : text;
+}
+
+/** A decoded path as all its spellings have it: with composed accents, and no empty segment. */
+export function tidyPath(path: string): string {
+  return composeAccents(path.replace(/\/+/g, '/').replace(/^\/|\/$/g, ''));
+}
+
 /** A value as a single segment of a decoded path. */
 export function hideSlashes(value: string): string {
   return value.replaceAll('/', INNER_SLASH);

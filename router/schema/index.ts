@@ -1,6 +1,7 @@
 // The part of this folder that the package exports.
 
-export type {Codec, StandardSchema} from './codec.js';
+export type {Codec} from './codec.js';
+export type {StandardSchema} from './validator.js';
 export * from './codecs.js';
 export type * from './infer.js';
 export {jsonParam} from './json-param.js';

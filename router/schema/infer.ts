@@ -1,7 +1,7 @@
 // How the types of parameters, children and metadata follow from the type of a schema.
 
-import type {StandardSchema} from './codec.js';
 import type {CodecValue} from './types.js';
+import type {StandardSchema} from './validator.js';
 
 /** The parameters of any route. */
 export type GeneralParamDict = Record<string, unknown>;

@@ -1,10 +1,10 @@
 import {readCodecArguments} from './codec-arguments.js';
-import type {Codec, StandardSchema} from './codec.js';
+import {MAX_LENGTH, type Codec} from './codec.js';
 import type {CodecOptions, CodecWithDefault} from './codecs.js';
-import {copyData} from './copy.js';
 import {isAlike} from './equal.js';
 import type {AbsentValue} from './infer.js';
 import type {CodecValue} from './types.js';
+import {validate, type StandardSchema} from './validator.js';
 
 /** Validators and comparisons recurse, and anyone can write a URL. */
 const MAX_DEPTH = 100;
@@ -36,16 +36,25 @@ export function jsonParam(
   const parse = (text: string): unknown => {
     const value: unknown = JSON.parse(text);
     sanitize(value, 0);
-    // The codec of a validator hands it whatever it is given, text or not. The result may hold
-    // the validator's own fallback for a field, which the app must not be able to change.
-    return validator ? copyData(validator.parse(value as string, [text])) : value;
+    return validator ? validate(first as StandardSchema, value) : value;
   };
   const format = (value: unknown): string => {
-    const text = JSON.stringify(value);
+    const text = stringify(value);
     if (!isAlike(parse(text), value)) throw new TypeError('The value does not survive as JSON.');
     return text;
   };
   return {parse, format, default: fallback === undefined ? validator?.default : fallback};
+}
+
+/** JSON repeats an object that is shared, so a small value can fill the heap. It is counted on the way. */
+function stringify(value: unknown): string {
+  let leastLength = 0;
+  return JSON.stringify(value, function count(this: unknown, key, field: unknown) {
+    leastLength += typeof field === 'string' ? field.length + 1 : 1;
+    if (field !== undefined && !Array.isArray(this)) leastLength += key.length;
+    if (leastLength > MAX_LENGTH) throw new RangeError('No URL can hold the value.');
+    return field;
+  });
 }
 
 /** Throws for JSON that could not be written back, and drops every `__proto__` key. */

@@ -1,7 +1,7 @@
 import {decode} from './codec.js';
 import type {ChildTable, RouteNode} from './node.js';
 import {firstSegment} from './segment.js';
-import {decodePath, showSlashes} from './encoding.js';
+import {decodePath, showSlashes, tidyPath} from './encoding.js';
 
 /** One route's share of a path. */
 export interface Match {
@@ -19,14 +19,31 @@ export interface Match {
 interface Search {
   /** The matches so far, from the root down. */
   readonly chain: Match[];
-  /** Each optional parameter that has been tried, with the path that was left for it. */
+  /** Each optional parameter that has been tried, with the length of the path that was left for it. */
   tried: Set<string> | undefined;
 }
 
-/** The matches from `root` down to the deepest route; none if the path is not found. */
+/** An escape, a character outside ASCII or an empty segment. */
+const HAS_OTHER_SPELLING = /[^ -$&-~]|\/(\/|$)/;
+
+/**
+ * The matches from `root` down to the deepest route; none if the path is not found. All spellings
+ * that `isSamePage` takes for one page find the same route.
+ */
 export function matchPath(root: RouteNode, path: string): Match[] {
+  if (!HAS_OTHER_SPELLING.test(path)) return matchDecoded(root, path.slice(1));
+  const written = decodePath(path).slice(1);
+  const tidy = tidyPath(written);
+  const chain = matchDecoded(root, tidy);
+  if (tidy === written) return chain;
+  // A value has to read back as it was written, so it keeps its spelling if that leads there too.
+  const asWritten = matchDecoded(root, written);
+  return !chain.length || asWritten.at(-1)?.node === chain.at(-1)!.node ? asWritten : chain;
+}
+
+function matchDecoded(root: RouteNode, path: string): Match[] {
   const chain: Match[] = [];
-  descend(root, '', '', decodePath(path).slice(1), {chain, tried: undefined});
+  descend(root, '', '', path, {chain, tried: undefined});
   return chain;
 }
 
@@ -45,20 +62,24 @@ function descend(
 ): boolean {
   const {chain} = search;
   const exact = !below && node.exact !== false;
-  const implied = exact && node.exact !== true && decodePath(node.exact);
+  const implied = exact && node.exact !== true && tidyPath(decodePath(node.exact));
   chain.push({node, text, value, below, exact});
-  if (!node.isLeaf && matchChildren(node, implied || below, search)) return true;
-  if (exact && !implied) return true;
+  const isFound = implied
+    ? matchChildren(node, implied, {chain, tried: undefined})
+    : (!node.isLeaf && matchChildren(node, below, search)) || exact;
+  if (isFound) return true;
   chain.pop();
   return false;
 }
 
 function matchChildren(parent: RouteNode, path: string, search: Search): boolean {
+  // No value starts with an empty segment.
+  if (path[0] === '/') return false;
   const {open, bySegment} = (parent.table ??= tabulate(parent.children));
   for (const node of (path && bySegment?.get(firstSegment(path))) || open) {
     if (node.optional && !isFirstTry(search, node, path)) continue;
     const text = node.take ? path && node.take(path) : node.text;
-    if (text && (!node.spansSegments || `${path}/`.startsWith(`${text}/`))) {
+    if (text && (!node.spansSegments || startsWithSegments(path, text))) {
       const shown = node.take ? showSlashes(text) : text;
       const value = node.codec ? decode(node.codec, [shown]) : shown;
       const below = path.slice(text.length + 1);
@@ -68,10 +89,33 @@ function matchChildren(parent: RouteNode, path: string, search: Search): boolean
       if (coversAll && descend(node, path, showSlashes(path), '', search)) return true;
     }
     // `$match: ''` takes no segment, and nor does an optional parameter that is absent.
-    const mayTakeNothing = node.take ? node.optional : !text;
-    if (mayTakeNothing && descend(node, '', undefined, path, search)) return true;
+    if (node.optional && path) {
+      if (skipRow(node, path, search)) return true;
+    } else if (node.optional || !(node.take || text)) {
+      if (descend(node, '', undefined, path, search)) return true;
+    }
   }
   return false;
+}
+
+function startsWithSegments(path: string, text: string): boolean {
+  return path.startsWith(text) && (path[text.length] ?? '/') === '/';
+}
+
+/**
+ * Goes on without an optional parameter, and without those like it that follow. A segment that led
+ * nowhere as the first of them would lead nowhere as a later one.
+ */
+function skipRow(first: RouteNode, path: string, search: Search): boolean {
+  const {chain} = search;
+  const place = chain.length;
+  let node = first.lastOfRow;
+  if (!descend(node, '', undefined, path, search)) return false;
+  while (node !== first) {
+    node = node.parent!;
+    chain.splice(place, 0, {node, text: '', value: undefined, below: path, exact: false});
+  }
+  return true;
 }
 
 /**
@@ -80,7 +124,7 @@ function matchChildren(parent: RouteNode, path: string, search: Search): boolean
  */
 function isFirstTry(search: Search, node: RouteNode, path: string): boolean {
   const tried = (search.tried ??= new Set());
-  const place = `${node.id} ${path}`;
+  const place = `${node.id} ${path.length}`;
   if (tried.has(place)) return false;
   tried.add(place);
   return true;

@@ -1,7 +1,8 @@
-import {encodeLightly} from './encoding.js';
-import {toCodec, type Codec} from './codec.js';
+import {encodeLightly, tidyPath} from './encoding.js';
+import type {Codec} from './codec.js';
 import {firstSegment, takeBy, type Take} from './segment.js';
 import type {RootRouteSchema, RouteSchema, SegmentMatcherCallback} from './types.js';
+import {toCodec} from './validator.js';
 
 export type AnySchema = RootRouteSchema & RouteSchema;
 
@@ -67,6 +68,7 @@ export class RouteNode {
 
   #children: RouteNode[] | undefined;
   #fixedPath: string | undefined;
+  #lastOfRow: RouteNode | undefined;
 
   constructor(
     readonly key: string,
@@ -82,7 +84,7 @@ export class RouteNode {
     this.codec = toCodec($match);
     this.take = $match instanceof RegExp ? takeBy($match) : this.codec && firstSegment;
     this.optional = $optional;
-    this.text = this.take || !parent ? '' : (($match as string) ?? group.toSegment(key));
+    this.text = this.take || !parent ? '' : tidyPath(($match as string) ?? group.toSegment(key));
     this.spansSegments = this.text.includes('/');
     this.exact = $exact === '' || $exact || !$children;
     this.parameters = this.take ? [...parameters, this] : parameters;
@@ -104,6 +106,13 @@ export class RouteNode {
       (take || text) && '/',
       encodeLightly(text),
     ].join(''));
+  }
+
+  /** The last of the optional parameters that match as this one does, each the only child of the one before. */
+  get lastOfRow(): RouteNode {
+    const [child, sibling] = this.children;
+    const goesOn = child?.optional && !sibling && child.schema.$match === this.schema.$match;
+    return (this.#lastOfRow ??= goesOn ? child.lastOfRow : this);
   }
 
   /** The node as an error message names it. */

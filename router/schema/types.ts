@@ -1,4 +1,5 @@
-import type {Codec, StandardSchema} from './codec.js';
+import type {Codec} from './codec.js';
+import type {StandardSchema} from './validator.js';
 
 /** The options of a root route. */
 export interface RootRouteSchema {

@@ -50,7 +50,7 @@ function assertReadsBack(source: Source, target: RouteNode, params: Params, path
 export function invalidParam(node: RouteNode, key: string, value: unknown): RouterError {
   return new RouterError(
     'invalid-param',
-    `Parameter "${key}" of ${node.name} cannot be ${quote(value)}. Pass a value that the route accepts and reads back equal, or declare another codec.`,
+    `Parameter "${key}" of ${node.name} cannot be ${quote(value)}. Pass a value that the route accepts and reads back equal, under 2 MB, or declare another codec.`,
   );
 }
 
@@ -64,9 +64,11 @@ function fill(source: Source, node: RouteNode, target: RouteNode, params: Params
     return given;
   if (node.optional && isNamed && given === undefined) return '';
 
-  const value = given === undefined ? inherit(source, node, target) : encode(codec, given)?.[0];
+  const [value, extra] =
+    given === undefined ? [inherit(source, node, target)] : (encode(codec, given) ?? []);
   if (given === undefined && !value) return '';
-  if (value) {
+  // Only a query can repeat a key.
+  if (value && extra === undefined) {
     // A value keeps its slashes if the pattern spans them.
     const whole = take!(value, node === target) === value;
     const text = whole ? value : hideSlashes(value);

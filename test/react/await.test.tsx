@@ -79,6 +79,19 @@ describe('<Await>', () => {
     await view.shows('undefined in');
   });
 
+  it('keeps a form on show while a value of undefined reloads', async () => {
+    const {route, handle, requests, view} = await openOrder({children: () => <input />});
+    requests[0]!.resolve(undefined as never);
+    await view.shows('');
+    const input = view.find('input');
+    void handle.reload();
+    await sleep(20);
+    expect([handle.status, input.isConnected]).to.eql(['pending', true]);
+    // That value is not the next order's.
+    await route.orders.id.$push({id: 8});
+    await view.shows('Loading');
+  });
+
   it('gives `error` the error and a retry', async () => {
     const {requests, view} = await openOrder({
       notFound: 'No such order',

@@ -99,13 +99,42 @@ describe('dehydrate and hydrate', () => {
     expect(handles.map(({value}) => value).join()).to.equal(`${'browser,'.repeat(4)}server`);
   });
 
-  for (const ref of ['/orders/8?page=2&_sidebar=/cart', '/orders/7?page=2', `${REF}&x=1`]) {
-    it(`ignore results for another URL than ${ref}, on a later visit to theirs too`, async () => {
+  for (const ref of [
+    '/orders/8?page=2&_sidebar=/cart',
+    '/orders/7?page=2',
+    REF.replace('=2', '=3'),
+  ]) {
+    it(`ignore results for another page than ${ref}, on a later visit to theirs too`, async () => {
       const {router, list, cart} = await openBrowser(ref);
       expect(list.value).to.equal('list by browser');
       await router.$push('/b?_sidebar=/help');
       await router.$scratch().$(REF).$push();
       expect([list.value, cart.value]).to.eql(['list by browser', 'cart by browser']);
+    });
+  }
+
+  for (const ref of [`${REF}&utm_source=mail`, '/orders//07/?_sidebar=/cart/&page=2']) {
+    it(`serve the same page under another spelling: ${ref}`, async () => {
+      const {list, runs} = await openBrowser(ref);
+      expect([list.value, runs]).to.eql(['list by server', []]);
+    });
+  }
+
+  for (const [served, own] of [
+    [['audit', 'orders'], ['orders']],
+    [['orders'], ['banner', 'orders']],
+  ] as const) {
+    it(`skip a route with the loaders ${served.join()} on one side and ${own.join()} on the other`, async () => {
+      const server = createShop('/a');
+      server.route.$load(() => 'root by server');
+      for (const name of served) server.route.a.$load(() => `${name} by server`);
+      const state = await stateOf(server);
+      const {router, route} = createShop('/a');
+      const root = route.$load(() => 'root');
+      const handles = own.map(name => route.a.$load(() => name));
+      hydrate(router, state);
+      await router.$settled();
+      expect([root, ...handles].map(({value}) => value)).to.eql(['root by server', ...own]);
     });
   }
 
@@ -120,6 +149,7 @@ describe('dehydrate and hydrate', () => {
       JSON.stringify(state),
       {...state, version: 2},
       {...state, ref: 7},
+      {...state, counts: null, others: 7},
       withResults(null),
       withResults('text'),
       withResults([null, 7, {}, {loader: 'route.other #1', sources: []}]),

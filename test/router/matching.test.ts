@@ -77,12 +77,12 @@ describe('matching a path', () => {
     );
   });
 
-  it('compares whole segments, minds case and allows one trailing slash', () => {
+  it('compares whole segments, minds case and allows trailing slashes', () => {
     expectMatches(
       {$children: {a: true, both: {$match: 'b/c'}}},
       {
         '/a/': 'a',
-        '/a//': undefined,
+        '/a//': 'a',
         '/A': undefined,
         '/ab': undefined,
         '/a/b': undefined,
