@@ -19,4 +19,5 @@ export {
 } from './route.js';
 export {useBlocker, type BlockerCondition} from './use-blocker.js';
 export {useEntryState} from './use-entry-state.js';
-export {useLayer, type UseLayerOptions} from './use-layer.js';
+export {useLayer} from './use-layer.js';
+export type {UseLayerOptions} from '../history/react/index.js';

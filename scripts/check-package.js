@@ -12,6 +12,7 @@ import {main, npm, run} from './lib/run.js';
  */
 const PEERS = {
   router: ['mobx'],
+  'history-react': ['react', 'react-dom'],
   react: ['mobx', 'mobx-react', 'react', 'react-dom'],
   'react-router': ['react', 'react-router'],
   tanstack: ['@tanstack/react-router', 'react', 'react-dom'],

@@ -8,9 +8,18 @@ import {HOSTS, SOURCES, fromRoot} from './lib/project.js';
  */
 const ALLOWED = {
   internal: [],
+  'internal/react': ['react'],
   history: [],
+  'history/react': ['history/index.js', 'react'],
   router: ['history/index.js', 'mobx'],
-  react: ['history/index.js', 'router/index.js', 'mobx', 'mobx-react', 'react'],
+  react: [
+    'history/index.js',
+    'history/react/index.js',
+    'router/index.js',
+    'mobx',
+    'mobx-react',
+    'react',
+  ],
   adapters: ['history/index.js'],
   devtools: ['history/index.js'],
 };
@@ -21,8 +30,12 @@ const ALLOWED = {
  */
 const ALLOWED_AS_TYPES = {devtools: ['router/index.js']};
 
-/** @param {string} path */
-const topFolder = path => path.split('/')[0] ?? '';
+/**
+ * The engine's React hooks are a layer of their own, so that the engine cannot import React.
+ * @param {string} path
+ */
+const topFolder = path =>
+  /^(history\/react|internal\/react)\//.exec(path)?.[1] ?? path.split('/')[0] ?? '';
 
 /**
  * A file in `adapters/` belongs to the host that its name starts with. The rest is shared.
@@ -41,7 +54,7 @@ function judge(file, specifier, isTypeOnly) {
   const path = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : undefined;
 
   if (!ALLOWED[folder]) {
-    if (!path || ![...SOURCES, 'dist'].includes(topFolder(path))) return undefined;
+    if (!path || ![...SOURCES, 'dist'].includes(path.split('/')[0] ?? '')) return undefined;
     return "Import the library through an entry point, such as 'snapback-router'.";
   }
 
@@ -53,6 +66,8 @@ function judge(file, specifier, isTypeOnly) {
 
   // Helpers that the layers share, and that users do not get.
   if (path && topFolder(path) === 'internal') return undefined;
+  if (path && topFolder(path) === 'internal/react' && ALLOWED[folder].includes('react'))
+    return undefined;
 
   const target = path ?? specifier;
   if (ALLOWED_AS_TYPES[folder]?.includes(target)) {

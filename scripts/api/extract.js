@@ -65,6 +65,7 @@ function prepareDeclarations() {
     const file = join(folder, 'dist', name);
     const text = readFileSync(file, 'utf8')
       .replace(/(\.\.\/)+history\/index\.js/g, 'snapback-router/history')
+      .replace(/(\.\.\/)+history\/react\/index\.js/g, 'snapback-router/history/react')
       .replace(/(\.\.\/)+router\/index\.js/g, 'snapback-router');
     writeFileSync(file, text);
   }

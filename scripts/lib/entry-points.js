@@ -5,7 +5,15 @@ import {ROOT} from './project.js';
 /** @type {{name: string, exports: Record<string, {types?: string}>}} */
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
-/** What `package.json` exports. `name` is the last part of the specifier, or `router` for the root. */
+/** What `package.json` exports. `name` is the subpath with a dash for a slash, or `router` for the root. */
 export const ENTRY_POINTS = Object.entries(manifest.exports).flatMap(([path, {types}]) =>
-  types ? [{name: path.slice(2) || 'router', specifier: manifest.name + path.slice(1), types}] : [],
+  types
+    ? [
+        {
+          name: path.slice(2).replace('/', '-') || 'router',
+          specifier: manifest.name + path.slice(1),
+          types,
+        },
+      ]
+    : [],
 );

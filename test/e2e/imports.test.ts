@@ -8,6 +8,7 @@ const STORAGE = ['sessionStorage', 'localStorage', 'addEventListener'];
 const PEERS = {
   'snapback-router': ['mobx'],
   'snapback-router/history': [],
+  'snapback-router/history/react': ['react'],
   'snapback-router/devtools': [],
   'snapback-router/react': ['mobx', 'mobx-react', 'react', 'react/jsx-runtime'],
   'snapback-router/react-router': ['react-router'],

@@ -1,0 +1,5 @@
+'use client';
+
+export {useBlocker, type HistoryBlocker, type HistoryBlockerCondition} from './use-blocker.js';
+export {useEntryState, type UseEntryStateOptions} from './use-entry-state.js';
+export {useLayer, type UseLayerOptions} from './use-layer.js';

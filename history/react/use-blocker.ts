@@ -1,0 +1,77 @@
+import {useEffect, useMemo} from 'react';
+import {useLeaveDialog, type Dialog, type Holder} from '../../internal/react/use-leave-dialog.js';
+import {isSamePage, type GuardRequest, type HistoryChange, type IHistory} from '../index.js';
+import {checkHistory} from './check-history.js';
+
+/** `true` holds any change of path. A function judges every change, and is given none for an unload. */
+export type HistoryBlockerCondition = boolean | ((change?: HistoryChange) => boolean);
+
+/** The state of a leave dialog. */
+export interface HistoryBlocker {
+  /** The change that waits for an answer, if one does. */
+  readonly blocked: HistoryChange | undefined;
+  /** Lets it go on. */
+  readonly proceed: () => void;
+  /** Refuses it. */
+  readonly stay: () => void;
+}
+
+/**
+ * While `when` holds, makes a move wait until `proceed` or `stay` is called, and has the browser
+ * confirm a reload. Without a history, as on a server, it holds nothing.
+ */
+export function useBlocker(
+  history: IHistory | undefined,
+  when: HistoryBlockerCondition,
+): HistoryBlocker {
+  checkHistory(history);
+  const hold = useMemo(
+    () => history && ((dialog: Dialog<HistoryChange>) => holdMoves(history, dialog)),
+    [history],
+  );
+  const prompts = !!when && typeof when !== 'function';
+  useEffect(() => (prompts ? history?.promptOnUnload() : undefined), [history, prompts]);
+  return useLeaveDialog(when, hold, history);
+}
+
+function holdMoves(history: IHistory, dialog: Dialog<HistoryChange>): Holder {
+  /** A replace that keeps the page may wait beside a move. One answer is for both. */
+  const waiting = new Map<HistoryChange, (proceeds: boolean) => void>();
+  /** The outcome of the last move that the user allowed. Its redirects share it. */
+  let allowed: unknown;
+
+  function ask(change: HistoryChange, {signal, outcome}: GuardRequest): Promise<boolean> {
+    return new Promise(resolve => {
+      function settle(proceeds: boolean): void {
+        if (!waiting.delete(change)) return;
+        if (proceeds) allowed = outcome;
+        dialog.show([...waiting.keys()].at(-1));
+        resolve(proceeds);
+      }
+      signal.addEventListener('abort', () => settle(false));
+      waiting.set(change, settle);
+      dialog.expect();
+      dialog.show(change);
+    });
+  }
+
+  const stopGuarding = history.guard(request => {
+    const {from, to, action, delta} = request;
+    // `revalidate()` judges the page on show, and is no move of the user's.
+    if (!from || request.outcome === allowed) return true;
+    const change = {from, to, action, delta};
+    if (!dialog.holds(change, !isSamePage(from.ref, to.ref))) return true;
+    return request.askToLeave(() => ask(change, request));
+  });
+
+  const answer = (proceeds: boolean): void => waiting.forEach(settle => settle(proceeds));
+  return {
+    proceed: () => answer(true),
+    stay: () => answer(false),
+    dispose() {
+      stopGuarding();
+      answer(false);
+    },
+    holdsUnload: dialog.holds,
+  };
+}

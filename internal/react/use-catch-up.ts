@@ -1,0 +1,40 @@
+import {startTransition, useCallback, useEffect, useRef, useState} from 'react';
+
+/**
+ * How long to wait for React's transitions, which an async action can hold up for good. It is
+ * counted in ticks, so that React gets its turns on a page that is busy.
+ */
+const TICKS = 10;
+const TICK_MS = 10;
+
+/**
+ * After `setDirty(false); history.push()`, the move is judged before React has rendered. The
+ * returned function resolves once the component has rendered the state set so far, or has gone.
+ */
+export function useCatchUp(): () => Promise<void> {
+  const [rendered, setRendered] = useState<() => void>();
+  const waiting = useRef<(() => void)[]>([]);
+
+  useEffect(() => {
+    const count = rendered ? waiting.current.indexOf(rendered) + 1 : 0;
+    for (const finish of waiting.current.slice(0, count)) finish();
+  }, [rendered]);
+  useEffect(() => () => waiting.current.forEach(finish => finish()), []);
+
+  return useCallback(
+    () =>
+      new Promise(resolve => {
+        let ticks = 0;
+        const timer = setInterval(() => ++ticks === TICKS && finish(), TICK_MS);
+        function finish(): void {
+          waiting.current = waiting.current.filter(other => other !== finish);
+          clearInterval(timer);
+          resolve();
+        }
+        waiting.current.push(finish);
+        // A transition renders last, and together with the state that a form action has set.
+        startTransition(() => setRendered(() => finish));
+      }),
+    [],
+  );
+}
