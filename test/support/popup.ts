@@ -27,8 +27,8 @@ export class Popup implements Tab {
   readonly window: Window & typeof globalThis;
   /** Called when the document goes, as its own scripts would stop. */
   readonly cleanups: (() => void)[] = [];
+  witness!: Navigation;
   #navigationApi: boolean;
-  #witness!: Navigation;
   #go!: (delta: number) => void;
 
   constructor(window: Popup['window'], navigationApi: boolean) {
@@ -50,7 +50,7 @@ export class Popup implements Tab {
     // Until the load event is over, a push is taken for a replace.
     await new Promise(resolve => window.setTimeout(resolve));
     this.document.body.style.margin = '0';
-    this.#witness = window.navigation;
+    this.witness = window.navigation;
     this.#go = window.history.go.bind(window.history);
     if (!this.#navigationApi) this.hideNavigationAPI();
   }
@@ -67,18 +67,22 @@ export class Popup implements Tab {
 
   read(): PlainStack {
     return {
-      entries: this.#witness.entries().map(entry => entry.url!),
-      index: this.#witness.currentEntry!.index,
+      entries: this.witness.entries().map(entry => entry.url!),
+      index: this.witness.currentEntry!.index,
     };
   }
 
-  travel(delta: number): Promise<void> {
+  press(delta: number): void {
     this.#go(delta);
+  }
+
+  travel(delta: number): Promise<void> {
+    this.press(delta);
     return this.#navigationApi ? this.changed() : once(this.window, 'popstate');
   }
 
   changed(): Promise<void> {
-    return once(this.#witness, 'currententrychange');
+    return once(this.witness, 'currententrychange');
   }
 
   async frames(count = 3): Promise<void> {

@@ -1,3 +1,4 @@
+import {SimulatedEntry, SimulatedNavigation, Target} from './simulated-navigation.js';
 import type {PlainStack} from './stack.js';
 import {once} from '../../support/wait.js';
 import {type Tab} from './tab.js';
@@ -16,49 +17,70 @@ export const WEBKIT: Limits = {entries: 100, writes: 100, limitsGo: false, throw
 export const FIREFOX: Limits = {entries: 50, writes: 1000, limitsGo: true, throws: true};
 export const CHROMIUM: Limits = {entries: 50, writes: 200, limitsGo: true, throws: false};
 
-type Listener = (event: object) => void;
-
-/** A tab without the Navigation API, with a browser's limits, that runs on fake timers too. */
-export class SimulatedTab implements Tab {
+/** A tab with a browser's limits, that runs on fake timers too. */
+export class SimulatedTab extends Target implements Tab {
   readonly window: Window;
+  /** The page has it only if the tab was made with `navigationApi`. */
+  readonly witness: Navigation;
   readonly storage = new Map<string, string>();
-  readonly listeners = new Map<string, Set<Listener>>();
   /** Every call that the page has made, refused ones included. */
   readonly calls: ('push' | 'replace' | 'go')[] = [];
   /** Picks the entry to evict at the cap. */
   victim = 0;
 
-  #entries: {url: string; state: unknown}[];
-  #index = 0;
-  #allowance = {since: Date.now(), used: 0};
+  readonly #entries: SimulatedEntry[] = [];
+  readonly #navigation: SimulatedNavigation;
   readonly #limits: Limits;
+  #index = 0;
+  #lastKey = 0;
+  #allowance = {since: Date.now(), used: 0};
 
-  constructor(url: string, limits: Limits) {
-    this.#entries = [{url: `https://app.test${url}`, state: null}];
+  constructor(url: string, limits: Limits, navigationApi = false) {
+    super();
+    const entries = this.#entries;
+    entries.push(new SimulatedEntry(`https://app.test${url}`, null, '0', entries));
     this.#limits = limits;
+    this.#navigation = new SimulatedNavigation(
+      entries,
+      () => this.#here,
+      async key =>
+        this.#admits('go')
+          ? this.#queue(() => entries.find(entry => entry.key === key))
+          : new Promise(() => {}),
+    );
+    this.witness = this.#navigation as unknown as Navigation;
     const history = {
       pushState: (state: unknown, _: string, to?: string) => this.#write('push', state, to),
       replaceState: (state: unknown, _: string, to?: string) => this.#write('replace', state, to),
-      go: (delta: number) => this.#admits('go') && this.press(delta),
+      go: (delta: number) => this.#admits('go') && this.#queue(() => entries[this.#index + delta]),
     };
+    const document = Object.defineProperty(new Target(), 'URL', {get: () => this.#here.url});
     const window = {
       history: Object.defineProperties(history, {
-        length: {get: () => this.#entries.length},
+        length: {get: () => entries.length},
         state: {get: () => this.#here.state},
       }),
-      location: new Proxy({}, {get: (_, key) => new URL(this.#here.url)[key as keyof URL]}),
-      sessionStorage: {
-        getItem: (key: string) => this.storage.get(key) ?? null,
-        setItem: (key: string, value: string) => this.storage.set(key, value),
-        removeItem: (key: string) => this.storage.delete(key),
-      },
-      addEventListener: (type: string, listener: Listener, options?: {once?: boolean}) => {
-        const listeners = this.listeners.get(type) ?? new Set();
-        const single: Listener = event => listeners.delete(single) && listener(event);
-        this.listeners.set(type, listeners.add(options?.once ? single : listener));
-      },
-      removeEventListener: (type: string, listener: Listener) =>
-        this.listeners.get(type)?.delete(listener),
+      location: new Proxy(
+        {},
+        {
+          get: (_, key) => this.#here.location[key as keyof URL],
+          set: (_, key, hash) => key === 'hash' && (this.#followAnchor(hash), true),
+        },
+      ),
+      sessionStorage: Object.defineProperty(
+        {
+          getItem: (key: string) => this.storage.get(key) ?? null,
+          setItem: (key: string, value: string) => this.storage.set(key, value),
+          removeItem: (key: string) => this.storage.delete(key),
+          key: (index: number) => [...this.storage.keys()][index] ?? null,
+        },
+        'length',
+        {get: () => this.storage.size},
+      ),
+      addEventListener: this.addEventListener,
+      removeEventListener: this.removeEventListener,
+      dispatchEvent: ({type}: Event) => this.fire(type, {isTrusted: false}),
+      ...(navigationApi && {navigation: this.#navigation, document}),
     };
     this.window = window as unknown as Window;
   }
@@ -67,13 +89,9 @@ export class SimulatedTab implements Tab {
     return {entries: this.#entries.map(entry => entry.url), index: this.#index};
   }
 
-  /** Queues a traversal. It counts from wherever the tab is when its turn comes. */
+  /** Queues the user's traversal. It counts from wherever the tab is when its turn comes. */
   press(delta: number): void {
-    setTimeout(() => {
-      if (!this.#entries[this.#index + delta]) return;
-      this.#index += delta;
-      this.fire('popstate');
-    }, 1);
+    this.#queue(() => this.#entries[this.#index + delta], true);
   }
 
   travel(delta: number): Promise<void> {
@@ -86,35 +104,65 @@ export class SimulatedTab implements Tab {
     this.#allowance = {since: Date.now(), used: Infinity};
   }
 
-  fire(type: string): void {
-    for (const listener of Array.from(this.listeners.get(type) ?? [])) {
-      listener({type, isTrusted: true});
-    }
-  }
-
   async reload(): Promise<void> {
     this.fire('pagehide');
-    this.listeners.clear();
+    for (const target of [this, this.#navigation, ...this.#entries]) target.listeners.clear();
   }
 
   close(): void {}
 
-  get #here(): {url: string; state: unknown} {
+  get #here(): SimulatedEntry {
     return this.#entries[this.#index]!;
   }
 
-  #write(type: 'push' | 'replace', state: unknown, to = ''): void {
-    const entry = {
-      url: new URL(to || this.#here.url, this.#here.url).href,
-      state: structuredClone(state),
-    };
-    if (!this.#admits(type)) return;
-    if (type === 'push') this.#entries.length = ++this.#index;
-    this.#entries[this.#index] = entry;
-    if (this.#entries.length > this.#limits.entries) {
-      this.#entries.splice(this.victim, 1);
+  #queue(
+    find: () => SimulatedEntry | undefined,
+    userInitiated = false,
+  ): Promise<SimulatedEntry | undefined> {
+    return new Promise(resolve =>
+      setTimeout(() => {
+        const [from, destination] = [this.#here, find()];
+        resolve(destination);
+        if (!destination || destination === from) return;
+        this.#navigation.fire('navigate', {navigationType: 'traverse', destination, userInitiated});
+        this.#index = destination.index;
+        this.#navigation.fire('currententrychange', {navigationType: 'traverse', from});
+        this.fire('popstate');
+      }, 1),
+    );
+  }
+
+  #followAnchor(hash: string): void {
+    this.#store('push', null, hash);
+    this.fire('popstate');
+  }
+
+  #write(type: 'push' | 'replace', state: unknown, to?: string): void {
+    const copy = structuredClone(state);
+    if (this.#admits(type)) this.#store(type, copy, to);
+  }
+
+  #store(navigationType: 'push' | 'replace', state: unknown, to = ''): void {
+    const entries = this.#entries;
+    const from = this.#here;
+    const key = navigationType === 'push' ? String(++this.#lastKey) : from.key;
+    const destination = new SimulatedEntry(
+      to ? new URL(to, from.url).href : from.url,
+      state,
+      key,
+      entries,
+    );
+    this.#navigation.fire('navigate', {navigationType, destination, userInitiated: false});
+    const gone =
+      navigationType === 'push'
+        ? entries.splice(++this.#index, Infinity, destination)
+        : entries.splice(this.#index, 1, destination);
+    if (entries.length > this.#limits.entries) {
+      gone.push(...entries.splice(this.victim, 1));
       this.#index--;
     }
+    this.#navigation.fire('currententrychange', {navigationType, from});
+    for (const entry of gone) entry.fire('dispose');
   }
 
   #admits(call: 'push' | 'replace' | 'go'): boolean {
