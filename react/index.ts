@@ -8,7 +8,17 @@ export {
 export {Await, type AwaitProps} from './await.js';
 export {createLink} from './create-link.js';
 export {lazyView} from './lazy-view.js';
-export type * from './link-props.js';
+export type {
+  LinkBaseProps,
+  LinkComponent,
+  LinkOptions,
+  LinkParams,
+  LinkParamsProp,
+  LinkProps,
+  LinkTarget,
+  Linkable,
+  NavLinkProps,
+} from './link-props.js';
 export {Link, NavLink} from './link.js';
 export {
   Route,

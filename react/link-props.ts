@@ -21,7 +21,7 @@ export type LinkParams<T extends Linkable> = T extends {
   : undefined;
 
 /** The `params` of a route that has none. Unlike an index signature, it has a stray key named. */
-export type NoLinkParams = {
+type NoLinkParams = {
   /** Never given. */
   'this route has no parameters'?: never;
 };
@@ -80,10 +80,10 @@ export interface NavLinkProps<T extends Linkable = LinkTarget> extends LinkProps
  * The value of one parameter. Nothing fits the second half: it makes the compiler print the name,
  * where it would say no more than "'string' is not assignable to 'number'".
  */
-export type LinkParam<TName, TValue> = TValue | (symbol & {parameter: TName});
+type LinkParam<TName, TValue> = TValue | (symbol & {parameter: TName});
 
 /** `params`, with each value under its name for the compiler's messages. */
-export type NamedLinkParams<TParams> = {[K in keyof TParams]: LinkParam<K, TParams[K]>};
+type NamedLinkParams<TParams> = {[K in keyof TParams]: LinkParam<K, TParams[K]>};
 
 /**
  * A link's `params`, optional or not. It is a lookup, since a union would bury a mistake in a long message,

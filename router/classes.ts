@@ -18,6 +18,9 @@ import {RouteMatchShared as RouteMatchSharedClass} from './routes/route-match-sh
 import {RouteMatch as RouteMatchClass} from './routes/route-match.js';
 import type {GeneralParamDict, OptionalParams} from './schema/infer.js';
 
+/** A class for `instanceof`. Only a router makes its instances. */
+type ClassOf<T> = (abstract new (...args: never) => T) & {readonly prototype: T};
+
 /** Turns a history into observable, typed routes. `TGroupName` names the parallel groups. */
 export type Router<TGroupName extends string = string> = IRouter<TGroupName>;
 
@@ -34,10 +37,7 @@ export const Router = RouterClass as unknown as {
 export type RouteBuilder<TGroupName extends string = string> = IRouteBuilder<TGroupName>;
 
 /** The class of builders, for `instanceof`. */
-export const RouteBuilder = RouteBuilderClass as unknown as {
-  new <TGroupName extends string = string>(): IRouteBuilder<TGroupName>;
-  readonly prototype: IRouteBuilder<any>;
-};
+export const RouteBuilder = RouteBuilderClass as unknown as ClassOf<IRouteBuilder<any>>;
 
 /** What a route and its `$next` have in common. */
 export type RouteMatchShared<
@@ -48,14 +48,9 @@ export type RouteMatchShared<
 > = IRouteMatchShared<TParamDict, TSpecificGroupName, TGroupName, TInput>;
 
 /** The class of routes and their `$next` views, for `instanceof`. */
-export const RouteMatchShared = RouteMatchSharedClass as unknown as (abstract new <
-  TParamDict extends GeneralParamDict = GeneralParamDict,
-  TSpecificGroupName extends string | undefined = string | undefined,
-  TGroupName extends string = string,
-  TInput = OptionalParams<TParamDict>,
->() => IRouteMatchShared<TParamDict, TSpecificGroupName, TGroupName, TInput>) & {
-  readonly prototype: IRouteMatchShared<any, any, any, any>;
-};
+export const RouteMatchShared = RouteMatchSharedClass as unknown as ClassOf<
+  IRouteMatchShared<any, any, any, any>
+>;
 
 /** A route as a navigation would leave it. */
 export type NextRouteMatch<
@@ -66,15 +61,9 @@ export type NextRouteMatch<
 > = INextRouteMatch<TParamDict, TSpecificGroupName, TGroupName, TInput>;
 
 /** The class of `$next` views, for `instanceof`. */
-export const NextRouteMatch = NextRouteMatchClass as unknown as {
-  new <
-    TParamDict extends GeneralParamDict = GeneralParamDict,
-    TSpecificGroupName extends string | undefined = string | undefined,
-    TGroupName extends string = string,
-    TInput = OptionalParams<TParamDict>,
-  >(): INextRouteMatch<TParamDict, TSpecificGroupName, TGroupName, TInput>;
-  readonly prototype: INextRouteMatch<any, any, any, any>;
-};
+export const NextRouteMatch = NextRouteMatchClass as unknown as ClassOf<
+  INextRouteMatch<any, any, any, any>
+>;
 
 /** A route of the schema, with its children as properties. */
 export type RouteMatch<
@@ -87,22 +76,13 @@ export type RouteMatch<
 > = IRouteMatch<TParamDict, TNextRouteMatch, TSpecificGroupName, TGroupName, TMetadata, TInput>;
 
 /** The class of routes, for `instanceof`, and the patterns that `$match` often takes. */
-export const RouteMatch = RouteMatchClass as unknown as {
-  new <
-    TParamDict extends GeneralParamDict = GeneralParamDict,
-    TNextRouteMatch extends INextRouteMatch = INextRouteMatch<TParamDict>,
-    TSpecificGroupName extends string | undefined = string | undefined,
-    TGroupName extends string = string,
-    TMetadata extends object = object,
-    TInput = OptionalParams<TParamDict>,
-  >(): IRouteMatch<TParamDict, TNextRouteMatch, TSpecificGroupName, TGroupName, TMetadata, TInput>;
-  readonly prototype: IRouteMatch;
+export const RouteMatch = RouteMatchClass as unknown as ClassOf<IRouteMatch> & {
   /** For `$match`: one segment, whatever it holds. */
   readonly SEGMENT: RegExp;
   /** For `$match`: everything up to the end of the path. */
   readonly REST: RegExp;
-  /** @deprecated Use `SEGMENT`. */
+  /** `SEGMENT`, as Boring Router names it. */
   readonly fragment: RegExp;
-  /** @deprecated Use `REST`. */
+  /** `REST`, as Boring Router names it. */
   readonly rest: RegExp;
 };

@@ -30,6 +30,25 @@ const ALLOWED = {
  */
 const ALLOWED_AS_TYPES = {devtools: ['router/index.js']};
 
+/** The floors of `router/`, from the lowest. What is not listed, such as `index.ts`, is above them all. */
+const FLOORS = [
+  ['maybe-promise', 'plain-copy'],
+  ['schema'],
+  ['contract'],
+  ['url'],
+  ['navigation'],
+  ['features'],
+  ['routes'],
+  ['router'],
+];
+
+/** @param {string} path A file in `router/`. */
+function floorOf(path) {
+  const name = path.split(/[/.]/)[1] ?? '';
+  const floor = FLOORS.findIndex(names => names.includes(name));
+  return floor < 0 ? FLOORS.length : floor;
+}
+
 /**
  * The engine's React hooks are a layer of their own, so that the engine cannot import React.
  * @param {string} path
@@ -56,6 +75,10 @@ function judge(file, specifier, isTypeOnly) {
   if (!ALLOWED[folder]) {
     if (!path || ![...SOURCES, 'dist'].includes(path.split('/')[0] ?? '')) return undefined;
     return "Import the library through an entry point, such as 'snapback-router'.";
+  }
+
+  if (folder === 'router' && path?.startsWith('router/') && floorOf(path) > floorOf(file)) {
+    return `${path} is on a higher floor of router/. See CONTRIBUTING.md.`;
   }
 
   const host = hostOf(file);

@@ -14,7 +14,7 @@ const TIME = /^([T ]\d\d?:\d\d(:\d\d([.,]\d+)?)?( ?[AP]M)? ?(Z|UTC|[+ -]\d\d(:?\
 export type CodecWithDefault<T> = Codec<T> & {readonly default: T};
 
 /** The codec of `T`, with a default if the options give one. */
-export type CodecFor<T, TOptions> = TOptions extends {default: NonNullable<unknown>}
+type CodecFor<T, TOptions> = TOptions extends {default: NonNullable<unknown>}
   ? CodecWithDefault<T>
   : Codec<T>;
 

@@ -16,7 +16,7 @@ import {ENTRY_POINTS} from '../lib/entry-points.js';
  * @property {{startIndex: number}} [extendsTokenRange]
  */
 
-/** @returns {{reports: string, items: ApiItem[], problems: string[]}} `reports` is a folder. */
+/** @returns {{reports: string, exports: Record<string, ApiItem[]>, problems: string[]}} `reports` is a folder. */
 export function extractApi() {
   const folder = prepareDeclarations();
   const configs = ENTRY_POINTS.map(entryPoint => configure(entryPoint, folder));
@@ -26,7 +26,7 @@ export function extractApi() {
 
   /** @type {string[]} */
   const problems = [];
-  const items = configs.flatMap(config => {
+  const exports = configs.map((config, index) => {
     Extractor.invoke(config, {
       compilerState,
       localBuild: true,
@@ -36,9 +36,10 @@ export function extractApi() {
         if (isProblem) problems.push(message.formatMessageWithLocation(folder));
       },
     });
-    return JSON.parse(readFileSync(config.apiJsonFilePath, 'utf8')).members[0].members;
+    const [{members}] = JSON.parse(readFileSync(config.apiJsonFilePath, 'utf8')).members;
+    return [ENTRY_POINTS[index]?.name, members];
   });
-  return {reports: join(folder, 'reports'), items, problems};
+  return {reports: join(folder, 'reports'), exports: Object.fromEntries(exports), problems};
 }
 
 /**
@@ -92,6 +93,8 @@ function configure({name, types}, folder) {
     apiReport: {
       enabled: true,
       reportFileName: name,
+      // A change to a type that an export is built from is a change to the API too.
+      includeForgottenExports: true,
       reportFolder: join(folder, 'reports'),
       reportTempFolder: join(folder, 'temp'),
     },
@@ -103,6 +106,8 @@ function configure({name, types}, folder) {
         // Everything that is exported is public, and `api.js` has its own rule for doc comments.
         'ae-missing-release-tag': {logLevel: 'none'},
         'ae-undocumented': {logLevel: 'none'},
+        // A type test holds which types an app's own declarations have to name.
+        'ae-forgotten-export': {logLevel: 'none'},
       },
       // The comments are plain Markdown, not TSDoc.
       tsdocMessageReporting: {default: {logLevel: 'none'}},

@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process';
-import {writeFileSync} from 'node:fs';
+import {cpSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {COMPILERS, compileTemporaryPackage} from '../lib/compile.js';
 import {ROOT, copyInto} from '../lib/project.js';
@@ -38,7 +38,8 @@ export function typeSuite(version, compiler, selection, builtPackage, options = 
   // These tests have no titles to match.
   const files = selection.grep ? [] : testFiles('types', 'node', selection);
   const forServer = files.filter(file => file.includes('.node.test.'));
-  const forBrowser = files.filter(file => !forServer.includes(file));
+  const emitting = files.filter(file => file.includes('.emit.test.'));
+  const forBrowser = files.filter(file => ![...forServer, ...emitting].includes(file));
 
   function run() {
     const cwd = builtPackage();
@@ -49,12 +50,36 @@ export function typeSuite(version, compiler, selection, builtPackage, options = 
         lib: ['es2022', 'esnext.disposable', 'esnext.collection'],
         types: ['node'],
       }),
+      ...findBroken(compiler, installInApp(cwd), emitting, {
+        ...options,
+        noEmit: false,
+        declaration: true,
+        emitDeclarationOnly: true,
+        rootDir: '.',
+        outDir: 'out',
+        skipLibCheck: true,
+      }),
     ]);
     const passed = files.filter(file => !broken.has(file)).length;
     console.log(`${passed} of ${files.length} files compile.`);
     return {passed, failed: broken.size};
   }
   return {title: `types under TypeScript ${version}`, files, run};
+}
+
+/**
+ * An app with the package in its `node_modules`, where the compiler can name only what it exports.
+ * @param {string} builtPackage
+ */
+function installInApp(builtPackage) {
+  const app = join(builtPackage, 'app');
+  for (const path of ['dist', 'package.json']) {
+    const copy = join(app, 'node_modules/snapback-router', path);
+    cpSync(join(builtPackage, path), copy, {recursive: true});
+  }
+  writeFileSync(join(app, 'package.json'), JSON.stringify({type: 'module'}));
+  copyInto(['test/types'], app);
+  return app;
 }
 
 /**

@@ -1,5 +1,5 @@
 import {expect} from 'chai';
-import type {RouteBeforeResult, RouteHookContext} from 'snapback-router';
+import type {RouteVerdict, RouteHookContext} from 'snapback-router';
 import {expectConsole} from '../support/console.js';
 import {deferred, flush, stackOf} from './setup.js';
 import {
@@ -85,7 +85,7 @@ describe('a before hook', () => {
     expect(await route.b.$push()).to.eql(DONE);
   });
 
-  const REDIRECTS: Record<string, (shop: Shop) => RouteBeforeResult> = {
+  const REDIRECTS: Record<string, (shop: Shop) => RouteVerdict | PromiseLike<RouteVerdict>> = {
     'a route': ({route}) => route.c,
     'a builder': ({route}) => route.c.$(),
     '{redirect}': () => ({redirect: '/c'}),

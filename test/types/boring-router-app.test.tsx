@@ -10,7 +10,6 @@ import {
   getActiveHistoryEntry,
   schema,
   type GeneralParamDict,
-  type GeneralQueryDict,
   type HistorySnapshot,
   type IHistory,
   type IRouteService,
@@ -126,7 +125,7 @@ export function idOf(match: RouteMatch<{taskId: string}>): string {
   return match.$params.taskId;
 }
 idOf(route.tasks.taskId.comments);
-export const query: GeneralQueryDict = route.login.$params;
+export const query: Record<string, string | undefined> = route.login.$params;
 export const inSidebar: RouteMatch<GeneralParamDict, NextRouteMatch, 'sidebar', Group> =
   sidebar.help;
 

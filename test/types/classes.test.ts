@@ -28,8 +28,14 @@ typeOf(new Router<'sidebar'>(new MemoryHistory())).is<Router<'sidebar'>>();
 typeOf(new Router(new MemoryHistory())).is<InstanceType<typeof Router<string>>>();
 // @ts-expect-error A router needs a history.
 new Router();
-// @ts-expect-error It is abstract.
+// @ts-expect-error Only a router makes one.
 new RouteMatchShared();
+// @ts-expect-error Only a router makes one.
+new RouteMatch();
+// @ts-expect-error Only a router makes one.
+new NextRouteMatch();
+// @ts-expect-error Only a router makes one.
+new RouteBuilder();
 
 export function narrow(value: unknown): void {
   if (value instanceof Router) value.$push('/');
