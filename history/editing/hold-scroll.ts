@@ -1,5 +1,5 @@
 import type {IHistory} from '../abstract-history.js';
-import {ownWindowOf} from '../page/window.js';
+import {windowOf} from '../../internal/window.js';
 
 /** A hidden page draws no frame, so the wait for one ends after this long. */
 const FRAME_TIMEOUT_MS = 500;
@@ -13,7 +13,7 @@ export async function holdScroll(
   history: IHistory,
   journey: Promise<unknown> | undefined,
 ): Promise<void> {
-  const window = ownWindowOf(history);
+  const window = windowOf(history);
   if (window?.history.scrollRestoration !== 'auto') return;
   const {scrollX: left, scrollY: top} = window;
   const {entry} = history;

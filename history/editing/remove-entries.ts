@@ -2,7 +2,7 @@ import type {IHistory} from '../abstract-history.js';
 import {forgetVisits} from '../browser/tab/record.js';
 import {createEntry, type Entry} from '../model/entry.js';
 import {RouterError} from '../model/errors.js';
-import {ownWindowOf} from '../page/window.js';
+import {windowOf} from '../../internal/window.js';
 import {pipelineOf} from '../core/pipeline-of.js';
 import {normalizeRef} from '../model/ref.js';
 import {createStack} from '../model/stack.js';
@@ -55,7 +55,7 @@ export function removeEntries<TData>(
   void holdScroll(history, outcome);
   // A new record takes the place of the old one only if they have an entry in common.
   void outcome.then(() => {
-    const window = ownWindowOf(history);
+    const window = windowOf(history);
     const gone = removes.filter(({id}) => !pipeline.isInGoal(id));
     if (window) forgetVisits(window, gone);
   });

@@ -103,7 +103,7 @@ function pathOf({pathname, search, hash}: URL): string {
 }
 
 /** One spelling for all paths of a page. */
-function pageOf(path: string): string {
+export function pageOf(path: string): string {
   if (!HAS_OTHER_SPELLING.test(path)) return path;
   return `/${path.split('/').filter(Boolean).map(respell).join('/')}`;
 }

@@ -1,18 +1,17 @@
+import {pageWindowOf} from '../../internal/window.js';
 import type {IHistory} from '../abstract-history.js';
 import {isSamePage, splitRef} from '../model/ref.js';
 import type {HistoryChange} from '../model/types.js';
-import {focusedIn, isField, moveFocus} from './focus.js';
+import {watchEvents} from './events.js';
+import {focusedIn, isField, isVisible, moveFocus} from './focus.js';
 import {enterFragment, findFragment} from './fragment.js';
-import {watchEvents, windowOf} from './window.js';
+import {LiveRegion, findModal} from './live-region.js';
 
 const POLL_MS = 25;
 /** A heading or title that stays the same this long belongs to the new page too. */
 const UNCHANGED_MS = 300;
 /** How long a late heading or title is waited for. */
 const TIMEOUT_MS = 5000;
-
-const VISUALLY_HIDDEN =
-  'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
 /** Options of `announceNavigation`. */
 export interface AnnounceNavigationOptions {
@@ -33,27 +32,26 @@ interface PageState {
 
 /**
  * Does for a screen reader what a page load would: after a change of path, moves focus to the
- * page's heading or `#fragment`, and speaks the title through a live region. Focus stays in a field
- * that is being typed in, and for a move with `keepScroll`. Returns the removal function.
+ * page's `#fragment`, `autofocus` element or heading, and speaks the title through a live region.
+ * Focus stays in a modal dialog, in a field that is being typed in, and for a move with
+ * `keepScroll`. Returns the removal function.
  */
 export function announceNavigation(
   history: IHistory,
   {focus}: AnnounceNavigationOptions = {},
 ): () => void {
-  const window = windowOf(history);
+  const window = pageWindowOf(history);
   if (!window) return () => {};
   const {document} = window;
 
-  const region = document.createElement('div');
-  region.setAttribute('aria-live', 'polite');
-  region.setAttribute('aria-atomic', 'true');
-  region.style.cssText = VISUALLY_HIDDEN;
-
+  const region = new LiveRegion(document);
   let shownRef: string | undefined;
   let hasOpened = false;
   let oldPage: PageState | undefined;
   /** Whether the user has entered something, and has not sent it off or pointed elsewhere since. */
   let isTyping = false;
+  /** Whether the user has pressed a key or pointed since the page changed. */
+  let hasActed = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function readPage(): PageState {
@@ -77,6 +75,14 @@ export function announceNavigation(
       return isField(focused) && (isTyping || action === 'replace' || focused !== old.focused);
     }
 
+    /** What the browser would focus: https://html.spec.whatwg.org/#flush-autofocus-candidates */
+    function findTarget(): Element | undefined {
+      const element = findFragment(document, hash)?.element;
+      if (element && element !== document.documentElement && isVisible(element)) return element;
+      if (focus || action === 'traverse') return undefined;
+      return findShown(document, '[autofocus]:not(:disabled)');
+    }
+
     function check(): void {
       const elapsed = performance.now() - started;
       const {heading, headingText, title, focused} = readPage();
@@ -84,17 +90,20 @@ export function announceNavigation(
       // Tabs within a page are no news, unless they change its title.
       const hasTitle = title !== old.title || (elapsed > UNCHANGED_MS && !keepScroll);
       const hasRendered = hasTitle || heading !== old.heading || headingText !== old.headingText;
-      if (hasTitle && region.textContent !== title) region.textContent = title;
+      // A dialog that the user opens or closes moves the region, which is no reason to speak again.
+      if (hasTitle && !(hasActed && region.text === title)) region.say(title);
 
-      const fragment = findFragment(document, hash);
-      const target = fragment && isVisible(fragment) ? fragment : heading;
-      if (keepScroll || !hasRendered || !target || target === lastTarget) return;
+      if (keepScroll || !hasRendered) return;
+      const target = findTarget() ?? heading;
+      if (!target || target === lastTarget) return;
+      // The browser holds focus only in a `<dialog>`. One that ARIA makes modal relies on scripts.
+      if (findModal(document)?.contains(target) === false) return;
       if (mustKeepFocus(focused) || moveFocus(target)) lastTarget = target;
     }
 
     clearTimeout(timer);
-    // The same title is spoken again only after a change.
-    region.textContent = '';
+    hasActed = false;
+    region.clear();
     timer = setTimeout(check);
   }
 
@@ -102,15 +111,14 @@ export function announceNavigation(
   function followFragment({from, to, action, keepScroll}: HistoryChange): void {
     const {hash} = splitRef(to.ref);
     if (action !== 'push' || keepScroll || hash === splitRef(from!.ref).hash) return;
-    const element = findFragment(document, hash);
-    if (!element) return;
+    const fragment = findFragment(document, hash);
+    if (!fragment) return;
     clearTimeout(timer);
-    enterFragment(element);
+    enterFragment(fragment);
   }
 
   const stopListening = history.listen((_snapshot, change) => {
-    // A live region must be there before its text is. An app may have replaced the body.
-    if (!region.isConnected) document.body?.append(region);
+    region.attach();
     const previousRef = shownRef;
     const old = oldPage;
     // The browser itself announces the page that it loads, which the first `revalidate()` may redirect.
@@ -134,10 +142,16 @@ export function announceNavigation(
   }));
   const stopWatching = watchEvents(window, {
     input: () => (isTyping = true),
-    // Enter in a text area is followed by `input`, and in a composition it only picks a word.
-    keydown: ({key, isComposing}) => (isTyping &&= key !== 'Enter' || isComposing),
+    keydown({key, isComposing}) {
+      hasActed = true;
+      // Enter in a text area is followed by `input`, and in a composition it only picks a word.
+      isTyping &&= key !== 'Enter' || isComposing;
+    },
     submit: () => (isTyping = false),
-    pointerdown: () => (isTyping = false),
+    pointerdown() {
+      hasActed = true;
+      isTyping = false;
+    },
     focusout: () => (isTyping = false),
   });
 
@@ -152,12 +166,15 @@ export function announceNavigation(
 
 function findHeading(document: Document): Element | undefined {
   for (const selector of ['main h1, [role=main] h1', 'h1', 'main, [role=main]']) {
-    const found = [...document.querySelectorAll(selector)].find(isVisible);
+    const found = findShown(document, selector);
     if (found) return found;
   }
   return undefined;
 }
 
-function isVisible(element: Element): boolean {
-  return element.checkVisibility?.() ?? true;
+/** An app may keep the last page in the document, hidden or inert, as while it slides out. */
+function findShown(document: Document, selector: string): Element | undefined {
+  return [...document.querySelectorAll(selector)].find(
+    element => isVisible(element) && !element.closest('[inert]'),
+  );
 }

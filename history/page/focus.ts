@@ -9,6 +9,11 @@ export function isField(element: Element | null): boolean {
   return !!element?.matches('input, textarea, select, [contenteditable], [role=textbox], iframe');
 }
 
+/** Whether an element is rendered. Where nothing can tell, as in jsdom, it counts as rendered. */
+export function isVisible(element: Element): boolean {
+  return element.checkVisibility?.() ?? true;
+}
+
 /** Whether Tab stops at an element. An `<a>` that is no link claims so, wrongly. */
 export function isTabbable(element: Element): boolean {
   return (element as HTMLElement).tabIndex >= 0 && !element.matches('a:not([href], [tabindex])');

@@ -1,13 +1,15 @@
+import {pageWindowOf, windowOf} from '../../internal/window.js';
 import type {IHistory} from '../abstract-history.js';
 import {addressOf} from '../model/entry.js';
-import {isSamePage, splitRef, withoutFragment} from '../model/ref.js';
-import type {GuardRequest, HistoryChange, HistoryEntry, HistorySnapshot} from '../model/types.js';
-import {anchorOf, refOfAnchor} from './anchors.js';
+import {isSamePage, splitRef} from '../model/ref.js';
+import type {GuardRequest, HistoryChange, HistoryEntry} from '../model/types.js';
+import {anchorOf, hrefOf, refOfAnchor} from './anchors.js';
+import {watchEvents} from './events.js';
 import {FirstTab} from './first-tab.js';
-import {enterFragment, findFragment} from './fragment.js';
-import {ScrollPositions} from './scroll-positions.js';
-import {ScrollSeeker, TOP, jumpTo, positionOf} from './scroll-seeker.js';
-import {currentAddress, ownWindowOf, watchEvents, windowOf} from './window.js';
+import {enterFragment, findFragment, scrollToFragment} from './fragment.js';
+import type {Position} from './scroll-positions.js';
+import {ScrollRecorder} from './scroll-recorder.js';
+import {ScrollSeeker, TOP, jumpTo} from './scroll-seeker.js';
 
 /** Options of `restoreScroll`. */
 export interface RestoreScrollOptions {
@@ -15,6 +17,8 @@ export interface RestoreScrollOptions {
   container?: Element | null | (() => Element | null | undefined);
   /** Keeps stored positions apart, in an app that restores more than one container. */
   name?: string;
+  /** Scrolls only for Back, Forward, a reload and a removal. For a router that does the rest itself. */
+  traversalsOnly?: boolean | undefined;
 }
 
 /**
@@ -25,121 +29,112 @@ export interface RestoreScrollOptions {
  */
 export function restoreScroll(
   history: IHistory,
-  {container, name = container ? 'container' : 'page'}: RestoreScrollOptions = {},
+  {container, name = container ? 'container' : 'page', traversalsOnly}: RestoreScrollOptions = {},
 ): () => void {
-  const window = windowOf(history);
+  const window = pageWindowOf(history);
   if (!window) return () => {};
   const {document} = window;
-  // Without a tab of its own, a history's ids mean nothing after a reload.
-  const tab = ownWindowOf(history);
+  const tab = windowOf(history);
   const nativeMode = tab?.history.scrollRestoration;
 
   const findScroller = (): Element | null | undefined =>
     typeof container === 'function' ? container() : (container ?? document.scrollingElement);
-  const positions = new ScrollPositions(tab, name);
   const seeker = new ScrollSeeker(window, findScroller);
+  const recorder = new ScrollRecorder(history, name, {window, findScroller, seeker});
   const firstTab = new FirstTab();
   let shown: HistoryEntry | undefined;
-  let lastSnapshot: HistorySnapshot;
   /** The last move that the guard saw, until a commit. */
   let lastRequest: GuardRequest | undefined;
   /** Where the link that was just clicked leads. */
   let clickedRef: string | undefined;
 
-  function recordPosition(): void {
-    const scroller = findScroller();
-    seeker.stopIfScrolled();
-    // While a position is sought, it is still where the user was.
-    if (scroller && !seeker.target) positions.set(shown!, positionOf(scroller));
-  }
-
-  function recordLeaving({action}: HistoryChange): void {
-    if (action === 'traverse' || !hasJumpedToFragment()) recordPosition();
+  function recordLeaving(change: HistoryChange, isLate?: boolean): void {
+    recorder.leave(change, isLate);
     firstTab.remember(shown!, document);
   }
 
-  function save(): void {
-    recordPosition();
-    positions.save();
-  }
-
-  function onCommit(snapshot: HistorySnapshot, change: HistoryChange): void {
+  function onCommit(change: HistoryChange): void {
     const {to, action} = change;
     const from = shown;
     const request = lastRequest?.to === to ? lastRequest : undefined;
-    // A host router's writes ask no guard, but it renders only after them.
-    if (from && !request) recordLeaving(change);
-    // Unlike a replace that stores data, a link or a push asks to go to the fragment once more.
-    const asksAgain = action === 'push' || !!request?.repeated || clickedRef === addressOf(to);
-    if (action === 'restore') positions.erase(lastSnapshot, snapshot);
+    // A host router's writes ask no guard.
+    if (from && !request) recordLeaving(change, true);
+    const isReturn = !from || action === 'traverse' || (action === 'restore' && to.id !== from.id);
+    const arrival: Arrival = {
+      change,
+      from,
+      isPush: action === 'push' || !!request?.repeated,
+      isClick: clickedRef === addressOf(to),
+      isDisturbed: recorder.isDisturbed,
+      saved: isReturn ? recorder.positionOn(to) : undefined,
+    };
+    const isHosts = traversalsOnly && isWrite(change) && !recorder.hasUndoneJump;
     shown = to;
-    lastSnapshot = snapshot;
     lastRequest = clickedRef = undefined;
+    recorder.enter(to);
 
     // Or the browser would scroll on Back, before any guard is asked. Each entry has its own mode.
     if (tab?.history.scrollRestoration === 'auto') tab.history.scrollRestoration = 'manual';
-    if (!change.keepScroll) scrollFor(change, from, asksAgain);
-    else if (!isSamePage(from!.ref, to.ref)) seeker.stop();
+    if (!change.keepScroll && !isHosts) scrollFor(arrival);
+    else if (!isSamePage(from!.ref, to.ref) || (isHosts && arrival.isPush)) stopSeeking();
+    // Version 0.2.0 stored paths, which must not outlive a removal.
+    if (action === 'restore') recorder.save();
   }
 
-  function scrollFor(
-    {to, action}: HistoryChange,
-    from: HistoryEntry | undefined,
-    asksAgain: boolean,
-  ): void {
+  function scrollFor(arrival: Arrival): void {
+    const {change, from, saved, isDisturbed} = arrival;
+    const {to, action} = change;
     const {hash} = splitRef(to.ref);
-    const saved = (!from || action === 'traverse' || action === 'restore') && positions.get(to);
     if (saved) {
-      seeker.seek(saved);
+      seeker.seek(saved, isDisturbed);
       firstTab.expect(to);
     } else if (!from) {
-      if (hash) seeker.seek(hash);
+      if (hash && !traversalsOnly) seeker.seek(hash);
     } else if (!isSamePage(from.ref, to.ref) || (action === 'restore' && from.id !== to.id)) {
-      startPage(hash);
-    } else if (hash && (hash !== splitRef(from.ref).hash || (asksAgain && to.ref === from.ref))) {
-      goToFragment(hash);
+      startPage(hash, isDisturbed);
     } else if (action === 'initial' && seeker.target) {
       // A router renders only now, however long its loaders took.
       seeker.seek(seeker.target);
+    } else {
+      scrollWithinPage(arrival, from);
     }
   }
 
-  function startPage(hash: string): void {
-    seeker.stop();
-    firstTab.cancel();
+  function scrollWithinPage(arrival: Arrival, from: HistoryEntry): void {
+    const {change, isPush, isClick, isDisturbed} = arrival;
+    const {search, hash} = splitRef(change.to.ref);
+    const old = splitRef(from.ref);
+    // Unlike a replace that stores data, a link or a push asks to go there once more.
+    const asksAgain = search === old.search && (isPush || isClick);
+    if (hash) {
+      if (hash !== old.hash || asksAgain) goToFragment(hash);
+    } else if (asksAgain && (old.hash || isClick)) {
+      // The browser would load the page afresh.
+      startPage('', isDisturbed);
+    }
+  }
+
+  function startPage(hash: string, isDisturbed: boolean): void {
+    stopSeeking();
     const scroller = findScroller();
-    // Scrolling costs far more than looking, even when it leads nowhere.
-    if (scroller?.scrollTop || scroller?.scrollLeft) jumpTo(TOP, scroller);
-    if (hash) seeker.seek(hash);
+    // Also if it is there already, since this stops a smooth scroll that has yet to show.
+    if (scroller) jumpTo(TOP, scroller);
+    if (hash || isDisturbed) seeker.seek(hash || TOP, isDisturbed);
   }
 
   function goToFragment(hash: string): void {
+    stopSeeking();
+    const fragment = findFragment(document, hash);
+    const scroller = findScroller();
+    if (!fragment || !scroller) return seeker.seek(hash);
+    enterFragment(fragment);
+    // Within a page, the page's own `scroll-behavior` applies.
+    scrollToFragment(fragment, scroller, 'auto');
+  }
+
+  function stopSeeking(): void {
     seeker.stop();
     firstTab.cancel();
-    const element = findFragment(document, hash);
-    if (!element) return seeker.seek(hash);
-    enterFragment(element);
-    // Within a page, the page's own `scroll-behavior` applies.
-    element.scrollIntoView();
-  }
-
-  /** Whether the browser has followed a link to a fragment, and the app has not (yet). */
-  function hasJumpedToFragment(): boolean {
-    const address = tab?.location.href.includes('#') && currentAddress(history);
-    const own = addressOf(shown!);
-    return !!address && address !== own && withoutFragment(address) === withoutFragment(own);
-  }
-
-  /** Keeps the page still until the guards have answered. */
-  function undoJump(): void {
-    const entry = shown!;
-    const scroller = findScroller();
-    const position = hasJumpedToFragment() && positions.get(entry);
-    if (!scroller || !position) return;
-    // Chromium jumps only after `popstate`. This is still ahead of the next paint.
-    window!.requestAnimationFrame(() => {
-      if (shown === entry) jumpTo(position, scroller);
-    });
   }
 
   function onUserInput(): void {
@@ -148,17 +143,11 @@ export function restoreScroll(
   }
 
   const stopWatching = watchEvents(window, {
-    scroll: recordPosition,
     click(event) {
-      // Scroll events come a frame late, and a link to a fragment scrolls before anyone is told.
-      recordPosition();
       const anchor = anchorOf(event);
-      clickedRef = anchor && refOfAnchor(history, anchor);
+      // `href="#"` makes a button of a link. If nothing prevents it, the browser scrolls.
+      clickedRef = anchor && hrefOf(anchor) !== '#' ? refOfAnchor(history, anchor) : undefined;
     },
-    popstate: undoJump,
-    pagehide: save,
-    // A phone may discard a hidden page without `pagehide`.
-    visibilitychange: save,
     wheel: onUserInput,
     touchmove: onUserInput,
     pointerdown() {
@@ -171,16 +160,35 @@ export function restoreScroll(
       if (scroller) firstTab.handle(event, scroller);
     },
   });
-  const stopListening = history.listen(onCommit);
+  const stopListening = history.listen((_snapshot, change) => onCommit(change));
   // By the time of the listener, a view may have replaced the page.
   const stopGuarding = history.guard(request => recordLeaving((lastRequest = request)));
 
   return () => {
-    save();
+    recorder.stop();
     seeker.stop();
     stopListening();
     stopGuarding();
     stopWatching();
     if (tab) tab.history.scrollRestoration = nativeMode!;
   };
+}
+
+/** A commit, and how it came about. */
+interface Arrival {
+  change: HistoryChange;
+  /** The entry that was on show, also for `revalidate()`. There is none at the start. */
+  from: HistoryEntry | undefined;
+  /** Also for a push of the current ref, which is written as a replace. */
+  isPush: boolean;
+  /** Whether the user has just clicked a link to this address. */
+  isClick: boolean;
+  /** Whether the last page may still scroll this one. */
+  isDisturbed: boolean;
+  /** Where the user was, if this is a return. */
+  saved: Position | undefined;
+}
+
+function isWrite({action}: HistoryChange): boolean {
+  return action === 'push' || action === 'replace';
 }

@@ -1,9 +1,10 @@
-import {splitRef} from '../model/ref.js';
-import type {HistoryEntry, HistorySnapshot} from '../model/types.js';
+import {pageOf, splitRef} from '../model/ref.js';
+import type {HistoryEntry} from '../model/types.js';
 
-const VERSION = 1;
+const VERSION = 2;
 /** Twice what any browser keeps, since entries that a push destroyed count too. */
 export const MAX_POSITIONS = 200;
+/** Version 1 stored this much of each path. */
 const MAX_PATH_LENGTH = 200;
 
 export interface Position {
@@ -11,8 +12,8 @@ export interface Position {
   top: number;
 }
 
-/** The path is there because a redirect puts another page under the same id. */
-type Row = [id: number, path: string, left: number, top: number];
+/** The checksum of the path is there because a redirect puts another page under the same id. */
+type Row = [id: number, checksum: number, left: number, top: number];
 
 /** Where the user was on each entry. Given a window, it remembers across reloads. */
 export class ScrollPositions {
@@ -20,8 +21,6 @@ export class ScrollPositions {
   readonly #key: string;
   /** This document's own rows, least recently set first. */
   readonly #rows = new Map<number, Row>();
-  /** Entries that left the stack by a restore. Their paths stay out of storage, as after a sign-out. */
-  #removed = new Set<number>();
 
   constructor(window: Window | undefined, name: string) {
     this.#window = window;
@@ -30,30 +29,20 @@ export class ScrollPositions {
 
   get(entry: HistoryEntry): Position | undefined {
     const row = this.#rows.get(entry.id) ?? this.#load().find(([id]) => id === entry.id);
-    return row?.[1] === shortPathOf(entry) ? {left: row[2], top: row[3]} : undefined;
+    return row?.[1] === checksumOf(entry.ref) ? {left: row[2], top: row[3]} : undefined;
   }
 
   set(entry: HistoryEntry, {left, top}: Position): void {
     const rows = this.#rows;
     rows.delete(entry.id);
-    rows.set(entry.id, [entry.id, shortPathOf(entry), left, top]);
+    rows.set(entry.id, [entry.id, checksumOf(entry.ref), left, top]);
     if (rows.size > MAX_POSITIONS) rows.delete(rows.keys().next().value!);
-  }
-
-  /** Erases from storage what a restore has removed. A later one may still bring it back. */
-  erase(before: HistorySnapshot, after: HistorySnapshot): void {
-    const known = [...this.#rows.keys(), ...before.entries.map(entry => entry.id)];
-    this.#removed = new Set(known);
-    for (const {id} of after.entries) this.#removed.delete(id);
-    this.save();
   }
 
   save(): void {
     // Another document may have saved while this one was in the back/forward cache.
     const others = this.#load().filter(([id]) => !this.#rows.has(id));
-    const positions = [...others, ...this.#rows.values()]
-      .filter(([id]) => !this.#removed.has(id))
-      .slice(-MAX_POSITIONS);
+    const positions = [...others, ...this.#rows.values()].slice(-MAX_POSITIONS);
     const text = JSON.stringify({version: VERSION, positions});
     try {
       this.#window?.sessionStorage.setItem(this.#key, text);
@@ -66,23 +55,32 @@ export class ScrollPositions {
     try {
       const text = this.#window?.sessionStorage.getItem(this.#key);
       const {version, positions} = JSON.parse(text!) as {version: unknown; positions: unknown[]};
-      return version === VERSION ? positions.slice(-MAX_POSITIONS).filter(isRow) : [];
+      const rows = positions.slice(-MAX_POSITIONS);
+      if (version === 1) return rows.map(upgrade).filter(isRow);
+      return version === VERSION ? rows.filter(isRow) : [];
     } catch {
       return [];
     }
   }
 }
 
-function shortPathOf({ref}: HistoryEntry): string {
-  return splitRef(ref).pathname.slice(0, MAX_PATH_LENGTH);
+/**
+ * Storage outlives a removal and a sign-out, so it gets no address. Eight bits nearly always tell
+ * one page from another, and are too few to be read back as a path.
+ */
+function checksumOf(ref: string): number {
+  const page = pageOf(splitRef(ref).pathname.slice(0, MAX_PATH_LENGTH));
+  let sum = 0;
+  for (let i = 0; i < page.length; i++) sum = (sum * 131 + page.charCodeAt(i)) % 251;
+  return sum;
+}
+
+/** A row of version 1 has the path itself. */
+function upgrade(row: unknown): unknown {
+  if (!Array.isArray(row) || typeof row[1] !== 'string') return undefined;
+  return [row[0], checksumOf(row[1]), ...row.slice(2)];
 }
 
 function isRow(row: unknown): row is Row {
-  if (!Array.isArray(row) || row.length !== 4) return false;
-  const [id, path, left, top] = row as unknown[];
-  return (
-    typeof path === 'string' &&
-    path.length <= MAX_PATH_LENGTH &&
-    [id, left, top].every(Number.isFinite)
-  );
+  return Array.isArray(row) && row.length === 4 && row.every(Number.isFinite);
 }

@@ -1,14 +1,18 @@
+import {pageWindowOf} from '../../internal/window.js';
 import type {IHistory} from '../abstract-history.js';
-import {addressOf} from '../model/entry.js';
+import {addressOf, hasId} from '../model/entry.js';
 import {RouterError} from '../model/errors.js';
 import {isSamePage} from '../model/ref.js';
 import type {GuardRequest, HistoryChange} from '../model/types.js';
-import {currentAddress, watchEvents, windowOf} from './window.js';
+import {currentAddress} from './anchors.js';
+import {watchEvents} from './events.js';
 
 /** How long a move may wait for the browser, and the page stay frozen for a move. */
 const COMMIT_TIMEOUT_MS = 1000;
 /** How long a view may take to start rendering a move that has committed. */
 const RENDER_TIMEOUT_MS = 150;
+
+type Direction = 'back' | 'forward';
 
 /** Options of `viewTransitions`. */
 export interface ViewTransitionsOptions {
@@ -28,7 +32,7 @@ export function viewTransitions(
   if (typeof when !== 'function') {
     throw new RouterError('invalid-argument', 'The when of viewTransitions() takes a function.');
   }
-  const window = windowOf(history);
+  const window = pageWindowOf(history);
   if (!window?.document.startViewTransition) return () => {};
   let browserAnimated = false;
 
@@ -40,12 +44,18 @@ export function viewTransitions(
     return !(tabHasMoved && browserAnimated) && when({from, to, action, delta});
   }
 
+  /** The `to` of a removal may take a lower position than the page that is left, but it is new. */
+  function directionOf({to, delta}: GuardRequest): Direction {
+    return delta < 0 && hasId(history.snapshot.entries, to.id) ? 'back' : 'forward';
+  }
+
   async function prepare(request: GuardRequest): Promise<void> {
     // The Navigation API tells of a traversal before `popstate` says whether it was animated.
     if (request.action === 'traverse') await nextTask();
     try {
       // A newer move makes this one commit at once, and then the old page is gone.
-      if (request.isPending && isWanted(request)) await startTransition(window!.document, request);
+      if (!request.isPending || !isWanted(request)) return;
+      await startTransition(window!.document, request, directionOf(request));
     } catch (error) {
       // No move should fail for the sake of an animation.
       console.error(error);
@@ -67,7 +77,11 @@ export function viewTransitions(
 }
 
 /** Resolves once the browser has its picture of the old page, so that the move may commit. */
-function startTransition(document: Document, request: GuardRequest): Promise<void> {
+function startTransition(
+  document: Document,
+  request: GuardRequest,
+  type: Direction,
+): Promise<void> {
   return new Promise(letCommit => {
     let transition: ViewTransition;
 
@@ -88,8 +102,7 @@ function startTransition(document: Document, request: GuardRequest): Promise<voi
     }
 
     try {
-      const types = [request.delta < 0 ? 'back' : 'forward'];
-      transition = document.startViewTransition({update, types});
+      transition = document.startViewTransition({update, types: [type]});
     } catch {
       // Chromium before 125, Safari before 18.2 and Firefox before 147 know no types.
       return letCommit();

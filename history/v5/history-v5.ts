@@ -4,7 +4,7 @@ import {ORIGIN, normalizeRef, parseURL, splitRef, type RefParts} from '../model/
 import type {GuardRequest, HistoryChange, HistoryEntry, Outcome} from '../model/types.js';
 import type {Action, HistoryV5, V5Location, V5To, V5Transition, V5Update} from './types.js';
 import {reportFailure} from '../model/report-failure.js';
-import {ownWindowOf, windowOf} from '../page/window.js';
+import {pageWindowOf, windowOf} from '../../internal/window.js';
 
 /**
  * Gives a history the interface of the `history` 5 package, so that its guards work under React
@@ -57,7 +57,7 @@ export function toHistoryV5(history: IHistory): HistoryV5 {
     // As the browser reads it: a fraction is cut, and what is no number is 0, which reloads.
     const steps = Math.trunc(delta) || 0;
     const outcome = history.go(steps);
-    if (!steps) ownWindowOf(history)?.location.reload();
+    if (!steps) windowOf(history)?.location.reload();
     return reportFailure(outcome);
   }
 
@@ -71,7 +71,7 @@ export function toHistoryV5(history: IHistory): HistoryV5 {
     createHref,
     createURL(to) {
       const href = createHref(to);
-      const page = windowOf(history)?.location.href;
+      const page = pageWindowOf(history)?.location.href;
       return (page && parseURL(href, page)) || new URL(href, 'http://localhost');
     },
     encodeLocation: to => splitRef(convertIfInApp(resolve(to), normalizeRef)),

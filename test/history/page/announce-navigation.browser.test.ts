@@ -145,6 +145,37 @@ describe('announceNavigation', () => {
     await until(focused, 'b');
   });
 
+  it('speaks from inside a modal dialog, and from the page again once that has gone', async () => {
+    await history.push('/b');
+    show('b', '<dialog id="box"><button>Close</button></dialog>');
+    popup.document.querySelector('dialog')!.showModal();
+    await until(() => find('#box > [aria-live]')?.textContent, 'Title b');
+    await history.push('/c');
+    show('c');
+    await until(() => find('body > [aria-live]')?.textContent, 'Title c');
+  });
+
+  it('leaves focus in a dialog that ARIA makes modal, and speaks there', async () => {
+    await history.push('/b');
+    show('b', '<h1>b</h1><div id="box" aria-modal="true"><button id="close"></button></div>');
+    find('#close')!.focus();
+    await until(() => find('#box > [aria-live]')?.textContent, 'Title b');
+    expect(focused()).to.equal('close');
+  });
+
+  it('focuses what has autofocus, unless a fragment is named, and skips an inert page', async () => {
+    const html = '<input id="field" autofocus><p id="part">Part</p>';
+    for (const [ref, page, expected] of [
+      ['/b', `<h1>b</h1>${html}`, 'field'],
+      ['/c#part', `<h1>c</h1>${html}`, 'part'],
+      ['/d', `<div inert><h1>c</h1>${html}</div><h1 id="d">d</h1>`, 'd'],
+    ] as const) {
+      await history.push(ref);
+      show(ref, page);
+      await until(focused, expected);
+    }
+  });
+
   it('announces a page that looks like the last one, each time', async () => {
     for (const ref of ['/b', '/c']) {
       await history.push(ref);

@@ -52,6 +52,9 @@ describe('interceptLinks', () => {
     ['<base href="/tab/other/"><a id="hit" href="b">b</a>', '/other/b'],
     ['<base target="_blank"><a id="hit" href="b" target="_self">b</a>', '/docs/b'],
     ['<svg><a href="/tab/b"><text id="hit">b</text></a></svg>', '/b'],
+    ['<svg><a xlink:href="/tab/b"><text id="hit">b</text></a></svg>', '/b'],
+    ['<a id="hit" href="/tab/v1.2?as=b.pdf#c.pdf">b</a>', '/v1.2?as=b.pdf#c.pdf'],
+    ['<a id="hit" href="/tab/node.js/b">b</a>', '/node.js/b'],
     ['<map><area id="hit" href="/tab/b"></map>', '/b'],
   ] as const) {
     it(`navigates in the app for ${html.replace(location.origin, 'origin')}`, () => {
@@ -67,6 +70,9 @@ describe('interceptLinks', () => {
     '<a href="mailto:orders@host.invalid">b</a>',
     '<a href="http://[">b</a>',
     '<a href="#part">b</a>',
+    '<a href="/tab/files/guide.pdf">b</a>',
+    '<a href="Guide.PDF?v=2#page=3">b</a>',
+    '<a href="all.7z">b</a>',
     '<a href="/tab/b" target="_blank">b</a>',
     '<a href="/tab/b" download>b</a>',
     '<a href="/tab/b" rel="noopener External">b</a>',
@@ -107,19 +113,46 @@ describe('interceptLinks', () => {
   }
 
   const IGNORES: Record<string, InterceptLinksOptions['ignore']> = {
-    'a selector for the link': '[href$=".pdf"]',
+    'a selector for the link': '[href$="-pdf"]',
     'a selector for an ancestor': '.files',
-    'a test of the anchor': anchor => anchor.pathname.endsWith('.pdf'),
-    'a test of the ref': (_anchor, ref) => ref === '/b.pdf',
+    'a test of the anchor': anchor => anchor.pathname.endsWith('-pdf'),
+    'a test of the ref': (_anchor, ref) => ref === '/b-pdf',
   };
   for (const [name, ignore] of Object.entries(IGNORES)) {
     it(`ignores what ${name} names`, () => {
-      start('<p class="files"><a href="/tab/b.pdf">b</a></p><a id="c" href="/tab/c">c</a>', () => ({
+      start('<p class="files"><a href="/tab/b-pdf">b</a></p><a id="c" href="/tab/c">c</a>', () => ({
         ignore,
       }));
       expect([click(), click(find('#c'))]).to.eql(['browser', '/c']);
     });
   }
+
+  it('takes a path with an extension if it is the page on show, or if isFile says so', async () => {
+    const stop = start('<a href="/tab/b.html?page=2">b</a>', () => ({isFile: () => false}));
+    expect(click()).to.equal('/b.html?page=2');
+    stop();
+    start('<a href="?page=3">b</a>');
+    expect(click()).to.equal('/b.html?page=3');
+    expectError(
+      () => interceptLinks(history, {isFile: false as never}),
+      'invalid-argument',
+      'isFile',
+    );
+  });
+
+  it('loads no document for a fragment of this page under its other spelling', () => {
+    history.dispose();
+    popup.window.history.replaceState(null, '', '/tab');
+    history = popup.createHistory();
+    start('<a href="/tab/#part">b</a>');
+    expect(click()).to.equal('/#part');
+  });
+
+  it('leaves a click that cannot be cancelled to the browser', () => {
+    start('<a href="/tab/b">b</a>');
+    click(undefined, {cancelable: false});
+    expect(history.length).to.equal(1);
+  });
 
   it('refuses a root that was not found, and an ignore that is no selector', () => {
     expectError(() => interceptLinks(history, {root: null as never}), 'invalid-argument', 'root');
@@ -145,8 +178,8 @@ describe('interceptLinks', () => {
   it('takes the links of hash mode', () => {
     history.dispose();
     history = popup.createHistory({hash: true});
-    start('<a href="#/b#end">b</a><a id="c" href="/tab/c">c</a>');
-    expect([click(), click(find('#c'))]).to.eql(['/b#end', 'browser']);
+    start('<a href="#/b.pdf#end">b</a><a id="c" href="/tab/c">c</a>');
+    expect([click(), click(find('#c'))]).to.eql(['/b.pdf#end', 'browser']);
   });
 
   it('resolves against the ref of a history in memory', () => {

@@ -1,45 +1,20 @@
 import {expect} from 'chai';
-import {
-  MemoryHistory,
-  removeEntries,
-  restoreScroll,
-  type IHistory,
-  type RestoreScrollOptions,
-} from 'snapback-router/history';
-import {openWindow, type Popup} from '../../support/popup.js';
+import {MemoryHistory, restoreScroll} from 'snapback-router/history';
 import {once, sleep, until} from '../../support/wait.js';
-import {SCROLL_0_1_0} from './fixtures/scroll-0.1.0.js';
-
-const KEY = 'snapback-router:scroll:page';
-const block = (height: number, id = ''): string =>
-  `<div id="${id}" style="height:${height}px;width:3000px"></div>`;
-const TALL = block(1000) + block(1000, 'one') + block(3000, 'café 2');
+import {
+  TALL,
+  block,
+  leaveScrolled,
+  popup,
+  scroll,
+  show,
+  start,
+  useTallPage,
+  y,
+} from './support/tall-page.js';
 
 describe('restoreScroll', () => {
-  let popup: Popup;
-  const y = (): number => Math.round(popup.window.scrollY);
-  const show = (html: string): void => void (popup.document.body.innerHTML = html);
-  const scroll = (top: number): void => popup.window.scrollTo({top, behavior: 'instant'});
-
-  function start(history: IHistory = popup.createHistory(), options?: RestoreScrollOptions) {
-    popup.cleanups.push(restoreScroll(history, options));
-    return history;
-  }
-
-  /** Leaves `/a` at 1500 for a short `/b`. */
-  async function leaveScrolled(history = start()): Promise<IHistory> {
-    scroll(1500);
-    await history.push('/b');
-    show(block(10));
-    await popup.frames();
-    return history;
-  }
-
-  beforeEach(async () => {
-    popup = await openWindow();
-    show(TALL);
-  });
-  afterEach(() => popup.close());
+  useTallPage();
 
   for (const hash of [false, true]) {
     it(`starts a new path at the top, and returns on Back and Forward (hash: ${hash})`, async () => {
@@ -231,75 +206,6 @@ describe('restoreScroll', () => {
     expect(y()).to.equal(600);
   });
 
-  describe('after removeEntries', () => {
-    /** Visits each ref, and scrolls the first by 100, the second by 200 and so on. */
-    async function visit(...refs: string[]): Promise<IHistory> {
-      const history = start();
-      scroll(100);
-      for (const [i, ref] of refs.entries()) {
-        await history.push(ref);
-        scroll(200 + 100 * i);
-      }
-      return history;
-    }
-    const isPrivate = ({ref}: {ref: string}) => ref.startsWith('/me');
-
-    it('stays on the current entry, and the others keep their positions', async () => {
-      const history = await visit('/me', '/b', '/c');
-      await removeEntries(history, isPrivate);
-      await popup.frames();
-      expect(y()).to.equal(400);
-      await history.back();
-      expect([history.ref, y()]).to.eql(['/b', 300]);
-      await history.back();
-      expect([history.ref, y()]).to.eql(['/a', 100]);
-    });
-
-    it('returns to the position of the entry that is left', async () => {
-      await removeEntries(await visit('/b', '/me'), isPrivate);
-      await popup.frames();
-      expect(y()).to.equal(200);
-    });
-
-    for (const to of ['/thanks', '/me?signed-out']) {
-      it(`starts ${to} at the top`, async () => {
-        await removeEntries(await visit('/me'), isPrivate, {to});
-        await popup.frames();
-        expect(y()).to.equal(0);
-      });
-    }
-
-    it('leaves no removed path in storage', async () => {
-      const history = await visit('/me/a', '/me/b');
-      await history.back();
-      await history.push('/me/c');
-      const stored = () => popup.window.sessionStorage.getItem(KEY);
-      popup.window.dispatchEvent(new Event('visibilitychange'));
-      expect(stored()).to.include('/me/b');
-      await removeEntries(history, isPrivate);
-      expect(stored()).to.include('"/a"').and.not.to.include('/me');
-    });
-  });
-
-  it('opens the positions that version 0.1.0 stored', async () => {
-    const {history: tab, sessionStorage} = popup.window;
-    const [first, second] = SCROLL_0_1_0.entries;
-    for (const item of Object.entries(SCROLL_0_1_0.sessionStorage)) sessionStorage.setItem(...item);
-    tab.replaceState(first!.state, '', first!.url);
-    tab.pushState(second!.state, '', second!.url);
-    show(`<main style="height:200px;overflow:auto">${TALL}</main>${TALL}`);
-    const container = popup.document.querySelector('main')!;
-    const read = () => [popup.window.scrollX, y(), container.scrollTop];
-    start(start(), {container, name: 'list'});
-    expect(read()).to.eql([0, 700, 900]);
-
-    await popup.travel(-1);
-    await popup.reload();
-    show(TALL);
-    start();
-    expect([popup.window.scrollX, y()]).to.eql([40, 1500]);
-  });
-
   it('starts at the top when Back is redirected to another page', async () => {
     const history = await leaveScrolled();
     show(TALL);
@@ -307,71 +213,6 @@ describe('restoreScroll', () => {
     await history.back();
     expect([history.ref, y()]).to.eql(['/sign-in', 0]);
   });
-
-  for (const api of ['with', 'without']) {
-    describe(`${api} the Navigation API`, () => {
-      if (api === 'without') beforeEach(() => popup.hideNavigationAPI());
-
-      for (const [first, second] of [
-        ['/a', '/b'],
-        ['/a#one', '/b'],
-        ['/a#one', '/a'],
-      ] as const) {
-        it(`never moves for a refused Back from ${second} to ${first}`, async () => {
-          const history = popup.createHistory();
-          let answer: ((verdict: boolean) => void) | undefined;
-          history.guard(({delta}) => delta >= 0 || new Promise(resolve => (answer = resolve)));
-          await start(history).replace(first);
-          scroll(1500);
-          await history.push(second);
-          scroll(600);
-          await popup.frames();
-          const seen = new Set<number>();
-          popup.window.addEventListener('scroll', () => seen.add(y()));
-
-          popup.window.history.back();
-          await until(() => !!answer, true);
-          await popup.frames();
-          answer!(false);
-          await until(() => popup.window.location.href.endsWith(second), true);
-          await popup.frames();
-          expect([...seen.add(y())]).to.eql([600]);
-        });
-      }
-
-      it('follows a plain anchor only if it is allowed, and returns from it', async () => {
-        const history = start();
-        show(`${TALL}<a href="#one">One</a>`);
-        const allow = history.guard(() => false);
-        scroll(300);
-        popup.document.querySelector('a')!.click();
-        await popup.frames();
-        await until(() => popup.window.location.hash, '');
-        expect(y()).to.equal(300);
-
-        allow();
-        scroll(400);
-        popup.document.querySelector('a')!.click();
-        await until(() => `${history.ref} ${y()}`, '/a#one 1000');
-        await history.back();
-        await until(y, 400);
-      });
-
-      it('survives a reload and revalidate(), for the other entries too', async () => {
-        await leaveScrolled();
-        show(TALL);
-        scroll(800);
-        await popup.reload();
-        if (api === 'without') popup.hideNavigationAPI();
-        const history = start();
-        await history.revalidate();
-        show(TALL);
-        await until(y, 800);
-        await history.back();
-        await until(y, 1500);
-      });
-    });
-  }
 
   it('goes to the fragment that the page was opened on, and not again on revalidate()', async () => {
     popup.window.history.replaceState(null, '', '#one');
@@ -413,47 +254,6 @@ describe('restoreScroll', () => {
     expect(sessionStorage.getItem('snapback-router:scroll:memory')).to.equal(null);
   });
 
-  it('works with storage denied', async () => {
-    Object.defineProperty(popup.window, 'sessionStorage', {
-      get() {
-        throw new DOMException('Denied', 'SecurityError');
-      },
-    });
-    const history = await leaveScrolled();
-    popup.window.dispatchEvent(new Event('visibilitychange'));
-    show(TALL);
-    await history.back();
-    expect(y()).to.equal(1500);
-  });
-
-  it('trusts only well-formed rows of its own version', () => {
-    const history = popup.createHistory();
-    const id = history.snapshot.active;
-    function open(stored: unknown): number {
-      const text = typeof stored === 'string' ? stored : JSON.stringify(stored);
-      popup.window.sessionStorage.setItem(KEY, text);
-      restoreScroll(history)();
-      return y();
-    }
-    expect(open('{')).to.equal(0);
-    expect(open({version: 1, positions: 'text'})).to.equal(0);
-    expect(open({version: 2, positions: [[id, '/a', 0, 700]]})).to.equal(0);
-    expect(open({version: 1, positions: [null, [id, '/a', 0, '700']]})).to.equal(0);
-    expect(open({version: 1, positions: [null, [id, '/a', 0, 700]]})).to.equal(700);
-  });
-
-  it('stores the newest 200 positions', () => {
-    const old = Array.from({length: 500}, (_, id) => [id, '/old', 0, 1]);
-    popup.window.sessionStorage.setItem(KEY, JSON.stringify({version: 1, positions: old}));
-    const history = popup.createHistory();
-    scroll(70);
-    restoreScroll(history)();
-    expect(JSON.parse(popup.window.sessionStorage.getItem(KEY)!)).to.eql({
-      version: 1,
-      positions: [...old.slice(-199), [history.snapshot.active, '/a', 0, 70]],
-    });
-  });
-
   it('stops seeking and hands scrolling back to the browser when removed', async () => {
     const history = popup.createHistory();
     const stop = restoreScroll(history);
@@ -468,5 +268,17 @@ describe('restoreScroll', () => {
     scroll(200);
     await history.push('/c');
     expect(y()).to.equal(200);
+  });
+
+  it('takes two spellings of a path for one page', async () => {
+    const history = start();
+    await history.push('/kim@example.test/');
+    scroll(900);
+    await history.replace('/kim%40example.test?q=1');
+    expect(y()).to.equal(900);
+    await history.push('/b');
+    history.guard(({to}) => to.ref.includes('@') || {redirect: '/kim@example.test/'});
+    await history.back();
+    expect([history.ref, y()]).to.eql(['/kim@example.test/', 900]);
   });
 });

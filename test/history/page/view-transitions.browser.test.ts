@@ -1,5 +1,6 @@
 import {expect} from 'chai';
 import {
+  removeEntries,
   viewTransitions,
   type BrowserHistory,
   type ViewTransitionsOptions,
@@ -46,6 +47,22 @@ describe('viewTransitions', () => {
     };
   });
   afterEach(() => popup.close());
+
+  it('slides the `to` of a removal in forward, and an entry that stays in backwards', async () => {
+    start();
+    const isStep = ({ref}: {ref: string}) => ref.startsWith('/pay');
+    const moves = [
+      () => history.push('/pay/1'),
+      () => history.push('/pay/2'),
+      () => removeEntries(history, isStep, {to: '/thanks'}),
+      () => removeEntries(history, ({ref}) => ref === '/thanks'),
+    ];
+    for (const [i, move] of moves.entries()) {
+      move();
+      await until(() => animated.length, i + 1);
+    }
+    expect(animated.slice(2)).to.eql(['forward: /pay/2 > /thanks', 'back: /thanks > /a']);
+  });
 
   for (const api of ['with', 'without']) {
     describe(`${api} the Navigation API`, () => {
