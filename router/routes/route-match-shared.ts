@@ -109,13 +109,13 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
   }
 
   $ref(params: unknown, options?: Contract.RouteRefOptions): string {
-    const node = this.#node;
-    const recipe = {parts: [{group: node.group, node, params: params as Params}]};
-    return this.#derive(() => build(this.#pipeline, this.#source, recipe, options));
+    return refOf(this.#pipeline, this.#source, this.#node, params, options);
   }
 
   $href(params: unknown, options?: Contract.RouteHrefOptions): string {
-    return hrefOf(this.#pipeline.state, this.$ref(params, options), options?.mask);
+    const pipeline = this.#pipeline;
+    const ref = refOf(pipeline, this.#source, this.#node, params, options);
+    return hrefOf(pipeline.state, ref, options?.mask);
   }
 
   $push(params: unknown, options?: Contract.RouteMatchNavigateOptions): Promise<Outcome> {
@@ -151,4 +151,16 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
   #derive<T>(read: () => T): T {
     return this.#pipeline.state.store.derive(read);
   }
+}
+
+/** Routes come in many shapes, which makes each read of their fields slow. So it takes them as arguments. */
+function refOf(
+  pipeline: RouterPipeline,
+  source: Source,
+  node: RouteNode,
+  params: unknown,
+  options: Contract.RouteRefOptions | undefined,
+): string {
+  const recipe = {parts: [{group: node.group, node, params: params as Params}]};
+  return pipeline.state.store.derive(() => build(pipeline, source, recipe, options));
 }

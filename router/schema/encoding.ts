@@ -5,6 +5,11 @@
 const INNER_SLASH = '\udbff';
 const INNER_SLASHES = /\udbff/gu;
 
+/** Whether it is text that needs no escape anywhere in a URL, as most values are. */
+export function isWord(value: unknown): value is string {
+  return typeof value === 'string' && /^[\w-]+$/.test(value);
+}
+
 /** Decodes exactly once. Malformed text is kept as typed. */
 export function decodeText(text: string): string {
   return text.includes('%') ? text.replace(/(?:%[\da-f]{2})+/gi, decodeRun) : text;

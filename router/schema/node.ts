@@ -122,7 +122,10 @@ export class RouteNode {
 
   /** The nearest parameter named `key`, at or above this node. */
   findParameter(key: string): RouteNode | undefined {
-    return this.take && this.key === key ? this : this.parent?.findParameter(key);
+    const {parameters} = this;
+    let index = parameters.length;
+    while (index--) if (parameters[index]!.key === key) return parameters[index];
+    return undefined;
   }
 
   findQueryKey(key: string): QueryKey | undefined {

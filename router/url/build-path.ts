@@ -3,14 +3,12 @@ import {quote} from '../../internal/quote.js';
 import {decode, encode} from '../schema/codec.js';
 import type {RouteNode} from '../schema/node.js';
 import {UNWRITABLE, firstSegment} from '../schema/segment.js';
-import {encodePathValue, hideSlashes, showSlashes} from '../schema/encoding.js';
+import {encodePathValue, hideSlashes, isWord, showSlashes} from '../schema/encoding.js';
 import {isPage, matchPath, type Match} from '../schema/match.js';
 import {matchOf, namedMatches} from './resolve.js';
 import type {Source} from './source.js';
 
 export type Params = Readonly<Record<string, unknown>>;
-
-const WORD = /^[\w-]+$/;
 
 /** The encoded path of a route; `''` for a root. */
 export function buildPath(source: Source, target: RouteNode, params: Params): string {
@@ -57,11 +55,9 @@ export function invalidParam(node: RouteNode, key: string, value: unknown): Rout
 /** The encoded text of one parameter; `''` if it is optional and absent. */
 function fill(source: Source, node: RouteNode, target: RouteNode, params: Params): string {
   const {key, codec, take} = node;
+  if (take === firstSegment && !codec && isWord(params[key])) return params[key];
   const isNamed = Object.hasOwn(params, key);
   const given = isNamed ? params[key] : undefined;
-  // Most values are plain words in a plain segment.
-  if (take === firstSegment && !codec && typeof given === 'string' && WORD.test(given))
-    return given;
   if (node.optional && isNamed && given === undefined) return '';
 
   const [value, extra] =

@@ -4,7 +4,7 @@ import {isEqual} from '../schema/equal.js';
 import {encode} from '../schema/codec.js';
 import type {Group, RouteNode, QueryKey} from '../schema/node.js';
 import {buildPath, invalidParam, type Params} from './build-path.js';
-import {encodeLightly, toGroupPath} from '../schema/encoding.js';
+import {encodeLightly, isWord, toGroupPath} from '../schema/encoding.js';
 import {
   encodeQueryText,
   parseQuery,
@@ -65,14 +65,43 @@ export function buildRef(
   recipe: Recipe,
   options?: RouteRefOptions,
 ): string {
-  const hash = options?.hash;
+  const ref = buildAlone(source, recipe) ?? buildFromParts(groups, source, recipe, options);
+  return options?.hash === undefined ? ref : ref.split('#')[0]! + writeHash(options.hash);
+}
+
+/** Most URLs are one ref or one primary route, with nothing to merge. Those need no draft. */
+function buildAlone(source: Source, recipe: Recipe): string | undefined {
   const {parts, keepsOpen, leaves} = recipe;
-  const [first] = parts;
-  if (typeof first === 'string' && !keepsOpen && !leaves?.length) {
-    // An empty part, such as a link adds, changes nothing.
-    if (!parts.slice(1).some(Boolean)) return refAsWritten(first, hash);
+  const first = parts[0];
+  // An empty part, such as a link adds, changes nothing.
+  if (leaves?.length || (parts.length > 1 && parts.slice(1).some(Boolean))) return undefined;
+  if (keepsOpen && source.read('open').paths.length > 1) return undefined;
+
+  if (typeof first === 'string') {
+    // A return address is not taken apart, and one that names no path is not given one.
+    if (!keepsOpen) return normalizeRef(first).slice(first[0] === '/' ? 0 : 1);
+    const isBarePath = first[0] === '/' && !/[?#]/.test(first);
+    return isBarePath && !source.read('ref').query ? normalizeRef(first) : undefined;
   }
 
+  const node = first?.group.isPrimary && first.node;
+  if (!node || readDeclared(source, node)) return undefined;
+  const params = first.params ?? {};
+  const path = buildPath(source, node, params) || '/';
+  let search = '';
+  for (const key in params) {
+    if (!node.findParameter(key)) search += writeParam(node, key, params[key]);
+  }
+  return search ? `${path}?${search.slice(1)}` : path;
+}
+
+function buildFromParts(
+  groups: readonly Group[],
+  source: Source,
+  recipe: Recipe,
+  options: RouteRefOptions | undefined,
+): string {
+  const {parts, keepsOpen, leaves} = recipe;
   const draft: Draft = {
     source,
     keepsQuery: options?.keepQuery !== false,
@@ -109,11 +138,7 @@ export function buildRef(
   }
   for (const query of draft.loose) query?.forEach((value, key) => giveFromRef(draft, key, value));
   draft.pairs?.forEach(pairs => (search += pairs));
-  return (
-    path +
-    (search && `?${search.slice(1)}`) +
-    (hash === undefined ? (draft.hash ?? '') : writeHash(hash))
-  );
+  return path + (search && `?${search.slice(1)}`) + (draft.hash ?? '');
 }
 
 /** Whether a recipe changes something, but not the primary route. */
@@ -128,13 +153,6 @@ export function staysOnPage(recipe: Recipe): boolean {
 /** Otherwise it only describes the URL, as the open routes declare it. */
 export function leadsSomewhere({parts, leaves, navigates}: Recipe): boolean {
   return parts.length > 0 || !!leaves || !!navigates;
-}
-
-/** A ref with nothing to add to it, such as a return address, is not taken apart. */
-function refAsWritten(ref: string, hash: string | undefined): string {
-  // One that names no path is not given one.
-  const written = normalizeRef(ref).slice(ref[0] === '/' ? 0 : 1);
-  return hash === undefined ? written : written.split('#')[0]! + writeHash(hash);
 }
 
 function addTarget({targets}: Draft, target: Target): void {
@@ -169,7 +187,7 @@ function followRoute(draft: Draft, {group, node, params: given}: Target): string
   const path = buildPath(draft.source, node!, params) || '/';
   keepDeclared(draft, node!);
   for (const key in params) {
-    if (!node!.findParameter(key)) giveParam(draft, node!, key, params[key]);
+    if (!node!.findParameter(key)) give(draft, key, writeParam(node!, key, params[key]));
   }
   return group.isPrimary ? path : toGroupPath(path);
 }
@@ -199,14 +217,23 @@ function keepPage(draft: Draft): string {
 
 /** Keeps the keys that a route declares with a fitting id, but for default values. */
 function keepDeclared(draft: Draft, node: RouteNode): void {
-  let current: Resolved | undefined;
-  for (const {key} of node.query) current = draft.source.read('query', key);
-  if (!current?.query) return;
+  const current = readDeclared(draft.source, node);
+  if (!current) return;
   keep(draft, current, (_value, key) => {
     const own = node.findQueryKey(key);
     const texts = own && textsOf(current, own);
     return texts && !isDefault(own, queryValueOf(current, own), texts);
   });
+}
+
+/** The current URL, if it has a value for a query key that the route declares. */
+function readDeclared(source: Source, node: RouteNode): Resolved | undefined {
+  let found: Resolved | undefined;
+  for (const {key} of node.query) {
+    const current = source.read('query', key);
+    if (current.query?.has(key)) found = current;
+  }
+  return found;
 }
 
 /** Carries current values over, in URL order. They never beat a value that was given. */
@@ -233,12 +260,13 @@ export function requireQueryKey(node: RouteNode, key: string): QueryKey {
   return own;
 }
 
-function giveParam(draft: Draft, node: RouteNode, key: string, value: unknown): void {
+function writeParam(node: RouteNode, key: string, value: unknown): string {
   const own = requireQueryKey(node, key);
+  if (!own.codec && isWord(value)) return `&${encodeQueryText(key)}=${value}`;
   let texts = value === undefined ? [] : encode(own.codec, value);
   if (isDefault(own, value, texts)) texts = [];
   if (!texts) throw invalidParam(node, key, value);
-  give(draft, key, writeQuery(key, texts));
+  return writeQuery(key, texts);
 }
 
 function giveFromRef(draft: Draft, key: string, {raw, texts}: QueryValue): void {

@@ -1,5 +1,5 @@
 import type {QueryKey} from '../schema/node.js';
-import {decodeText} from '../schema/encoding.js';
+import {decodeText, isWord} from '../schema/encoding.js';
 
 /** All that a query says under one key. */
 export interface QueryValue {
@@ -51,7 +51,7 @@ export function writeQuery(key: string, texts: readonly string[]): string {
 
 /** Form encoding, in which a space is `+`. */
 export function encodeQueryText(text: string): string {
-  return /[^\w-]/.test(text) ? String(new URLSearchParams({'': text})).slice(1) : text;
+  return isWord(text) ? text : String(new URLSearchParams({'': text})).slice(1);
 }
 
 function decodeQueryText(text: string): string {
