@@ -14,6 +14,7 @@ export const LIBRARIES = {
   'ours-angular': 'Angular on the engine',
   history: '`history` 5',
   'boring-router': 'Boring Router',
+  platform: 'The Navigation API, by hand',
 };
 
 /** @param {string} app */

@@ -57,7 +57,8 @@ export async function planTrials({browser, sets, libs, navigationApis, seeds = [
         .map(variant => ({browser, cap, pace, steps, ...variant}))
         .filter(conditions => scenario.appliesTo?.(conditions) ?? true);
       for (const app of apps) {
-        trials.push(...variants.map(conditions => ({set, name, app, scenario, conditions})));
+        const playable = variants.filter(({navigationApi}) => navigationApi || app !== 'platform');
+        trials.push(...playable.map(conditions => ({set, name, app, scenario, conditions})));
       }
     }
   }

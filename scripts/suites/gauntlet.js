@@ -23,6 +23,8 @@ const ADAPTERS = {
   navigationApis: [true],
 };
 
+const DIALOG_UNDER_HOSTS = {libs: ADAPTERS.libs, sets: ['dialog'], navigationApis: [true, false]};
+
 /** @param {Selection} selection */
 export function gauntletSuites(selection) {
   return [suiteOf({title: 'Chrome', browser: 'chromium', ...OURS}, selection)];
@@ -33,8 +35,10 @@ export function widerGauntletSuites(selection) {
   /** @type {Plan[]} */
   const plans = [
     {title: 'Chrome, under the hosts', browser: 'chromium', ...ADAPTERS},
+    {title: 'Chrome, for the dialogs of the hosts', browser: 'chromium', ...DIALOG_UNDER_HOSTS},
     {title: 'Firefox', browser: 'firefox', ...OURS},
     {title: 'WebKit', browser: 'webkit', ...OURS},
+    {title: 'WebKit, for the dialogs of the hosts', browser: 'webkit', ...DIALOG_UNDER_HOSTS},
     {
       title: 'a private WebKit window',
       browser: 'webkit-private',

@@ -30,6 +30,11 @@ export function intercepts(path) {
   return covers(path) && Boolean(spec.mode === 'veto' || spec.after || spec.hold);
 }
 
+/** True when the guard stands for a leave dialog, for which a router may have a call of its own. */
+export function asksUser(path) {
+  return Boolean(spec.dialog) && intercepts(path);
+}
+
 /** Where the guard sends a visitor of `path` instead, if anywhere. */
 export function redirectFor(path) {
   return spec.mode === 'redirect' && covers(path) ? spec.to : undefined;
@@ -63,7 +68,7 @@ export function expose({push, replace, busy = () => false, guardChanged = () => 
   Object.assign(window.app, {
     push: path => void (touch(), push(path)),
     replace: path => void (touch(), replace(path)),
-    /** {mode: 'allow' | 'veto' | 'redirect', after?: ms, hold?: true, only?: path, to?: path} */
+    /** {mode: 'allow' | 'veto' | 'redirect', after?: ms, hold?: true, dialog?: true, only?: path, to?: path} */
     setGuard(next) {
       spec = next;
       guardChanged(Boolean(next.mode === 'veto' || next.after || next.hold));
