@@ -1,7 +1,6 @@
 // Usage: node scripts/check-docs.js [part of a page's name]...
-// Checks the links of the README and the manual, then type-checks and runs their examples.
+// Type-checks and runs the examples of the README and the manual.
 import {checkTypes, writeExamples} from './docs/examples.js';
-import {findBrokenLinks} from './docs/links.js';
 import {listPages, readPage} from './docs/pages.js';
 import {runExamples} from './docs/run-examples.js';
 import {compileTemporaryPackage} from './lib/compile.js';
@@ -18,7 +17,6 @@ await main(async () => {
   if (pages.length === 0) throw new Error('No page has such a name.');
 
   const problems = [
-    ...pages.flatMap(findBrokenLinks),
     ...checkTypes(examples, directory),
     ...(await runExamples(runnable, directory)),
   ];

@@ -1,4 +1,4 @@
-// Usage: node scripts/test.js [--in <runner>]... [folder, file or part of a name]... [--grep <title>]
+// Usage: node scripts/test.js [--in <runner>]... [folder, file or part of a name]... [--grep <title>] [--bail]
 //   [--seeds <count or range>]
 import {parseArgs} from 'node:util';
 import {main} from './lib/run.js';
@@ -27,6 +27,7 @@ await main(async () => {
     options: {
       in: {type: 'string', multiple: true, default: ['node', 'types', 'chrome', 'e2e', 'gauntlet']},
       grep: {type: 'string'},
+      bail: {type: 'boolean', default: false},
       seeds: {type: 'string'},
     },
   });
@@ -39,7 +40,8 @@ await main(async () => {
     return listSuites({filters, grep});
   });
 
-  const {passed, failed} = await runSuites(suites, {partial: filters.length > 0 || Boolean(grep)});
+  const partial = filters.length > 0 || Boolean(grep);
+  const {passed, failed} = await runSuites(suites, {partial, bail: values.bail});
   console.log(`\n${passed} passed, ${failed} failed`);
   if (failed > 0) process.exitCode = 1;
 });

@@ -5,7 +5,6 @@ import {ROOT} from '../lib/project.js';
 /**
  * @typedef {object} Page
  * @property {string} path From the project's root.
- * @property {string} prose The text without its code blocks, on the same lines.
  * @property {{info: string[], line: number, code: string}[]} blocks `line` is that of the fence.
  */
 
@@ -27,7 +26,6 @@ export function readPage(path) {
   const text = readFileSync(join(ROOT, path), 'utf8').replaceAll('\r\n', '\n');
   return {
     path,
-    prose: text.replace(CODE_BLOCK, block => block.replace(/.+/g, '')),
     blocks: [...text.matchAll(CODE_BLOCK)].map(({2: info = '', 3: code = '', index}) => ({
       info: info.split(' '),
       line: lineAt(text, index),
@@ -40,6 +38,6 @@ export function readPage(path) {
  * @param {string} text
  * @param {number} offset
  */
-export function lineAt(text, offset) {
+function lineAt(text, offset) {
   return text.slice(0, offset).split('\n').length;
 }

@@ -11,21 +11,24 @@ import {messageOf} from './run.js';
  */
 
 /**
- * Runs each suite in turn, whatever became of the earlier ones.
+ * Runs each suite in turn, whatever became of the earlier ones, unless told to `bail`.
  * @param {Suite[]} suites
- * @param {{partial: boolean}} options In a partial run, a suite may have no test selected.
+ * @param {{partial: boolean, bail: boolean}} options In a partial run, a suite may have no test selected.
  * @returns {Promise<Tally>}
  */
-export async function runSuites(suites, {partial}) {
+export async function runSuites(suites, {partial, bail}) {
   const total = {passed: 0, failed: 0};
   const failedSuites = [];
   for (const suite of suites) {
     if (partial && suite.files.length === 0) continue;
     console.log(`\n== ${suite.title}`);
+    const started = Date.now();
     const {passed, failed} = await runSuite(suite, partial);
+    console.log(`[${Math.round((Date.now() - started) / 1000)} s] ${suite.title}`);
     total.passed += passed;
     total.failed += failed;
     if (failed > 0) failedSuites.push(suite.title);
+    if (failed > 0 && bail) break;
   }
   if (failedSuites.length > 0) console.log(`\nFailures in: ${failedSuites.join('; ')}`);
   if (total.passed + total.failed > 0) return total;
