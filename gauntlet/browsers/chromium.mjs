@@ -50,6 +50,7 @@ async function wrap(page) {
       const entry = (await cdp.send('Page.getNavigationHistory')).entries[index];
       if (entry) await cdp.send('Page.navigateToHistoryEntry', {entryId: entry.id});
     },
+    forgetStack: () => cdp.send('Page.resetNavigationHistory'),
     type: url => cdp.send('Page.navigate', {url, transitionType: 'typed'}),
     reload: () => cdp.send('Page.reload'),
     close: () => page.close(),

@@ -13,6 +13,7 @@ import {launchWebKit} from './webkit.mjs';
  * @property {(url: string) => Promise<unknown>} type As into the address bar.
  * @property {() => Promise<unknown>} reload
  * @property {() => Promise<unknown>} close
+ * @property {() => Promise<unknown>} [forgetStack] Drops every entry but the current one.
  * @property {() => Promise<unknown>} [lowerRateLimit]
  * @property {() => Promise<unknown>} [click] With the real mouse, in a real window.
  * @property {(keys: string) => Promise<unknown>} [pressKeys] On the real keyboard, likewise.

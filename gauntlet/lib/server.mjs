@@ -12,10 +12,11 @@ const OTHER = `${HEAD}<title>other</title><p>Another document.</p>`;
 
 /**
  * @param {string} app A file of `apps/`, or `demo` for the project's demo.
+ * @param {import('./bundle.mjs').BundleOptions} [options]
  * @returns {Promise<Server>}
  */
-export async function serveApp(app) {
-  return app === 'demo' ? serveDemo() : serve(await bundle(app));
+export async function serveApp(app, options) {
+  return app === 'demo' ? serveDemo() : serve(await bundle(app, options));
 }
 
 /** As `npm start` does, but on a free port and blind to edits. */
@@ -40,6 +41,8 @@ async function serve(script) {
     const path = request.url?.split('?')[0];
     const isScript = path === '/app.js';
     response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`);
+    // The browser then keeps the compiled script too.
+    if (isScript) response.setHeader('Cache-Control', 'max-age=600');
     response.end(isScript ? script : path === '/other.html' ? OTHER : APP);
   });
   // A browser that fails to start must not leave the process waiting on this.

@@ -81,10 +81,9 @@ export class Tab {
   async observe() {
     if (this.#closed) throw new Error('the tab is closed');
     const report = await this.run(PAGE_STATE).catch(() => ({}));
-    const {entries, index} = await this.#page.readStack().catch(() => ({entries: [], index: 0}));
+    const stack = await this.stack().catch(() => '');
     for (const error of report?.errors ?? []) this.errors.add(error);
-    const addresses = entries.map(url => url.replace(this.#origin, ''));
-    return {...report, stack: format({entries: addresses, index})};
+    return {...report, stack};
   }
 
   /**
@@ -164,6 +163,20 @@ export class Tab {
   async load(url) {
     await this.run(`location.replace(${JSON.stringify(this.#origin + url)})`);
     await this.until(seen => (seen.url === url ? undefined : 'the page did not load'), LOADING_MS);
+  }
+
+  /** Makes the tab as good as new, which takes less time than opening another. */
+  async clear() {
+    if (!this.#page.forgetStack) throw new Error('this browser cannot clear a tab');
+    await this.load('/other.html');
+    await this.run('sessionStorage.clear()');
+    await this.#page.forgetStack();
+  }
+
+  /** The browser's own record of the stack, as `/a [/b] /c`. */
+  async stack() {
+    const {entries, index} = await this.#page.readStack();
+    return format({entries: entries.map(url => url.replace(this.#origin, '')), index});
   }
 
   /**

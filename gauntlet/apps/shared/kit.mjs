@@ -66,8 +66,8 @@ export function render(path) {
 /** Apps call this once, with their library's way to navigate and to say that it is at work. */
 export function expose({push, replace, busy = () => false, guardChanged = () => {}}) {
   Object.assign(window.app, {
-    push: path => void (touch(), push(path)),
-    replace: path => void (touch(), replace(path)),
+    push: (...args) => void (touch(), push(...args)),
+    replace: (...args) => void (touch(), replace(...args)),
     /** {mode: 'allow' | 'veto' | 'redirect', after?: ms, hold?: true, dialog?: true, only?: path, to?: path} */
     setGuard(next) {
       spec = next;

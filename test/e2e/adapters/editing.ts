@@ -1,11 +1,11 @@
 import {expect} from 'chai';
 import {scrollTo} from './scenarios.js';
-import type {Tab} from './tab.js';
+import type {HostTab} from './tab.js';
 
 /** The engine's own view of the stack. The tab may keep dead entries ahead of it. */
 const REFS = `app.history.snapshot.entries.map(({ref}) => ref).join(' ')`;
 
-export function editing(tab: Tab): void {
+export function editing(tab: HostTab): void {
   it('goes back to a page with backTo(), if its guard lets it', async () => {
     await tab.open('[/a]');
     await tab.push('/list', {order: 7});
@@ -65,8 +65,7 @@ export function editing(tab: Tab): void {
       window.openMenu = () => app.openLayer(app.history, {onClose: () => closings++})`);
     const open = async () => {
       // After the user's Back, a layer gets its entry only with a gesture.
-      await tab.page.keyboard.press('m');
-      await tab.start('openMenu()');
+      await tab.driver.click('openMenu()');
       await tab.rests('/a /b [/b]');
     };
     await open();

@@ -1,11 +1,11 @@
 import {engineGuards, essentials, hostFeatures, overlaps} from './scenarios.js';
 import {editing} from './editing.js';
 import {PARTICULARS} from './particulars.js';
-import {HOSTS, Tab} from './tab.js';
+import {HOSTS, HostTab} from './tab.js';
 
 for (const host of HOSTS) {
   describe(`${host} on the engine`, () => {
-    const tab = Tab.forEachTest({host});
+    const tab = HostTab.forEachTest(host);
     essentials(tab);
     hostFeatures(tab);
     engineGuards(tab);
@@ -15,10 +15,12 @@ for (const host of HOSTS) {
   });
 
   describe(`${host} on the engine, built for production`, () => {
-    essentials(Tab.forEachTest({host, production: true}));
+    essentials(HostTab.forEachTest(host, {}));
   });
 }
 
-describe('angular on the engine, with zone.js', () => {
-  essentials(Tab.forEachTest({host: 'angular', zone: true}));
-});
+if (HOSTS.includes('angular')) {
+  describe('angular on the engine, with zone.js', () => {
+    essentials(HostTab.forEachTest('angular', {development: true, zone: true}));
+  });
+}

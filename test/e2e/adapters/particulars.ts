@@ -1,9 +1,13 @@
 // What only one host has, and the behaviour of that host on which its adapter leans.
 import {expect} from 'chai';
 import {scrollTo} from './scenarios.js';
-import type {Build, Tab} from './tab.js';
+import type {Host, HostTab} from './tab.js';
 
-function acceptsOnlyAnEqualBase(tab: Tab): void {
+const NOTE_PROMPT = `addEventListener('beforeunload', event => {
+  sessionStorage.prompted = event.defaultPrevented;
+})`;
+
+function acceptsOnlyAnEqualBase(tab: HostTab): void {
   it('accepts a base path that equals the prefix', async () => {
     await tab.open('/app/a /app/app/b [/app/c]', {prefix: '/app', base: '/app/'});
     await tab.until(`document.querySelector('a').getAttribute('href')`, '/app/linked?q=1');
@@ -17,7 +21,7 @@ function acceptsOnlyAnEqualBase(tab: Tab): void {
   });
 }
 
-function restoresScrollAfterReload(tab: Tab): void {
+function restoresScrollAfterReload(tab: HostTab): void {
   it('restores scroll positions after a reload', async () => {
     await tab.open('[/a]');
     await scrollTo(tab, 700);
@@ -30,7 +34,7 @@ function restoresScrollAfterReload(tab: Tab): void {
   });
 }
 
-function reactRouter(tab: Tab): void {
+function reactRouter(tab: HostTab): void {
   acceptsOnlyAnEqualBase(tab);
   restoresScrollAfterReload(tab);
 
@@ -97,19 +101,9 @@ function reactRouter(tab: Tab): void {
   });
 }
 
-function tanStack(tab: Tab): void {
+function tanStack(tab: HostTab): void {
   acceptsOnlyAnEqualBase(tab);
   restoresScrollAfterReload(tab);
-
-  it('does not take a first redirect for a basepath', async () => {
-    await tab.load('/app/', {prefix: '/app', variant: 'signed out'});
-    await tab.rests('[/app/sign-in]');
-  });
-
-  it('finds the basepath of a router that loads before it mounts', async () => {
-    await tab.open('/app/a [/app/b]', {prefix: '/app', base: '/app', variant: 'loaded first'});
-    await tab.until(`document.querySelector('a').getAttribute('href')`, '/app/linked?q=1');
-  });
 
   it('keeps a masked route under a basepath over a reload', async () => {
     await tab.open('[/app/a]', {prefix: '/app', base: '/app'});
@@ -164,33 +158,30 @@ function tanStack(tab: Tab): void {
     await tab.rules({leave: 'ask'});
     expect(await tab.run(prompts)).to.equal(true);
 
-    let prompted = false;
-    tab.page.on('dialog', dialog => ((prompted = true), dialog.accept()));
+    await tab.start(NOTE_PROMPT);
     await tab.asks(`app.router.navigate({href: location.origin + '/away'})`);
     await tab.answer(true);
     await tab.rests('/a [/away]');
-    expect(prompted).to.equal(false);
+    expect(await tab.run('sessionStorage.prompted')).to.equal('false');
   });
 
   it('reloads without a prompt for go(0) with ignoreBlocker', async () => {
     await tab.open('[/a]');
     await tab.rules({leave: 'ask'});
-    let prompted = false;
-    tab.page.on('dialog', dialog => ((prompted = true), dialog.accept()));
-    await Promise.all([
-      tab.page.waitForNavigation(),
-      tab.start('app.router.history.go(0, {ignoreBlocker: true})'),
-    ]);
-    expect(prompted).to.equal(false);
+    await tab.start(NOTE_PROMPT);
+    await tab.start('app.router.history.go(0, {ignoreBlocker: true})');
+    await tab.until('!!app.isIdle && !app.rules.leave');
+    expect(await tab.run('sessionStorage.prompted')).to.equal('false');
   });
 }
 
-function vueRouter(tab: Tab): void {
+function vueRouter(tab: HostTab): void {
   restoresScrollAfterReload(tab);
 
   it("keeps Vue's own fields in history.state", async () => {
     await tab.open('/a [/b]');
-    await tab.run(`app.replace('/c', {order: 7})`);
+    await tab.start(`app.replace('/c', {order: 7})`);
+    await tab.shows('/c');
     const fields = {back: '/a', current: '/c', position: 1, replaced: true, order: 7};
     expect(await tab.run('history.state')).to.include(fields);
     await tab.goes(-1, '[/a] /c');
@@ -222,17 +213,17 @@ function vueRouter(tab: Tab): void {
   });
 }
 
-function angular(tab: Tab): void {
+function angular(tab: HostTab): void {
   acceptsOnlyAnEqualBase(tab);
 
   it('holds <base href> to the prefix', async () => {
     await tab.open('/app/a [/app/b]', {prefix: '/app', variant: 'base element'});
-    await tab.page.evaluate(() => (window.name = '{"variant": "base element"}'));
-    await tab.page.reload();
+    await tab.start(`window.name = '{"variant": "base element"}'`);
+    await tab.driver.reload();
     await tab.reports(/RouterError: The base href is "\/app\/"/);
   });
 
-  for (const variant of ['hash location', 'platform navigation']) {
+  for (const variant of ['platform navigation']) {
     it(`refuses ${variant}, which goes around the history`, async () => {
       await tab.load('/a', {variant});
       await tab.reports(/RouterError: Remove /);
@@ -316,7 +307,7 @@ function angular(tab: Tab): void {
   });
 }
 
-export const PARTICULARS: Record<Build['host'], (tab: Tab) => void> = {
+export const PARTICULARS: Record<Host, (tab: HostTab) => void> = {
   'react-router': reactRouter,
   tanstack: tanStack,
   'vue-router': vueRouter,

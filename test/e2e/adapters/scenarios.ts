@@ -1,8 +1,8 @@
 import {expect} from 'chai';
-import type {Tab} from './tab.js';
+import type {HostTab} from './tab.js';
 
 /** What every build of every host must pass. */
-export function essentials(tab: Tab): void {
+export function essentials(tab: HostTab): void {
   it('holds Back and Forward at its own leave dialog, and undoes them exactly', async () => {
     const stack = '/a /b [/c] /d';
     await tab.open(stack);
@@ -53,12 +53,12 @@ export function essentials(tab: Tab): void {
   });
 }
 
-async function hasOrder(tab: Tab, order: number | undefined): Promise<void> {
+async function hasOrder(tab: HostTab, order: number | undefined): Promise<void> {
   await tab.until('app.state()?.order === ' + order);
   await tab.until(`(history.state?.usr ?? history.state)?.order === ${order}`);
 }
 
-export function hostFeatures(tab: Tab): void {
+export function hostFeatures(tab: HostTab): void {
   it('asks its own guard about its own moves, and keeps its state and the entries ahead', async () => {
     const stack = '/a [/b] /c';
     await tab.open('[/a]');
@@ -176,18 +176,18 @@ export function hostFeatures(tab: Tab): void {
   });
 }
 
-async function followLink(tab: Tab, href: string): Promise<void> {
+async function followLink(tab: HostTab, href: string): Promise<void> {
   await tab.until(`document.querySelector('a').href.replace(location.origin, '')`, href);
   await tab.start(`document.querySelector('a').click()`);
 }
 
 /** Scrolls once the host has done its own scrolling, and lets it hear of that. */
-export async function scrollTo(tab: Tab, top: number): Promise<void> {
+export async function scrollTo(tab: HostTab, top: number): Promise<void> {
   const frames = 'new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))';
   await tab.run(`${frames}.then(() => (scrollTo(0, ${top}), ${frames}))`);
 }
 
-export function engineGuards(tab: Tab): void {
+export function engineGuards(tab: HostTab): void {
   it('asks history.guard() about Back ahead of the host, but not about its pushes', async () => {
     await tab.open('/a [/b]');
     await tab.start(`window.seen = [];
@@ -227,7 +227,7 @@ export function engineGuards(tab: Tab): void {
   });
 }
 
-export function overlaps(tab: Tab): void {
+export function overlaps(tab: HostTab): void {
   it('stays put when its guard throws', async () => {
     await tab.open('/a [/b] /c');
     await tab.rules({leave: 'throw'});

@@ -1,101 +1,78 @@
-import {once} from 'node:events';
-import {createServer, type Server} from 'node:http';
-import type {AddressInfo} from 'node:net';
-import {fileURLToPath} from 'node:url';
 import {expect} from 'chai';
-import {build} from 'esbuild';
-import type {Browser, CDPSession, Page} from 'puppeteer';
-import {VUE_FLAGS} from '../../../scripts/lib/bundling.js';
-import {format, parse} from '../../history/support/stack.js';
-import {launchChrome, openPage} from '../../support/launch.js';
+import {launchChromium} from '../../../gauntlet/browsers/chromium.mjs';
+import type {Driver, Window} from '../../../gauntlet/browsers/index.mjs';
+import type {BundleOptions} from '../../../gauntlet/lib/bundle.mjs';
+import {serveApp, type Server} from '../../../gauntlet/lib/server.mjs';
+import {parse} from '../../../gauntlet/lib/stack.mjs';
+import {Tab} from '../../../gauntlet/lib/tab.mjs';
 import {eventually} from '../../support/wait.js';
-import type {Rules, SetUp} from './apps/kit.js';
 
-export const HOSTS = ['react-router', 'tanstack', 'vue-router', 'angular'] as const;
+const ALL_HOSTS = ['react-router', 'tanstack', 'vue-router', 'angular'] as const;
+export type Host = (typeof ALL_HOSTS)[number];
+/** The run on other versions of the hosts names those that it has. */
+export const HOSTS = ALL_HOSTS.filter(host => process.env.HOSTS?.includes(host) ?? true);
 
-export interface Build {
-  host: (typeof HOSTS)[number];
-  production?: boolean;
-  zone?: boolean;
+export const PATIENCE_MS = 9000;
+
+/** How an app of `gauntlet/apps/hosts` starts. */
+export interface SetUp {
+  prefix?: string;
+  hash?: boolean;
+  memory?: boolean;
+  /** The base path, given to the host in its own way. */
+  base?: string;
+  /** Runs the host on its own history, as before the app took up the engine. */
+  alone?: boolean;
+  /** Turns on the host's less usual options. */
+  variant?: string;
 }
 
-const HTML = `<!doctype html><link rel="icon" href="data:,">
-  <body style="height: 5000px"><app-root></app-root><script type="module" src="/app.js"></script>`;
-
-async function serve({host, production = false, zone}: Build): Promise<Server> {
-  const {outputFiles} = await build({
-    stdin: {
-      contents: `${zone ? "import 'zone.js';" : ''} import './apps/${host}.js';`,
-      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
-    },
-    bundle: true,
-    write: false,
-    format: 'esm',
-    minify: production,
-    // The apps are imported for their effects, which the package says its files do not have.
-    ignoreAnnotations: true,
-    conditions: [production ? 'production' : 'development'],
-    define: {
-      ...VUE_FLAGS,
-      'process.env.NODE_ENV': production ? '"production"' : '"development"',
-      ...(production && {ngDevMode: 'false'}),
-    },
-  });
-  const server = createServer(({url}, response) => {
-    const isScript = url === '/app.js';
-    response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`);
-    if (isScript) response.setHeader('Cache-Control', 'max-age=600');
-    response.end(isScript ? outputFiles[0]!.contents : HTML);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server;
+export interface Rules {
+  /** What the host's leave guard does. Without it, the guard allows. */
+  leave?: 'ask' | 'refuse' | 'throw';
+  /** The paths from which the host redirects, and where to. */
+  redirects?: Record<string, string>;
+  /** The path whose data waits for `app.finishLoading()`. */
+  slow?: string;
 }
 
-/** A tab with one of the apps in it, judged by the browser's own record of its stack. */
-export class Tab {
-  page!: Page;
-  #cdp!: CDPSession;
+/** The steps of a host's app, in one of the gauntlet's tabs. */
+export class HostTab {
+  driver!: Tab;
   #origin = '';
   #setUp: SetUp = {};
-  #errors: string[] = [];
+  #expectsProblems = false;
 
   /** Gives each test of the surrounding suite a new tab. An error that it does not expect fails it. */
-  static forEachTest(app: Build): Tab {
-    const tab = new Tab();
+  static forEachTest(host: Host, options: BundleOptions = {development: true}): HostTab {
+    const tab = new HostTab();
     let server: Server;
-    let browser: Browser;
+    let browser: Driver;
+    let window: Window;
 
     before(async () => {
-      [server, browser] = await Promise.all([serve(app), launchChrome()]);
-      tab.#origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+      [server, browser] = await Promise.all([serveApp(`ours-${host}`, options), launchChromium()]);
+      window = await browser.newWindow();
+      tab.#origin = server.origin;
     });
     beforeEach(async () => {
-      const page = (tab.page = await openPage(browser));
-      const errors: string[] = (tab.#errors = []);
-      tab.#cdp = await page.createCDPSession();
-      page.on('pageerror', error => errors.push(String(error)));
-      page.on(
-        'console',
-        message => /error|warn/.test(message.type()) && errors.push(message.text()),
-      );
+      tab.driver = new Tab(await window.newPage({navigationApi: true}), tab.#origin, PATIENCE_MS);
+      tab.#expectsProblems = false;
     });
     afterEach(async () => {
-      for (const error of tab.#errors) console.error(error);
-      await tab.page.close();
+      await tab.#passOnProblems();
+      await tab.driver.close();
     });
     after(async () => {
-      server?.close().closeAllConnections();
+      server?.close();
       await browser?.close();
     });
     return tab;
   }
 
   /** Runs `expression` as a click handler would, and awaits it. */
-  async run<T>(expression: string): Promise<T> {
-    const options = {expression, userGesture: true, awaitPromise: true, returnByValue: true};
-    const {result, exceptionDetails} = await this.#cdp.send('Runtime.evaluate', options);
-    if (exceptionDetails) throw new Error(exceptionDetails.exception?.description);
-    return result.value;
+  run<T>(expression: string): Promise<T> {
+    return this.driver.run(expression, {userGesture: true});
   }
 
   /** Runs `statements`, without waiting for what they start. */
@@ -110,11 +87,9 @@ export class Tab {
   /** Loads the app as the tab's only entry. */
   async load(url: string, setUp: SetUp = {}): Promise<void> {
     this.#setUp = setUp;
-    await this.page.evaluateOnNewDocument(name => (window.name ||= name), JSON.stringify(setUp));
-    await Promise.all([
-      this.page.waitForNavigation(),
-      this.start(`location.replace('${this.#origin}${url}')`),
-    ]);
+    await this.driver.beforeScripts(`window.name ||= '${JSON.stringify(setUp)}'`);
+    await this.start(`location.replace('${this.#origin}${url}')`);
+    await this.until(`!!window.app && document.readyState`, 'complete');
   }
 
   /** Loads the first address, has the host push the others, and goes to the one in brackets. */
@@ -134,16 +109,15 @@ export class Tab {
 
   async reload(setUp = this.#setUp): Promise<void> {
     this.#setUp = setUp;
+    await this.#passOnProblems();
     await this.run(`window.name = '${JSON.stringify(setUp)}'`);
-    await this.page.reload();
-    await this.until('window.app?.isIdle?.() && app.shown.length > 0');
+    await this.driver.reload();
+    await this.until('app.isIdle?.() && app.shown.length > 0');
   }
 
   /** The user's Back, Forward or pick from the menu. */
   async press(delta: number): Promise<void> {
-    const {entries, currentIndex} = await this.#cdp.send('Page.getNavigationHistory');
-    const entryId = entries[currentIndex + delta]!.id;
-    await this.#cdp.send('Page.navigateToHistoryEntry', {entryId});
+    expect(await this.driver.press(delta), `an entry ${delta} away`).to.equal(true);
   }
 
   async goes(delta: number, stack: string): Promise<void> {
@@ -181,20 +155,27 @@ export class Tab {
   async rests(stack: string): Promise<void> {
     const {entries, index} = parse(stack);
     await this.shows(this.#pathOf(entries[index]!));
-    await eventually(async () => expect(await this.stack()).to.equal(stack));
+    await this.holds(stack);
   }
 
-  async stack(): Promise<string> {
-    const {entries, currentIndex} = await this.#cdp.send('Page.getNavigationHistory');
-    const urls = entries.map(({url}) => url.replace(this.#origin, ''));
-    return format({entries: urls, index: currentIndex});
+  /** Waits for the tab's true stack, whatever the host is doing. */
+  holds(stack: string): Promise<void> {
+    return eventually(async () => expect(await this.stack()).to.equal(stack));
+  }
+
+  stack(): Promise<string> {
+    return this.driver.stack();
   }
 
   /** Waits for an error on the console, which then does not fail the test. */
   async reports(pattern: RegExp): Promise<void> {
-    await eventually(() => expect(this.#errors.join('\n')).to.match(pattern));
-    this.#errors.length = 0;
-    this.page.removeAllListeners('console').removeAllListeners('pageerror');
+    await eventually(async () => expect(await this.run('app.problems.join()')).to.match(pattern));
+    this.#expectsProblems = true;
+  }
+
+  async #passOnProblems(): Promise<void> {
+    const problems = await this.run<string[]>('window.app?.problems.splice(0) ?? []');
+    if (!this.#expectsProblems) for (const problem of problems) console.error(problem);
   }
 
   #pathOf(url: string): string {
