@@ -1,4 +1,4 @@
-// Ours alone: what a navigation's cost and the heap depend on. `npm run bench -- scale|memory`.
+// Ours alone: what a navigation's cost and the heap depend on. `npm run bench -- scale|limits|memory`.
 import {spawnSync} from 'node:child_process';
 import {fileURLToPath} from 'node:url';
 import {bundleToFile} from './harness/pool.mjs';
@@ -16,4 +16,5 @@ const source = `
 const probe = fileURLToPath(new URL(`growth/${name}.mjs`, import.meta.url));
 const file = await bundleToFile('ours', source);
 const {status} = spawnSync(process.execPath, ['--expose-gc', probe, file], {stdio: 'inherit'});
-process.exitCode = status === 0 ? 0 : 2;
+// A probe exits with 3 for a missed target, since Node gives 1 for an exception.
+process.exitCode = {0: 0, 3: 1}[status] ?? 2;

@@ -14,6 +14,7 @@ const TARGETS = [
   'start --routes 10000 --min-ratio 10',
   'href --min-ratio 0.7',
   'render --min-ratio 3',
+  'limits',
   'types --min-ratio 1',
   'size --max-bytes 27000',
 ];
@@ -32,7 +33,7 @@ await main(() => {
 /** @param {string[]} args */
 function measure(args) {
   console.log();
-  const program = /^(scale|memory)$/.test(args[0] ?? '') ? 'growth.mjs' : 'run.mjs';
+  const program = /^(scale|limits|memory)$/.test(args[0] ?? '') ? 'growth.mjs' : 'run.mjs';
   const {status} = spawnSync(process.execPath, [join(BENCH, program), ...args], {
     stdio: 'inherit',
   });

@@ -28,9 +28,12 @@ export interface CodecOptions<T> {
 export function intParam<TOptions extends CodecOptions<number> = object>(
   options?: TOptions,
 ): CodecFor<number, TOptions> {
-  // Adding 0 turns -0 into 0.
-  const parse = (text: string): number | undefined =>
-    /^[+-]?\d+$/.test(text.trim()) && Number.isSafeInteger(+text) ? +text + 0 : undefined;
+  const parse = (text: string): number | undefined => {
+    // A spreadsheet writes `7.0` or `7.00`, while `7.000` is seven thousand in many countries.
+    const value = readNumber(text, /^[+-]?\d+(\.00?)?$/);
+    // Adding 0 turns -0 into 0.
+    return Number.isSafeInteger(value) ? value + 0 : undefined;
+  };
   return create(parse, String, options);
 }
 
@@ -38,10 +41,10 @@ export function intParam<TOptions extends CodecOptions<number> = object>(
 export function numberParam<TOptions extends CodecOptions<number> = object>(
   options?: TOptions,
 ): CodecFor<number, TOptions> {
-  const parse = (text: string): number | undefined =>
-    /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) && Number.isFinite(+text)
-      ? +text
-      : undefined;
+  const parse = (text: string): number | undefined => {
+    const value = readNumber(text, /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i);
+    return Number.isFinite(value) ? value : undefined;
+  };
   return create(parse, String, options);
 }
 
@@ -113,6 +116,19 @@ export function listParam(
   };
 }
 
+function readNumber(text: string, form: RegExp): number {
+  const plain = toASCII(text);
+  return form.test(plain) ? Number(plain) : NaN;
+}
+
+/** Trims text, and replaces a typeset minus and the full-width forms that an East Asian keyboard types. */
+function toASCII(text: string): string {
+  return text
+    .trim()
+    .replaceAll('\u2212', '-')
+    .replace(/[\uff01-\uff5e]/g, form => form.normalize('NFKC'));
+}
+
 /** The exact spelling wins. Another counts if it fits only one of the values. */
 function parseOneOf<T>(values: readonly T[]): (text: string) => T | undefined {
   const fold = (value: unknown): string => composeAccents(String(value).trim().toLowerCase());
@@ -127,7 +143,7 @@ function parseOneOf<T>(values: readonly T[]): (text: string) => T | undefined {
 
 /** The day as it is written, whatever time follows, so that a server and a browser read it alike. */
 function parseDay(text: string): Date | undefined {
-  const [, year, month, day, time] = DAY.exec(text.trim()) ?? [];
+  const [, year, month, day, time] = DAY.exec(toASCII(text)) ?? [];
   if (!year || !TIME.test(time!)) return undefined;
   const date = utcMidnight(+year, +month! - 1, +day!);
   // `Date` rolls 30 February over into March.

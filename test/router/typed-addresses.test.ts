@@ -15,8 +15,9 @@ import {createRouter, nameOf} from './setup.js';
 describe('a value as people type it', () => {
   const day = new Date('2024-01-05');
   const READINGS: [Codec<any>, unknown, string[]][] = [
-    [intParam(), 7, ['+7', '%2B7', '7+', '%C2%A07%0A', '007']],
-    [intParam(), undefined, ['1,500', '1.500', '1+500']],
+    [intParam(), 7, ['+7', '%2B7', '7+', '%C2%A07%0A', '007', '7.0', '７']],
+    [intParam(), undefined, ['1,500', '1.000', '1+500', '10²']],
+    [numberParam(), -0.25, ['−0.25', '－０．２５']],
     [numberParam(), 1500, ['+1500.0+', '1.5E3', '%2B1500']],
     [booleanParam(), true, ['True', 'TRUE', '+true+']],
     [booleanParam({default: true}), false, ['False']],
