@@ -3,7 +3,7 @@ import type {IHistory} from '../abstract-history.js';
 import {isSamePage, splitRef} from '../model/ref.js';
 import type {HistoryChange} from '../model/types.js';
 import {watchEvents} from './events.js';
-import {focusedIn, isField, isVisible, moveFocus} from './focus.js';
+import {focusedIn, isField, isFocusKept, isVisible, moveFocus} from './focus.js';
 import {enterFragment, findFragment} from './fragment.js';
 import {LiveRegion, findModal} from './live-region.js';
 
@@ -69,6 +69,7 @@ export function announceNavigation(
     let lastTarget: Element | undefined;
 
     function mustKeepFocus(focused: Element | null): boolean {
+      if (isFocusKept(document)) return true;
       // The user has moved on from the placeholder's heading.
       if (lastTarget) return focused !== lastTarget && focused !== document.body;
       // A replace is how a field mirrors its text. One that has just got focus was chosen.

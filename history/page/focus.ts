@@ -4,6 +4,13 @@ export function focusedIn(root: Document | ShadowRoot): Element | null {
   return (element?.shadowRoot && focusedIn(element.shadowRoot)) ?? element;
 }
 
+/** Whether focus is in a part of the page that stays through moves, such as a player or the devtools. */
+export function isFocusKept(document: Document): boolean {
+  return [document.activeElement, focusedIn(document)].some(element =>
+    element?.closest('[data-keep-focus]'),
+  );
+}
+
 /** Whether the user can enter something in an element. A frame may hold an editor. */
 export function isField(element: Element | null): boolean {
   return !!element?.matches('input, textarea, select, [contenteditable], [role=textbox], iframe');

@@ -1,6 +1,6 @@
 // What the browser does for a fragment, which it leaves out when a script changes the address:
 // https://html.spec.whatwg.org/multipage/browsing-the-web.html#scroll-to-the-fragment-identifier
-import {focusedIn, isField, isVisible, setTabStart} from './focus.js';
+import {focusedIn, isField, isFocusKept, isVisible, setTabStart} from './focus.js';
 import {findQuoted, percentDecode} from './text-directive.js';
 
 /** The part of a page that a fragment stands for. For the top of the page, that is its root. */
@@ -30,7 +30,7 @@ export function enterFragment({element}: Fragment): void {
   for (const fold of foldsAround(element)) unfold(fold);
   const document = element.ownerDocument;
   // A click on a link takes focus from a field, so this move was made by typing, or beside it.
-  if (isField(focusedIn(document))) return;
+  if (isField(focusedIn(document)) || isFocusKept(document)) return;
   setTabStart(element === document.documentElement ? document.body : element);
 }
 

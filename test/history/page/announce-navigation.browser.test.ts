@@ -69,6 +69,15 @@ describe('announceNavigation', () => {
     expect(focused()).to.equal('menu');
   });
 
+  it('leaves focus in an element with data-keep-focus', async () => {
+    find('#menu')!.toggleAttribute('data-keep-focus');
+    await history.push('/b');
+    show('b');
+    await until(spoken, 'Title b');
+    await history.push('/b#b');
+    expect(focused()).to.equal('menu');
+  });
+
   it('leaves focus in a field that the new page focused', async () => {
     await history.push('/b');
     show('b', '<h1>b</h1><input id="field">');
