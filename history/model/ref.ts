@@ -44,7 +44,7 @@ export function splitRef(ref: string): RefParts {
  */
 export function normalizeRef(ref: string): string {
   if (typeof ref === 'string' && ref.length < URL_LIMIT) {
-    const isPlain = ref[0] === '/' && ref[1] !== '/' && !ref.endsWith('?');
+    const isPlain = ref[0] === '/' && ref[1] !== '/' && ref[ref.length - 1] !== '?';
     if (isPlain && !NEEDS_PARSING.test(ref)) return ref;
     const rooted = /^($|[?#])/.test(ref) ? `/${ref}` : ref;
     const path = rooted[0] === '/' ? pathOf(new URL(ORIGIN + ROOT + rooted)) : '';

@@ -7,7 +7,7 @@ const INNER_SLASHES = /\udbff/gu;
 
 /** Whether it is text that needs no escape anywhere in a URL, as most values are. */
 export function isWord(value: unknown): value is string {
-  return typeof value === 'string' && /^[\w-]+$/.test(value);
+  return typeof value === 'string' && value !== '' && !/[^\w-]/.test(value);
 }
 
 /** Decodes exactly once. Malformed text is kept as typed. */

@@ -50,7 +50,7 @@ function codecOf(validator: StandardSchema, fallback: unknown): Codec {
   function read(texts: readonly string[]): unknown {
     const one = validate(validator, texts[0]);
     // With `catch()`, a validator rejects by returning its fallback.
-    const isTaken = one !== undefined && !isAlike(one, fallback);
+    const isTaken = one === texts[0] || (one !== undefined && !isAlike(one, fallback));
     if (isTaken && texts.length === 1) return one;
     const all = validate(validator, unmarkEmptyList(texts));
     return Array.isArray(all) && !(isTaken && isAlike(all, fallback)) ? all : one;

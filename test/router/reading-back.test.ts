@@ -77,6 +77,11 @@ describe('a validator', () => {
     }
   });
 
+  it('of a text or a list gets what the key has', () => {
+    const {read} = probe(z.union([z.string(), z.array(z.string())]).default('a'));
+    expect(['/?key=a', '/?key=b', '/?key=a&key=b'].map(read)).to.eql(['a', 'b', ['a', 'b']]);
+  });
+
   it('shares no object between reads', () => {
     const sort = {by: ['date'], seen: new Map([['date', [1]]]), self: {}};
     sort.self = sort;
