@@ -1,16 +1,22 @@
-import {addressOf, cloneData, getActiveHistoryEntryIndex, readEntries} from './model/entry.js';
-import {RouterError} from './model/errors.js';
-import {quote} from '../internal/quote.js';
 import {notify} from '../internal/notify.js';
-import {PUSH, REPLACE, type Intent} from './core/move.js';
-import {pipelines} from './core/pipeline-of.js';
+import {quote} from '../internal/quote.js';
+import {PUSH, REPLACE} from './core/describe-move.js';
 import {Pipeline} from './core/pipeline.js';
-import {ORIGIN, isSamePage, normalizeRef, parseURL} from './model/ref.js';
-import {createStack, indexOfId, movedTo, snapshotOf} from './model/stack.js';
+import {offerEditPort, type Driver, type Intent, type TabPort} from './core/ports.js';
+import {
+  addressOf,
+  cloneData,
+  createEntry,
+  getActiveHistoryEntryIndex,
+  readEntries,
+} from './model/entry.js';
+import {RouterError} from './model/errors.js';
+import type {Ids} from './model/ids.js';
+import {ORIGIN, normalizeRef, parseURL} from './model/ref.js';
+import {createStack, indexOfId, movedTo, snapshotOf, type Stack} from './model/stack.js';
 import type {
   Guard,
   GuardOptions,
-  HistoryAction,
   HistoryChange,
   HistoryChangeCallback,
   HistoryEntry,
@@ -31,13 +37,10 @@ export abstract class AbstractHistory<TData = unknown> {
 
   readonly #pipeline: Pipeline;
 
-  /** Starts on `entries[index]`. `ids.last` is the highest id in use. */
-  protected constructor(entries: readonly HistoryEntry[], index: number, ids: {last: number}) {
-    this.#pipeline = new Pipeline(createStack(entries, index), ids, {
-      refresh: () => this.refresh(),
-      follow: action => this.follow(action),
-    });
-    pipelines.set(this, this.#pipeline);
+  /** `connect` gives the real stack behind it. */
+  protected constructor(stack: Stack, ids: Ids, connect: (port: TabPort) => Driver) {
+    this.#pipeline = new Pipeline(stack, ids, connect);
+    offerEditPort(this, this.#pipeline);
   }
 
   // Vue would wrap an untagged object in a proxy, through which private fields cannot be reached.
@@ -92,7 +95,7 @@ export abstract class AbstractHistory<TData = unknown> {
 
   /** The outcome of the change under way, whoever started it. */
   get pendingOutcome(): Promise<Outcome> | undefined {
-    return this.#pipeline.pending?.caller.outcome;
+    return this.#pipeline.pending?.outcome;
   }
 
   /** Adds an entry, if the guards allow it. Pushing the current ref replaces it. */
@@ -106,8 +109,8 @@ export abstract class AbstractHistory<TData = unknown> {
   }
 
   /**
-   * Moves `delta` entries. Like the browser's buttons, it counts from a pending traversal. `go(0)`
-   * only waits for the tab to be at rest.
+   * Moves `delta` entries. Like the browser's buttons, it counts from a pending traversal, unless
+   * the user is being asked about that. `go(0)` only waits for the tab to be at rest.
    */
   go(delta: number): Promise<Outcome> {
     if (!Number.isInteger(delta)) {
@@ -121,18 +124,19 @@ export abstract class AbstractHistory<TData = unknown> {
         .then(() => pipeline.driver.follow())
         .then(done);
     pipeline.catchUp();
-    const {pending, stack: committed, layers} = pipeline;
-    const isTraversing = pending?.change.action === 'traverse';
-    const closing = delta === -1 && !isTraversing && layers?.back();
+    const {moves, stack: committed, layers, driver} = pipeline;
+    const traversal = moves.find(move => move.change.action === 'traverse');
+    const closing = delta === -1 && !traversal && layers?.back();
     if (closing) return closing;
 
-    const total = isTraversing ? pending.change.delta + delta : delta;
+    const total = traversal && !traversal.isHeld ? traversal.change.delta + delta : delta;
     const stack = movedTo(committed, committed.index + total);
+    if (traversal?.isHeld && traversal.change.to.id === stack?.entry.id) return traversal.outcome;
     if (stack && total) return pipeline.start({action: 'traverse', delta: total, stack});
     const openLayers = pipeline.goal.index - committed.index;
-    if (stack) pipeline.cancel(pending);
-    else if (pending?.intent.arrived) this.goOutside(delta);
-    else this.goOutside(total < 0 ? total - openLayers : total);
+    if (stack) pipeline.end(traversal, {status: 'superseded'});
+    else if (moves.some(move => move.intent.arrived)) driver.goOutside(delta);
+    else driver.goOutside(total < 0 ? total - openLayers : total);
     return done();
   }
 
@@ -158,7 +162,7 @@ export abstract class AbstractHistory<TData = unknown> {
       return failed(error);
     }
     pipeline.catchUp();
-    for (const {id} of entries) pipeline.ids.last = Math.max(pipeline.ids.last, id);
+    for (const {id} of entries) pipeline.ids.reserve(id);
     const known = indexOfId(pipeline.stack, stack.entry.id);
     const delta = (known < 0 ? stack.index : known) - this.index;
     return pipeline.start({action: 'restore', delta, stack});
@@ -166,9 +170,40 @@ export abstract class AbstractHistory<TData = unknown> {
 
   /** Runs the guards for the current entry, with action `'initial'`. Only a redirect writes. */
   revalidate(): Promise<Outcome> {
-    this.#pipeline.assertAlive();
-    this.#pipeline.commitAllowed();
-    return this.#pipeline.start({action: 'initial', delta: 0});
+    return this.#pipeline.revalidate();
+  }
+
+  /**
+   * Puts a push or a replace to the layers and guards, and moves nothing. It is for a router that
+   * writes by itself. If they allow it, `onAllowed` is given the ref, which one may have redirected.
+   */
+  ask(
+    action: 'push' | 'replace',
+    ref: string,
+    onAllowed?: (ref: string) => void,
+  ): Promise<Outcome> {
+    if (action !== 'push' && action !== 'replace') {
+      throw new RouterError(
+        'invalid-argument',
+        `Ask about "push" or "replace", not ${quote(action)}.`,
+      );
+    }
+    const intent: Intent = {
+      ...(action === 'push' ? PUSH : REPLACE),
+      onAllowed: allowed => onAllowed && notify(onAllowed, [allowed]),
+    };
+    return this.#write(intent, ref, undefined, {literal: true});
+  }
+
+  /** Changes the current entry's data. It is no move, so no guard or listener hears of it. */
+  setData(data: TData | undefined): void {
+    const pipeline = this.#pipeline;
+    pipeline.assertAlive();
+    const copy = cloneData(data);
+    pipeline.driver.refresh();
+    const {entry} = pipeline.stack;
+    pipeline.amend(entry, createEntry(entry.id, entry.ref, copy, entry.mask));
+    void pipeline.driver.follow();
   }
 
   /** Calls back at once, then after each commit. Returns the removal function. */
@@ -194,7 +229,7 @@ export abstract class AbstractHistory<TData = unknown> {
    * and nothing when the entries may have changed. It must not navigate. Returns the removal function.
    */
   observe(callback: (outcome?: Promise<Outcome>) => void): () => void {
-    return this.#pipeline.observers.add(move => notify(callback, [move?.caller.outcome]));
+    return this.#pipeline.observe(move => notify(callback, [move?.outcome]));
   }
 
   /** Asks `callback` before any move counts, Back included. Returns the removal function. */
@@ -203,8 +238,8 @@ export abstract class AbstractHistory<TData = unknown> {
   }
 
   /**
-   * For a router whose apps read `history.state`. From now on, the keys of an entry's `data` stand
-   * there too, and an entry without `data` takes the state that others wrote for it.
+   * For a router whose apps use `history.state` and write to the tab themselves. From now on, the top
+   * of that state is an entry's `data`, and no guard is asked about another script's write.
    */
   abstract mirrorData(): void;
 
@@ -227,7 +262,7 @@ export abstract class AbstractHistory<TData = unknown> {
     const ref = this.getRefByHRef(href);
     if (ref) return this.push(ref);
     if (awayHandler) awayHandler(href);
-    else this.leave(href);
+    else this.#pipeline.driver.leave(href);
     return done();
   }
 
@@ -235,18 +270,6 @@ export abstract class AbstractHistory<TData = unknown> {
   dispose(): void {
     this.#pipeline.dispose();
   }
-
-  /** Called before each move, to catch up with the real stack. May throw to forbid the move. */
-  protected abstract refresh(): void;
-
-  /** Called to write a navigation with `action`, or to undo one. Returns a promise if it is slow. */
-  protected abstract follow(action?: HistoryAction): Promise<void> | undefined;
-
-  /** Called for a move past the app's own entries. */
-  protected abstract goOutside(delta: number): void;
-
-  /** Called to leave the app for `href`. */
-  protected abstract leave(href: string): void;
 
   #write(intent: Intent, given: string, data?: TData, options?: WriteOptions): Promise<Outcome> {
     const pipeline = this.#pipeline;
@@ -259,14 +282,7 @@ export abstract class AbstractHistory<TData = unknown> {
       // Data that cannot be stored fails its navigation before anything else is disturbed.
       return failed(error);
     }
-    pipeline.catchUp();
-    const write = options ? {...options, ref, data, mask} : {ref, data};
-    const {pending} = pipeline;
-    // This is how apps redirect after an `await`.
-    const redirects = intent === REPLACE && !options?.literal && pending?.takesRedirect();
-    return redirects && !isSamePage(ref, this.ref)
-      ? pipeline.divert(pending!, write)
-      : pipeline.start(intent, write);
+    return pipeline.write(intent, options ? {...options, ref, data, mask} : {ref, data});
   }
 }
 

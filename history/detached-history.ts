@@ -1,15 +1,31 @@
 import {AbstractHistory} from './abstract-history.js';
+import type {Driver, TabPort} from './core/ports.js';
 import {createEntry} from './model/entry.js';
+import {Ids} from './model/ids.js';
 import {ORIGIN, normalizePrefix, normalizeRef, parseURL, stripPrefix} from './model/ref.js';
-import type {HistoryAction} from './model/types.js';
+import {createStack} from './model/stack.js';
+
+/** With no tab, there is nothing to follow, leave or remember. */
+const NO_TAB: Driver = {
+  refresh() {},
+  follow: () => undefined,
+  goOutside() {},
+  leave() {},
+  awaitsGesture: () => false,
+  holdScroll: () => undefined,
+  editRecord() {},
+};
 
 /** A history with no tab behind it: the committed stack is the only one. */
 export abstract class DetachedHistory<TData> extends AbstractHistory<TData> {
   override readonly prefix: string;
   override readonly hash: boolean = false;
 
-  protected constructor(ref: string, prefix?: string) {
-    super([createEntry(0, ref)], 0, {last: 0});
+  protected constructor(ref: string, prefix?: string, refine?: (port: TabPort) => Partial<Driver>) {
+    super(createStack([createEntry(0, ref)], 0), new Ids(0), port => ({
+      ...NO_TAB,
+      ...refine?.(port),
+    }));
     this.prefix = normalizePrefix(prefix);
   }
 
@@ -27,12 +43,4 @@ export abstract class DetachedHistory<TData> extends AbstractHistory<TData> {
   }
 
   override mirrorData(): void {}
-
-  protected override refresh(): void {}
-
-  protected override follow(_action?: HistoryAction): undefined {}
-
-  protected override goOutside(): void {}
-
-  protected override leave(): void {}
 }

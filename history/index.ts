@@ -4,11 +4,12 @@ export {
   type BrowserHistoryNavigateAwayHandler,
   type BrowserHistoryOptions,
 } from './browser/browser-history.js';
-export type {DetachedHistory} from './detached-history.js';
 export {backTo} from './editing/back-to.js';
 export {entryState, type EntryState} from './editing/entry-state.js';
-export {openLayer, type LayerOptions} from './editing/layers.js';
+export type {LayerOptions} from './editing/layer.js';
+export {openLayer} from './editing/layers.js';
 export {removeEntries, type RemoveEntriesOptions} from './editing/remove-entries.js';
+export {eraseEntryState, forgetUser, setUser} from './editing/user.js';
 export {
   getActiveHistoryEntry,
   getActiveHistoryEntryIndex,
@@ -23,10 +24,10 @@ export {
   type InspectedStack,
 } from './inspect.js';
 export {MemoryHistory, type MemoryHistoryOptions} from './memory-history.js';
-export {planSteps, type Layout, type Step} from './model/plan.js';
 export {ReadOnlyHistory, type ReadOnlyHistoryOptions} from './read-only-history.js';
 export {isSamePage, normalizeRef, splitRef, type RefParts} from './model/ref.js';
 export type {
+  AskToLeaveOptions,
   Guard,
   GuardOptions,
   GuardRequest,

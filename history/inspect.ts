@@ -1,6 +1,6 @@
 import type {IHistory} from './abstract-history.js';
 import {notify} from '../internal/notify.js';
-import {pipelineOf} from './core/pipeline-of.js';
+import {editPortOf} from './core/ports.js';
 import {entriesOf, type Stack} from './model/stack.js';
 import type {HistoryChange, HistoryEntry, Outcome} from './model/types.js';
 
@@ -28,12 +28,12 @@ export interface HistoryInspector {
 
 /** Watches a history for a developer's tool, and changes nothing. Returns the removal function. */
 export function inspectHistory(history: IHistory, inspector: HistoryInspector): () => void {
-  const pipeline = pipelineOf(history);
+  const port = editPortOf(history);
   let shown: Stack | undefined;
   let shownLength = 0;
 
   function showStack(): void {
-    const {stack, layers} = pipeline;
+    const {stack, layers} = port;
     const covered = layers?.cover(stack) ?? stack;
     if (stack === shown && covered.length === shownLength) return;
     shown = stack;
@@ -47,7 +47,7 @@ export function inspectHistory(history: IHistory, inspector: HistoryInspector): 
   }
 
   notify(showStack, []);
-  return pipeline.observers.add(move =>
-    notify(() => (move ? inspector.onMove?.(move.change, move.caller.outcome) : showStack()), []),
+  return port.observe(move =>
+    notify(() => (move ? inspector.onMove?.(move.change, move.outcome) : showStack()), []),
   );
 }

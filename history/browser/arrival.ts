@@ -1,9 +1,8 @@
 // Turns what the tab is found to be on into a change of the app's stack.
-import {addressOf, createEntry, isHistoryEntryEqual, type Entry} from '../model/entry.js';
-import type {Pipeline} from '../core/pipeline.js';
-import {isSamePage} from '../model/ref.js';
+import type {MoveView, TabPort} from '../core/ports.js';
+import {createEntry, isHistoryEntryEqual, type Entry} from '../model/entry.js';
+import type {Locator, Slot} from '../model/locator.js';
 import {createStack, indexOfId, movedTo, pushed, replaced, type Stack} from '../model/stack.js';
-import type {Locator, Slot} from './locators/locator.js';
 import type {Tab} from './tab/tab.js';
 
 /** What a look at the tab has found. */
@@ -16,34 +15,62 @@ export interface Arrival {
   readonly believed: Entry | undefined;
   /** An event told of a write as it happened, and the tab has not travelled. */
   readonly justWritten: boolean;
+  /** A script has written to the tab, and a router that mirrors its data would not hear of it. */
+  readonly byScript: boolean;
+  /** A newer history has made the move, so undoing it would start a fight. */
   readonly irreversible: boolean;
 }
 
+/** The move that the tab has made, while the guards have yet to allow it. */
+export function arrivedMove({moves}: TabPort): MoveView | undefined {
+  return moves.find(move => move.intent.arrived && move.stage !== 'writing');
+}
+
+export function writtenMove({moves}: TabPort): MoveView | undefined {
+  return moves.find(move => move.stage === 'writing');
+}
+
 /** `interrupt` is called first if the guards have to be asked. It commits what has been allowed. */
-export function answerArrival(
-  pipeline: Pipeline,
-  tab: Tab,
-  arrival: Arrival,
-  interrupt: () => void,
-): void {
-  const {expected, believed, justWritten} = arrival;
-  const {pending, stack, goal} = pipeline;
-  const found = tab.locator.here.entry!;
+export function answerArrival(port: TabPort, tab: Tab, seen: Arrival, interrupt: () => void): void {
+  const {locator} = tab;
+  const found = locator.here.entry!;
+  const arrival = {...seen, believed: adoptData(port, seen.believed, found)};
+  const {expected, believed, justWritten, byScript} = arrival;
   if (expected && found === believed) return;
 
-  const isNavigation = justWritten && found.ref !== stack.entry.ref;
+  const {stack, goal} = port;
+  const written = writtenMove(port);
+  const isNavigation = (justWritten || (byScript && !written)) && found.ref !== stack.entry.ref;
   // The guards have judged an entry by a record that turns out to be wrong.
-  const wasMisremembered = believed === pending?.goal?.entry && believed !== stack.entry;
-  if (!expected || isNavigation || pending?.intent.arrived || (believed && wasMisremembered)) {
-    if (isTakenByLayer(pipeline, tab.locator, arrival)) return;
+  const wasMisremembered =
+    believed && believed !== stack.entry && written && believed === goal.entry;
+  if (!expected || isNavigation || arrivedMove(port) || wasMisremembered) {
+    if (!expected && isAnswered(port, locator, found === believed)) return;
     interrupt();
-    startMove(pipeline, tab.locator, arrival);
+    startMove(port, tab, arrival);
   } else if (expected.id === stack.entry.id || (expected.id === goal.entry.id && expected.dead)) {
     // The page on show was never told of this, or stays as it is, so there is nothing to ask.
-    pipeline.adopt(stackAt(stack, tab.locator, arrival));
+    port.adopt(stackAt(stack, tab, arrival));
   } else {
-    pipeline.revise(entry => (entry !== believed ? entry : found.dead ? undefined : found));
+    port.revise(entry => (entry !== believed ? entry : found.dead ? undefined : found));
   }
+}
+
+/** A script that edits `history.state` changes an entry's data, and moves nothing. Returns what is believed then. */
+export function adoptData(
+  port: TabPort,
+  believed: Entry | undefined,
+  found: Entry,
+): Entry | undefined {
+  const isEdited =
+    believed && believed !== found && isHistoryEntryEqual({...believed, data: found.data}, found);
+  if (!isEdited || believed.dead !== found.dead) return believed;
+  const page = port.stack.entry;
+  if (!found.dead) port.amend(believed, found);
+  // The state of an open layer is that of its page.
+  else if (found.id === port.goal.entry.id)
+    port.amend(page, Object.freeze({...page, data: found.data}));
+  return found;
 }
 
 /** The pages around the current slot, as far as none is missing between them. */
@@ -61,33 +88,26 @@ export function readStack({slots, here}: Locator): Stack {
   );
 }
 
-/** The stack that a document starts with. On a layer's entry, its page keeps that address and data. */
-export function readFirstStack(locator: Locator): Stack {
-  const stack = readStack(locator);
-  const {ref, data, dead} = locator.here.entry!;
-  const isOverPage = dead && isSamePage(ref, addressOf(stack.entry));
-  const isNewer = isOverPage && (ref !== stack.entry.ref || data !== undefined);
-  return isNewer ? replaced(stack, createEntry(stack.entry.id, ref, data)) : stack;
-}
-
 /** A dead slot stands for the page before it. */
 function pageAt(slots: Slot[], slot: Slot): Slot {
   return slot.dead ? pageAt(slots, slots[slots.indexOf(slot) - 1]!) : slot;
 }
 
-function isTakenByLayer(pipeline: Pipeline, locator: Locator, {expected}: Arrival): boolean {
-  const {layers, pending} = pipeline;
-  if (!layers || expected || pending?.intent.arrived || pending?.goal) return false;
-  return layers.land(locator.here.id!);
+/** Whether the user's move is the question that they are being asked, or one for a layer. */
+function isAnswered(port: TabPort, {here}: Locator, isAsBelieved: boolean): boolean {
+  if (isAsBelieved && port.isHeldFor(here.id!)) return true;
+  const isMoving = port.moves.some(move => move.intent.arrived || move.stage === 'writing');
+  return !isMoving && !!port.layers?.land(here.id!);
 }
 
 /** Someone else has moved the tab or changed its address. */
-function startMove(pipeline: Pipeline, locator: Locator, arrival: Arrival): void {
-  const {pending, stack: committed} = pipeline;
-  const stack = stackAt(committed, locator, arrival);
+function startMove(port: TabPort, tab: Tab, arrival: Arrival): void {
+  const {locator} = tab;
+  const {stack: committed} = port;
+  const stack = stackAt(committed, tab, arrival);
   if (isHistoryEntryEqual(stack.entry, committed.entry)) {
-    if (stack.length !== committed.length) pipeline.adopt(stack);
-    if (pending?.intent.arrived) pipeline.cancel(pending);
+    if (stack.length !== committed.length) port.adopt(stack);
+    port.end(arrivedMove(port), {status: 'superseded'});
     return;
   }
   const origin = indexOfId(stack, committed.entry.id);
@@ -95,11 +115,22 @@ function startMove(pipeline: Pipeline, locator: Locator, arrival: Arrival): void
   const jump = left === undefined ? 1 : locator.here.position! - left;
   const delta = origin < 0 ? jump : stack.index - origin;
   const action = delta === 0 ? 'replace' : arrival.pushed ? 'push' : 'traverse';
-  void pipeline.start({action, delta, stack, arrived: true, irreversible: arrival.irreversible});
+  const {irreversible} = arrival;
+  // On the entry that the guards are judging, a script's write is part of that move.
+  const byScript = arrival.byScript && !arrivedMove(port);
+  void port.start({
+    action,
+    delta,
+    stack,
+    arrived: true,
+    irreversible,
+    byScript,
+    skipGuards: byScript,
+  });
 }
 
 /** The committed stack as it would be with the tab on the current slot. */
-function stackAt(committed: Stack, locator: Locator, arrival: Arrival): Stack {
+function stackAt(committed: Stack, {locator, mirrors}: Tab, arrival: Arrival): Stack {
   const {slots, here} = locator;
   const found = here.entry!;
   const moved = movedTo(committed, indexOfId(committed, pageAt(slots, here).id!));
@@ -107,7 +138,8 @@ function stackAt(committed: Stack, locator: Locator, arrival: Arrival): Stack {
   if (moved && !here.dead) return replaced(moved, found);
   // Another script has changed the address of a layer, which is the address of its page.
   if (moved && arrival.believed?.dead) {
-    return replaced(moved, createEntry(moved.entry.id, found.ref, moved.entry.data));
+    const {data} = mirrors ? found : moved.entry;
+    return replaced(moved, createEntry(moved.entry.id, found.ref, data));
   }
   // What was committed first keeps its place, even if the tab has yet to get it.
   const isWritten = slots.some(({entry}) => isHistoryEntryEqual(entry!, committed.entry));

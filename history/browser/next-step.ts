@@ -1,22 +1,23 @@
-import {addressOf, createDeadEntry, hasId, type Entry} from '../model/entry.js';
-import type {Pipeline} from '../core/pipeline.js';
+import type {TabPort} from '../core/ports.js';
+import {addressOf, hasId, type Entry} from '../model/entry.js';
+import type {Locator, Slot} from '../model/locator.js';
 import {planSteps, type Step} from '../model/plan.js';
-import {isSamePage} from '../model/ref.js';
+import {isSamePage, splitRef} from '../model/ref.js';
 import {entriesOf, type Stack} from '../model/stack.js';
-import type {Locator, Slot} from './locators/locator.js';
 
 /** A restore or a removal is under way. Only those may overwrite entries that the goal lacks. */
 export interface Rewrite {
   /** Until it has written something, it re-creates what the tab turns out to have lost. */
   recreates: boolean;
-  /** For a removal: a dead entry, to take the place of those that the tab cannot drop. */
-  readonly filler: Entry | undefined;
+  /** It pushes nothing, since other documents lie ahead. */
+  readonly inPlace: boolean;
+  /** Dead entries, to take the place of those that the tab cannot drop. */
+  readonly fillers: Entry[];
 }
 
-export function startRewrite({pending, goal, ids}: Pipeline): Rewrite {
-  const isRemoval = !pending?.goal || pending.intent.removes;
-  const filler: Entry = {id: ++ids.last, ref: addressOf(goal.entry), data: undefined, dead: true};
-  return {recreates: true, filler: isRemoval ? filler : undefined};
+export function startRewrite({goal, ids}: TabPort, {slots}: Locator, inPlace = false): Rewrite {
+  const fillers = (inPlace ? slots : [0]).map(() => createFiller(ids.next(), goal.entry));
+  return {recreates: true, inPlace, fillers};
 }
 
 export type TabStep = Exclude<Step<Entry>, {type: 'go'}> | {type: 'go'; slot: Slot};
@@ -25,18 +26,21 @@ export type TabStep = Exclude<Step<Entry>, {type: 'go'}> | {type: 'go'; slot: Sl
 export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabStep | undefined {
   const {slots, here} = locator;
   const entries = entriesOf(goal);
-  // Only a push drops entries, so a lone entry needs something to push.
-  if (rewrite?.filler && entries.length === 1 && slots.length > 1) entries.push(rewrite.filler);
-  const page = entries.at(-1)!;
-  const stale = !rewrite && findStaleSlot(locator, page);
-  if (stale === here) return {type: 'replace', entry: createDeadEntry(here.id!, page)};
-  if (stale) return {type: 'go', slot: stale};
+  if (rewrite) {
+    // Only a push drops entries, so a lone entry needs something to push.
+    const length = rewrite.inPlace ? slots.length : Math.min(slots.length, 2);
+    entries.push(...rewrite.fillers.slice(0, Math.max(0, length - entries.length)));
+  }
+  // On its way past dead entries, the tab mends them.
+  const mending =
+    !rewrite && here.dead && !hasId(entries, here.id) && mendingStep(locator, entries.at(-1)!);
+  if (mending) return mending;
 
   const own = rewrite ? slots : ownSlots(locator, entries);
   const steps = planSteps(
     {entries: own.map(slot => slot.entry!), index: own.indexOf(here)},
     {entries, index: goal.index},
-    !rewrite,
+    !rewrite || rewrite.inPlace,
   );
 
   // After a reload, data that JSON cannot hold is only in the tab. Fetch it before it is destroyed.
@@ -51,14 +55,30 @@ export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabS
   return step?.type === 'go' ? {type: 'go', slot: own[step.index]!} : step;
 }
 
-/**
- * A dead slot past the last `page` that shows a path which that page has replaced. Those are mended
- * only while the tab is on one of them, so that a plain replace never travels.
- */
-function findStaleSlot({slots, here}: Locator, page: Entry): Slot | undefined {
-  const ahead = slots.filter((slot, i) => slot.dead && hasId(slots.slice(0, i), page.id));
-  const isStale = ({entry}: Slot): boolean => !isSamePage(addressOf(entry!), addressOf(page));
-  return ahead.includes(here) ? [here, ...ahead].find(isStale) : undefined;
+/** The first thing to do about a dead entry ahead that shows an address which its page has replaced. */
+export function mendingStep({slots, here}: Locator, page: Entry): TabStep | undefined {
+  const isStale = ({entry}: Slot): boolean => {
+    const {search} = splitRef(addressOf(entry!));
+    const address = addressOf(page);
+    return (
+      !isSamePage(addressOf(entry!), address) || (!!search && search !== splitRef(address).search)
+    );
+  };
+  const stale = deadAhead(slots).filter(isStale);
+  if (stale.includes(here)) return {type: 'replace', entry: createFiller(here.id!, page)};
+  return stale[0] && {type: 'go', slot: stale[0]};
+}
+
+/** The dead slots past the last page. Finding none takes constant time. */
+export function deadAhead(slots: Slot[]): Slot[] {
+  let start = slots.length;
+  while (start > 1 && slots[start - 1]!.dead) start--;
+  return slots.slice(start);
+}
+
+/** It has no query, so that no later change of the page's makes it stale. */
+function createFiller(id: number, page: Entry): Entry {
+  return {id, ref: splitRef(addressOf(page)).pathname, data: undefined, dead: true};
 }
 
 /** The slots that the goal names, and the dead ones in the way: no page may lie beyond those. */
@@ -66,7 +86,8 @@ function ownSlots({slots, here}: Locator, entries: Entry[]): Slot[] {
   const ids = new Set(entries.map(entry => entry.id));
   const lastNamed = slots.map(slot => ids.has(slot.id!)).lastIndexOf(true);
   // A new entry can overwrite the dead one that the tab is on, unless a push has more to drop.
-  const reusesHere = here === slots.at(-1) && !hasId(slots, entries.at(-1)!.id);
+  const isPastDeadOnly = slots.slice(lastNamed + 1).every(slot => slot.dead);
+  const reusesHere = isPastDeadOnly && here === slots.at(-1) && !hasId(slots, entries.at(-1)!.id);
   const end = reusesHere ? slots.length : lastNamed;
   const own = slots.filter((slot, i) => ids.has(slot.id!) || (slot.dead && i <= end));
   return own.length ? own : [here];

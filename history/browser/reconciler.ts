@@ -1,24 +1,22 @@
-import {hasId} from '../model/entry.js';
-import {RouterError} from '../model/errors.js';
 import {quote} from '../../internal/quote.js';
-import type {Pipeline} from '../core/pipeline.js';
-import {writeBetween, type Stack} from '../model/stack.js';
+import type {TabPort} from '../core/ports.js';
+import {RouterError} from '../model/errors.js';
+import type {Cause, Slot} from '../model/locator.js';
+import type {TabRecord} from '../model/record.js';
+import {indexOfId} from '../model/stack.js';
 import type {HistoryAction} from '../model/types.js';
-import {answerArrival, type Arrival} from './arrival.js';
-import {isBetween, type Cause, type Slot} from './locators/locator.js';
-import {nextStep, startRewrite, type Rewrite, type TabStep} from './next-step.js';
+import {adoptData, answerArrival, arrivedMove, writtenMove, type Arrival} from './arrival.js';
+import {Departure} from './departure.js';
+import {holdScroll} from './hold-scroll.js';
+import {Journeys} from './journeys.js';
+import type {Memory} from './memory.js';
+import {deadAhead} from './next-step.js';
 import type {Sibling} from './siblings.js';
+import {Stepper, type Progress} from './stepper.js';
 import type {Tab} from './tab/tab.js';
-import {TravelState} from './travel-state.js';
-import type {WriteResult} from './tab/writer.js';
 
-/** The steps and ticks allowed for one goal: 50 s of retries. Rate limits last up to 30 s. */
-const BUDGET = 600;
-/** No browser keeps more entries, so older ones that are still unwritten never need to be. */
-const MAX_ENTRIES = 100;
-
-/** How a round of steps ended: at the goal, waiting, or with a refusal that will last. */
-type Progress = 'reached' | 'waiting' | Exclude<WriteResult, 'written' | 'limited'>;
+/** A stale dead entry is mended once the page has had time to render, scroll and read its address. */
+const MEND_DELAY_MS = 300;
 
 /**
  * Keeps the tab and the pipeline in step. A move that someone else made becomes a navigation for
@@ -26,93 +24,97 @@ type Progress = 'reached' | 'waiting' | Exclude<WriteResult, 'written' | 'limite
  * write, an undo, a restore, a layer and catching up after a rate limit are all the same thing.
  */
 export class Reconciler implements Sibling {
-  readonly #pipeline: Pipeline;
-  readonly #tab: Tab;
-  readonly #siblings: Sibling[];
-  readonly #travel = new TravelState();
-  /** The ids pushed on the way to this goal. A push that took is never made twice. */
-  #pushed: number[] = [];
-  /** The stack that the tab is known to hold. From there, one write needs no plan. */
-  #reached: Stack | undefined;
-  #rewrite: Rewrite | undefined;
-  #budget = BUDGET;
-  /** Our own calls fire events and run wrappers, which must not start another round. */
-  #busy = false;
+  readonly departure = new Departure(() => this.#reconcile());
   /** Whether the page may be dropped with no further event, so that each change must be saved. */
   hidden = false;
 
-  constructor(pipeline: Pipeline, tab: Tab, siblings: Sibling[]) {
-    this.#pipeline = pipeline;
+  readonly #port: TabPort;
+  readonly #tab: Tab;
+  readonly #memory: Memory;
+  readonly #siblings: Sibling[];
+  readonly #journeys: Journeys;
+  readonly #stepper: Stepper;
+  #mendTimer: ReturnType<typeof setTimeout> | undefined;
+  /** Our own calls fire events and run wrappers, which must not start another round. */
+  #busy = false;
+
+  constructor(port: TabPort, tab: Tab, memory: Memory, siblings: Sibling[]) {
+    this.#port = port;
     this.#tab = tab;
+    this.#memory = memory;
     this.#siblings = siblings;
+    this.#journeys = new Journeys(tab, siblings, () => this.#exclusively(() => tab.restamp()));
+    this.#stepper = new Stepper(port, tab);
     siblings.push(this);
   }
 
   isTravelling(): boolean {
-    return this.#travel.isUnderWay;
+    return this.#journeys.isUnderWay;
   }
 
   isBusy(): boolean {
     return this.#busy;
   }
 
-  save(): void {
-    this.#tab.save(this.#pipeline.states);
+  save(edit?: (record: TabRecord) => void): void {
+    this.#memory.save(this.#stepper.rewrite, edit);
   }
 
   /** Heads for the pipeline's goal. The promise lasts while the tab travels. */
-  follow(action?: HistoryAction): Promise<void> | undefined {
-    if (action) this.#startAfresh();
-    if (action === 'restore') this.#rewrite = startRewrite(this.#pipeline);
+  follow(action?: HistoryAction, inPlace?: boolean): Promise<void> | undefined {
+    if (action) this.#stepper.startAfresh();
+    if (action === 'restore') this.#stepper.startRewrite(inPlace);
+    // The app's own `back()` cancels a load, as the browser's does.
+    if (action === 'traverse') this.departure.end();
     this.#reconcile();
-    return this.#travel.isUnderWay || this.#busy ? this.#travel.rest() : undefined;
+    return this.#journeys.isAwaited || this.#busy ? this.#journeys.rest() : undefined;
   }
 
   /** Finds out what has happened to the tab, and answers it. */
   notice(cause: Cause, writer?: Sibling): void {
     const tab = this.#tab;
+    const port = this.#port;
     if (this.#busy || this.#isStopped) return;
-    if (tab.isCurrent(cause)) return this.#forgetLost();
+    if (tab.isCurrent(cause)) return this.#stepper.forgetLost();
     // A history that is writing would miss our answer. It tells us once it is done.
     if (this.#siblings.some(sibling => sibling.isBusy())) return;
-    const {here: previous, slots} = tab.locator;
-    const believed = new Map(slots.map(slot => [slot, slot.entry!]));
-    const isFromNewerHistory = this.#newerSiblings.some(
-      sibling => sibling === writer || sibling.isTravelling(),
-    );
-
-    const pushed = this.#exclusively(() => tab.look(cause));
+    const previous = tab.locator.here;
+    const arrival = this.#look(cause, writer);
     const {here} = tab.locator;
-    const stayed = here === previous || pushed;
-    const arrival: Arrival = {
-      pushed,
-      expected: stayed ? previous : this.#endJourney(believed, previous),
-      believed: believed.get(here),
-      justWritten: stayed && cause !== 'polled',
-      irreversible: isFromNewerHistory,
-    };
-    this.#reached = undefined;
-    this.#forgetLost();
+    const hasTravelled = here !== previous && !arrival.pushed;
+    this.#stepper.noteChange(!arrival.expected);
 
+    const isUsersMove = hasTravelled && !arrival.expected && cause !== 'returned';
+    const passesOn = isUsersMove && this.#passOn(previous);
+    if (here !== previous) this.departure.end();
+    if (passesOn) return;
     // The user's Back in the middle of a removal may land on an entry that is about to go.
-    const isDoomed = this.#rewrite && !stayed && !this.#pipeline.isInGoal(here.id!);
-    if (!arrival.expected) this.#pushed = [];
-    if (!isDoomed) {
-      answerArrival(this.#pipeline, tab, arrival, () => {
-        this.#travel.arrive();
-        this.#exclusively(() => this.#pipeline.commitAllowed());
+    if (this.#stepper.rewrite && hasTravelled && indexOfId(port.goal, here.id!) < 0) {
+      adoptData(port, arrival.believed, here.entry!);
+    } else {
+      answerArrival(port, tab, arrival, () => {
+        this.#journeys.arrive();
+        this.#exclusively(() => port.commitAllowed());
       });
     }
     if (cause !== 'polled' || here !== previous) this.#reconcile();
   }
 
+  /** The document has been left. A journey that was under way will not land in it. */
+  suspend(): void {
+    this.#stopTimers();
+    this.#journeys.arrive();
+    this.departure.complete();
+  }
+
   stop(): void {
     if (this.#isStopped) return;
     this.#siblings.splice(this.#siblings.indexOf(this), 1);
-    this.#tab.locator.stopWatching?.();
-    this.#travel.stopTimer();
-    this.#travel.arrive();
-    this.#travel.release();
+    this.#tab.locator.stopWatching();
+    this.#stopTimers();
+    this.departure.end();
+    this.#journeys.arrive();
+    this.#journeys.release();
     this.save();
   }
 
@@ -124,159 +126,135 @@ export class Reconciler implements Sibling {
     return this.#siblings.slice(this.#siblings.indexOf(this) + 1);
   }
 
-  #startAfresh(): void {
-    this.#budget = BUDGET;
-    this.#pushed = [];
+  #look(cause: Cause, writer: Sibling | undefined): Arrival {
+    const tab = this.#tab;
+    const {here: previous, slots} = tab.locator;
+    const believed = new Map(slots.map(slot => [slot, slot.entry!]));
+    const irreversible = this.#newerSiblings.some(
+      sibling => sibling === writer || sibling.isTravelling(),
+    );
+    // A link to a fragment fires `popstate`, so every router hears of it.
+    const isHeard = cause === 'traversed' || tab.writer.isHashChange;
+    const pushed = this.#exclusively(() => tab.look(cause));
+    const {here} = tab.locator;
+    const stayed = here === previous || pushed;
+    return {
+      pushed,
+      expected: stayed ? previous : this.#journeys.land(previous, believed),
+      believed: believed.get(here),
+      justWritten: stayed && cause !== 'polled',
+      byScript: stayed && tab.mirrors && !writer && !isHeard,
+      irreversible,
+    };
   }
 
-  /** The tab has moved. Returns the known entry that it reached, if that was on the way. */
-  #endJourney(known: Map<Slot, unknown>, origin: Slot): Slot | undefined {
+  /** Takes the user further, if their move has only crossed dead entries. Returns whether it has. */
+  #passOn(previous: Slot): boolean {
     const {slots, here} = this.#tab.locator;
-    const destination = this.#travel.journey?.destination;
-    this.#travel.arrive();
-    if (!destination || !slots.includes(destination)) return undefined;
+    const dead = deadAhead(slots);
+    const page = slots.at(-dead.length - 1)!;
+    if (page.id !== this.#port.goal.entry.id || this.#stepper.rewrite) return false;
 
-    const [from, at, to] = [slots.indexOf(origin), slots.indexOf(here), slots.indexOf(destination)];
-    // Right behind the destination may lie an entry that another script pushed unseen.
-    if (at === to || (at === to + 1 && !known.has(here))) return destination;
-    if (isBetween(at, from, to)) return here;
-    if (here.position !== undefined) this.#travel.overtake();
-    return undefined;
+    if (here === page && dead.includes(previous) && this.departure.hasPutOffJourney) {
+      this.#tab.goOutside(-1);
+    } else if (previous === page && dead.includes(here) && dead.at(-1)!.leadsOn) {
+      this.#tab.goOutside(slots.length - slots.indexOf(here));
+      // If nothing lies beyond after all, the tab returns to the page.
+      this.#stopTimers();
+      this.#journeys.stall();
+      this.#conclude('waiting');
+    } else {
+      return false;
+    }
+    return true;
   }
 
-  #reconcile(): void {
-    const travel = this.#travel;
-    if (this.#busy || this.#isStopped || travel.isUnderWay) return;
-    const {pending} = this.#pipeline;
-    const isBeingJudged = pending?.intent.arrived && !pending.goal;
+  #reconcile(mends = false): void {
+    const journeys = this.#journeys;
+    if (this.#busy || this.#isStopped || journeys.isUnderWay) return;
     const shown = this.#tab.locator.here.entry;
-    travel.stopTimer();
-    if (!isBeingJudged) this.#conclude(this.#exclusively(() => this.#closeGap()));
-    if (!travel.isUnderWay) travel.release();
+    this.#stopTimers();
+    if (arrivedMove(this.#port)) journeys.arrive();
+    else this.#conclude(this.#exclusively(() => this.#takeSteps(mends)));
+    if (!journeys.isAwaited) journeys.release();
     if (this.hidden) this.save();
     if (this.#siblings.length > 1 && this.#tab.locator.here.entry !== shown) {
       for (const sibling of this.#siblings) if (sibling !== this) sibling.notice('signalled', this);
     }
   }
 
-  #conclude(progress: Progress): void {
-    const pipeline = this.#pipeline;
-    if (progress === 'waiting') {
-      this.#travel.startTimer(
-        () => this.#budget--,
-        () => this.#retry(),
-      );
-      return;
-    }
-    // What was removed must not stay in the record.
-    if (this.#rewrite?.filler) this.save();
-    this.#rewrite = undefined;
-    this.#startAfresh();
-    this.#travel.arrive();
-    if (progress === 'reached') return;
-
-    const {pending} = pipeline;
-    const isCancelled = progress === 'cancelled';
-    if (pending?.goal) {
-      pipeline.end(pending, isCancelled ? {status: 'vetoed'} : {status: 'failed', error: progress});
-      // Whoever cancelled the write may have made one of their own.
-      if (!this.#tab.isCurrent('polled')) this.notice('signalled');
-    } else {
-      console.error(isCancelled ? this.#notReached() : progress);
-    }
-  }
-
-  #retry(): void {
-    const travel = this.#travel;
-    const isCancelled = travel.journey && this.#tab.writer.wasCancelled;
-    // Callers wait for one journey, not for a rate limit to end.
-    if (!travel.isOvertaken) travel.release();
-    travel.stall();
-    if (isCancelled) return this.#conclude('cancelled');
-    if (this.#tab.isCurrent('signalled')) this.#reconcile();
-    else this.notice('signalled');
-  }
-
   /** Takes steps until the tab is at the goal, travelling or refusing. */
-  #closeGap(): Progress {
-    const tab = this.#tab;
+  #takeSteps(mends: boolean): Exclude<Progress, Slot> | 'waiting' | 'put off' {
+    const {here} = this.#tab.locator;
     // A newer history, as after a hot reload, has opened a layer.
-    if (tab.locator.here.dead && this.#newerSiblings.length) return 'reached';
-    while (--this.#budget > 0) {
-      const {goal} = this.#pipeline;
-      if (goal === this.#reached && !this.#rewrite) return 'reached';
-      const onlyWrite = this.#reached && !this.#rewrite && writeBetween(this.#reached, goal);
-      this.#reached = undefined;
-      const step = onlyWrite ? {type: onlyWrite, entry: goal.entry} : this.#plan();
-      if (!step) {
-        this.#reached = this.#pipeline.goal;
-        return 'reached';
-      }
-      if (step.type === 'go') return this.#setOut(step.slot, goal);
-      if (step.type === 'push' && this.#pushed.includes(step.entry.id)) break;
-
-      const result = tab.write(step.type, step.entry);
-      if (result === 'limited') this.#travel.stall();
-      if (result !== 'written') return result === 'limited' ? 'waiting' : result;
-      if (step.type === 'push') this.#pushed.push(step.entry.id);
-      if (onlyWrite) this.#reached = goal;
-      if (this.#rewrite) this.#rewrite.recreates = false;
-      this.#forgetLost();
-    }
-    return this.#notReached();
-  }
-
-  #plan(): TabStep | undefined {
-    const {locator} = this.#tab;
-    this.#pipeline.revise((entry, age) =>
-      age <= MAX_ENTRIES || hasId(locator.slots, entry.id) ? entry : undefined,
-    );
-    return nextStep(locator, this.#pipeline.goal, this.#rewrite);
-  }
-
-  #setOut(destination: Slot, goal: Stack): 'waiting' {
-    const tab = this.#tab;
-    const travel = this.#travel;
-    const journey =
-      travel.journey?.destination === destination
-        ? travel.journey
-        : {destination, failures: 0, misses: 0};
-
-    if (tab.locator.here.id === goal.entry.id && !tab.restamp()) {
-      // WebKit limits writes but not travel: a trip to mend another entry would strand the tab.
-      travel.stall();
-    } else if (travel.isOvertaken) {
-      travel.waitForStillness();
-    } else if (this.#siblings.some(sibling => sibling.isTravelling())) {
-      // Two journeys would add up.
-      travel.depart(journey);
-    } else {
-      const isGone =
-        journey.failures > 0 &&
-        tab.restamp() &&
-        tab.locator.forgetUnreachable?.(destination, journey.misses++);
-      // What is gone and still wanted is written again.
-      if (isGone) tab.locator.lost.length = 0;
-      if (!isGone && tab.travel(destination, journey.failures++)) travel.depart(journey);
-      else travel.stall(journey);
-    }
+    if (here.dead && this.#newerSiblings.length) return 'reached';
+    const progress = this.#stepper.write(mends);
+    if (progress === 'limited') this.#journeys.stall();
+    if (typeof progress === 'string' || progress instanceof RouterError) return progress;
+    if (this.departure.isUnderWay) return 'put off';
+    const {id, dead} = this.#tab.locator.here;
+    const isHome = id === this.#port.goal.entry.id;
+    const isClosing = dead && !this.#stepper.rewrite && !writtenMove(this.#port);
+    this.#journeys.setOut(progress, isHome ? 'mending' : isClosing ? 'closing' : 'moving');
     return 'waiting';
   }
 
-  /** Drops from the app's stacks what the tab no longer has. */
-  #forgetLost(): void {
-    const {slots, lost} = this.#tab.locator;
-    if (!lost.length) return;
-    const pipeline = this.#pipeline;
-    const ids = lost.splice(0).map(slot => slot.id!);
-    if (this.#rewrite?.recreates) return;
-    const wasReached = this.#reached === pipeline.goal;
-    pipeline.forget(ids.filter(id => !hasId(slots, id)));
-    if (wasReached) this.#reached = pipeline.goal;
+  #conclude(progress: Exclude<Progress, Slot> | 'waiting' | 'put off'): void {
+    const port = this.#port;
+    const stepper = this.#stepper;
+    if (progress === 'waiting' || progress === 'limited') {
+      return this.#journeys.startTimer(
+        () => stepper.spend(),
+        () => this.#retry(),
+      );
+    }
+    this.#journeys.arrive();
+    if (progress === 'put off') return void (this.departure.hasPutOffJourney = true);
+    // What was removed must not stay in the record.
+    if (stepper.finish()) this.save();
+    if (progress === 'reached') return this.#planMending();
+
+    const written = writtenMove(port);
+    const isCancelled = progress === 'cancelled';
+    const error = progress instanceof RouterError ? progress : this.#notReached();
+    if (!written) return console.error(error);
+    port.end(written, isCancelled ? {status: 'vetoed'} : {status: 'failed', error});
+    // Whoever cancelled the write may have made one of their own.
+    if (!this.#tab.isCurrent('polled')) this.notice('signalled');
+  }
+
+  #planMending(): void {
+    if (!this.#stepper.mendingStep()) return;
+    this.#mendTimer = setTimeout(() => {
+      this.notice('polled');
+      this.#reconcile(true);
+      if (this.#journeys.isAwaited)
+        void holdScroll(this.#tab.window, this.#port, this.#journeys.rest());
+    }, MEND_DELAY_MS);
+  }
+
+  #retry(): void {
+    const journeys = this.#journeys;
+    const {wasCancelled} = journeys;
+    journeys.stall();
+    if (wasCancelled) {
+      this.#conclude('cancelled');
+      if (!journeys.isAwaited) journeys.release();
+    } else if (this.#tab.isCurrent('signalled')) {
+      this.#reconcile();
+    } else {
+      this.notice('signalled');
+    }
+  }
+
+  #stopTimers(): void {
+    this.#journeys.stopTimer();
+    if (this.#mendTimer !== undefined) clearTimeout(this.#mendTimer);
+    this.#mendTimer = undefined;
   }
 
   #notReached(): RouterError {
-    const {ref} = this.#pipeline.goal.entry;
+    const {ref} = this.#port.goal.entry;
     const message = `The tab did not reach ${quote(ref)}. The browser or another script refuses it.`;
     return new RouterError('invalid-ref', message);
   }

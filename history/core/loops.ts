@@ -46,6 +46,10 @@ export class LoopDetector {
     };
   }
 
+  isCause(lineage: Lineage): boolean {
+    return this.#cause === lineage;
+  }
+
   asCause<T>(lineage: Lineage, work: () => T): T {
     const outer = this.#cause;
     this.#cause = lineage;

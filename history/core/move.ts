@@ -1,53 +1,11 @@
-import {createEntry, type Entry} from '../model/entry.js';
-import type {Lineage, LoopDetector} from './loops.js';
+import type {Entry} from '../model/entry.js';
 import {isSamePage} from '../model/ref.js';
 import {indexOfId, movedTo, pushed, replaced, type Stack} from '../model/stack.js';
-import {isThenable} from '../../internal/thenable.js';
-import type {HistoryAction, HistoryChange, Outcome, WriteOptions} from '../model/types.js';
-
-/** Where in the stack a move lands. A redirect keeps the intent and changes the ref. */
-export interface Intent {
-  readonly action: HistoryAction;
-  readonly delta: number;
-  /** The stack afterwards, if the move does not start from the committed entry. */
-  stack?: Stack;
-  /** The tab has made this move already. */
-  readonly arrived?: boolean;
-  /** It stands even if it is refused, because undoing it would start a fight. */
-  readonly irreversible?: boolean;
-  /** The entries that it removes for good. */
-  readonly removes?: readonly Entry[];
-}
-
-/** What a move writes to the entry that it lands on. */
-export interface Write extends WriteOptions {
-  readonly ref: string;
-  readonly data: unknown;
-}
-
-export const PUSH: Intent = {action: 'push', delta: 1};
-export const REPLACE: Intent = {action: 'replace', delta: 0};
-
-/** What guards and listeners are told of a move that starts on the entry `from`. */
-export function describeMove(
-  from: Entry,
-  intent: Intent,
-  write: Write | undefined,
-  ids: {last: number},
-): HistoryChange {
-  const repeatsRef = intent === PUSH && write?.ref === from.ref && !write.literal;
-  const {action, delta} = repeatsRef ? REPLACE : intent;
-  let to = intent.stack?.entry ?? from;
-  if (write) {
-    const {ref, data} = write;
-    const isNew = action === 'push' && !intent.stack;
-    const keepsMask = write.mask === undefined && to.mask && !isNew && isSamePage(ref, to.ref);
-    const mask = keepsMask ? to.mask : (write.mask ?? undefined);
-    to = createEntry(isNew ? ++ids.last : to.id, ref, data, mask === ref ? undefined : mask);
-  }
-  const change = {from: action === 'initial' ? undefined : from, to, action, delta};
-  return write?.keepScroll ? {...change, keepScroll: true} : change;
-}
+import type {HistoryChange, Outcome} from '../model/types.js';
+import type {Write} from './describe-move.js';
+import type {Lineage, LoopDetector} from './loops.js';
+import type {Intent, MoveView, Stage} from './ports.js';
+import type {Questions} from './questions.js';
 
 /** Someone who waits for an outcome, perhaps through several redirects. */
 export class Caller {
@@ -57,44 +15,88 @@ export class Caller {
 }
 
 /** One try at reaching one entry. */
-export class Move {
+export class Move implements MoveView {
   /** The one who started it comes first, then those whose moves it redirects. */
   callers: Caller[];
-  readonly prepares: {prepare(): unknown}[] = [];
+  /** The first of the moves that were redirected to this one, or this one itself. */
+  origin: Move = this;
+  lineage!: Lineage;
   /** Whether a guard is on the call stack. */
   inGuard = false;
-  /** A `replace` has taken its place. */
-  diverted = false;
-  /** How many guards are waiting to hear whether the user wants to leave. */
-  leaveQuestions = 0;
-  /** Every guard has allowed it, so it can no longer be refused or superseded. */
-  allowed = false;
-  /** A guard has been asked about it. */
-  guarded = false;
+  questions: Questions | undefined;
+  readonly prepares: {prepare(): unknown}[] = [];
+  /** What it does next, once the move that runs beside it is over. */
+  resume: (() => void) | undefined;
+  /** Has the guards judge it from the start. It is there only if they have been asked. */
+  askGuardsAgain: (() => void) | undefined;
   /** The stack being written. */
   goal: Stack | undefined;
   /** Resolves when the tab has caught up with `goal`. */
   written: Promise<void> | undefined;
 
+  #stage: Exclude<Stage, 'asking'> = 'judging';
   readonly #loops: LoopDetector;
   #controller: AbortController | undefined;
   #aborted = false;
 
   constructor(
-    readonly intent: Intent,
-    readonly change: HistoryChange,
-    readonly caller: Caller,
-    readonly lineage: Lineage,
+    public intent: Intent,
+    readonly write: Write | undefined,
+    public change: HistoryChange,
+    /** Whether the page on show stays, and its layers with it. */
+    readonly keepsPage: boolean,
+    caller: Caller,
     loops: LoopDetector,
   ) {
     this.callers = [caller];
     this.#loops = loops;
   }
 
+  get stage(): Stage {
+    return this.questions?.areOpen && !this.isAllowed ? 'asking' : this.#stage;
+  }
+
+  /** Every guard has allowed it, so it can no longer be refused or superseded. */
+  get isAllowed(): boolean {
+    return this.#stage === 'preparing' || this.#stage === 'writing';
+  }
+
+  /** The user is being asked about it, or has been, and the tab belongs on the page on show. */
+  get isHeld(): boolean {
+    return !!this.questions?.isHeld && !this.isAllowed;
+  }
+
+  /** Whether one of its own callbacks is running. */
+  get isCause(): boolean {
+    return this.#loops.isCause(this.lineage);
+  }
+
+  get outcome(): Promise<Outcome> {
+    return this.callers[0]!.outcome;
+  }
+
   get signal(): AbortSignal {
     this.#controller ??= new AbortController();
     if (this.#aborted) this.#controller.abort();
     return this.#controller.signal;
+  }
+
+  enter(stage: Exclude<Stage, 'asking'>): void {
+    this.#stage = stage;
+  }
+
+  startLoading(): () => void {
+    if (this.#stage === 'judging') this.#stage = 'loading';
+    return () => {
+      if (this.#stage === 'loading') this.#stage = 'judging';
+    };
+  }
+
+  /** Those who wait for `redirected` get the outcome of this move instead. */
+  takeCallersOf(redirected: Move): void {
+    for (const caller of redirected.callers) caller.redirected = true;
+    this.callers = [...new Set([...this.callers, ...redirected.callers])];
+    redirected.callers = [new Caller()];
   }
 
   asCause<T>(work: () => T): T {
@@ -111,40 +113,39 @@ export class Move {
     }
   }
 
-  askToLeave<T>(question: () => T): T {
-    const answer = question();
-    if (isThenable(answer)) {
-      const close = (): number => this.leaveQuestions--;
-      this.leaveQuestions++;
-      answer.then(close, close);
-    }
-    return answer;
-  }
-
   /** Whether a `replace` to another path, made now, is meant as this move's redirect. */
   takesRedirect(): boolean {
-    return this.inGuard || !this.leaveQuestions || this.change.action !== 'traverse';
+    return this.inGuard || this.stage !== 'asking' || this.change.action !== 'traverse';
   }
 
   /** The stack once this move has happened to the `committed` one. */
   applyTo(committed: Stack): Stack {
     const {to, action} = this.change;
-    if (this.intent.stack) return replaced(this.intent.stack, to);
-    if (action === 'push') return pushed(committed, to);
+    let {stack} = this.intent;
+    if (!stack && action === 'push') return pushed(committed, to);
     // Another script may have pushed an entry while the guards thought.
-    const moved = committed.entry.id !== to.id && movedTo(committed, indexOfId(committed, to.id));
-    return replaced(moved || committed, to);
+    if (committed.entry.id !== to.id) stack ??= movedTo(committed, indexOfId(committed, to.id));
+    stack ??= committed;
+    return this.write || stack.entry.id !== to.id ? replaced(stack, to) : stack;
   }
 
-  /** Whether it puts another page on an entry that exists, such as the `committed` one. */
-  overwritesPage(committed: Entry): boolean {
+  /** Makes a change to the stacks that it is heading for. */
+  correct(correct: (stack: Stack) => Stack): void {
+    const {intent, goal} = this;
+    if (intent.stack) this.intent = {...intent, stack: correct(intent.stack)};
+    if (goal) this.goal = correct(goal);
+  }
+
+  /** The entry that it puts another page on, if there is one. That may be the `committed` one. */
+  overwritten(committed: Entry): Entry | undefined {
     const {to} = this.change;
     const old = committed.id === to.id ? committed : this.intent.stack?.entry;
-    return old !== undefined && !isSamePage(old.ref, to.ref);
+    return old && !isSamePage(old.ref, to.ref) ? old : undefined;
   }
 
   abort(): void {
     this.#aborted = true;
+    this.questions?.end();
     this.asCause(() => this.#controller?.abort());
   }
 

@@ -1,275 +1,291 @@
-import {cloneData} from '../model/entry.js';
-import {RouterError} from '../model/errors.js';
-import {Listeners, Registry, type Registration} from './listeners.js';
-import {LoopDetector, findLoop} from './loops.js';
-import {Caller, Move, REPLACE, describeMove, type Intent, type Write} from './move.js';
-import {normalizeRef} from '../model/ref.js';
-import {MoveRequest} from './request.js';
-import type {Driver, Layers} from './ports.js';
-import {indexOfId, revised, without, type Revision, type Stack} from '../model/stack.js';
+import {Listeners, Registry} from '../../internal/listeners.js';
 import {isThenable} from '../../internal/thenable.js';
-import type {Guard, GuardRequest, GuardVerdict, HistoryChange, Outcome} from '../model/types.js';
+import {RouterError} from '../model/errors.js';
+import type {Ids} from '../model/ids.js';
+import {isSamePage} from '../model/ref.js';
+import {reportFailure} from '../model/report-failure.js';
+import type {Stack} from '../model/stack.js';
+import type {Guard, HistoryChange, Outcome} from '../model/types.js';
+import {REPLACE, REVALIDATE, describeMove, type Write} from './describe-move.js';
+import {GuardRun} from './guard-run.js';
+import {LoopDetector, findLoop} from './loops.js';
+import {Caller, Move} from './move.js';
+import {isLeaving, keepsPage, waitsFor} from './overlap.js';
+import type {Driver, EditPort, Intent, MoveView, TabPort} from './ports.js';
+import {Stacks} from './stacks.js';
 
-/** Takes one move at a time through guards → prepare → write → commit. */
-export class Pipeline {
+const SUPERSEDED: Outcome = {status: 'superseded'};
+
+/** Takes each move through guards → prepare → write → commit, and owns those under way. */
+export class Pipeline extends Stacks implements EditPort, TabPort {
   readonly guards = new Registry<Guard>();
   readonly listeners = new Listeners<[HistoryChange, Stack]>();
-  /** They hear of each move as it starts, and, with no argument, of any other change. */
-  readonly observers = new Registry<(move?: Move) => void>();
-  /** What `entryState` holds, by entry id. */
-  readonly states = new Map<number, Map<string, unknown>>();
-  pending: Move | undefined;
-  layers: Layers | undefined;
-  /** Chrome's Back button would skip the app's entries if it pushed now. */
-  awaitsGesture = false;
-  disposed = false;
+  readonly driver: Driver;
 
+  readonly #moves: Move[] = [];
+  /** What waits for the moves to be over. */
+  readonly #deferred: (() => void)[] = [];
   readonly #loops = new LoopDetector();
-  #stack: Stack;
+  #wasRevalidated = false;
+  #isDisposed = false;
 
   constructor(
     stack: Stack,
-    readonly ids: {last: number},
-    readonly driver: Driver,
+    readonly ids: Ids,
+    connect: (port: TabPort) => Driver,
   ) {
-    this.#stack = stack;
+    super(stack);
+    this.driver = connect(this);
   }
 
-  /** The committed stack. */
-  get stack(): Stack {
-    return this.#stack;
+  get moves(): readonly Move[] {
+    return this.#moves;
   }
 
-  /** What the real stack should be now. */
-  get goal(): Stack {
-    const {pending, layers} = this;
-    const stack = pending?.goal ?? this.#stack;
-    return layers ? layers.cover(stack, pending?.goal && pending.change) : stack;
-  }
-
-  /** Takes a stack for the committed one, unannounced. What is being written builds on it. */
-  adopt(stack: Stack): void {
-    const {pending} = this;
-    this.#stack = stack;
-    if (pending?.goal) pending.goal = pending.applyTo(stack);
-    this.tellObservers();
-  }
-
-  /** Corrects or forgets entries that turn out not to be in the tab as believed. */
-  revise(revision: Revision): void {
-    this.#correctStacks(stack => revised(stack, revision));
-  }
-
-  /** Forgets entries that the tab has lost. In a full tab, every push loses one. */
-  forget(ids: readonly number[]): void {
-    this.#correctStacks(stack => ids.reduce(without, stack));
-  }
-
-  isInGoal(id: number): boolean {
-    return indexOfId(this.goal, id) >= 0;
-  }
-
-  eraseState(id: number): void {
-    this.states.get(id)?.clear();
-    this.states.delete(id);
-  }
-
-  tellObservers(move?: Move): void {
-    this.observers.items.forEach(({callback}) => callback?.(move));
+  get pending(): Move | undefined {
+    return this.#moves.at(-1);
   }
 
   assertAlive(): void {
-    if (this.disposed)
-      throw new RouterError('disposed', 'The history is disposed. Make a new one.');
+    if (!this.#isDisposed) return;
+    throw new RouterError('disposed', 'The history is disposed. Make a new one.');
   }
 
-  /** Brings the committed stack up to date, so that a new move can build on it. */
   catchUp(): void {
     this.assertAlive();
     this.driver.refresh();
     this.commitAllowed();
   }
 
-  /** Commits what can no longer be superseded, and lets every listener hear of it. */
-  commitAllowed(): void {
+  /** Leaves `spared` under way, with what waits for it. */
+  commitAllowed(spared?: Move): void {
     this.listeners.flush();
-    for (let move; (move = this.pending)?.allowed;) {
+    for (let move; (move = this.#moves.find(other => other !== spared && other.isAllowed));) {
+      while (move !== this.pending) this.#displace(this.#moves.pop()!);
       this.#callPrepares(move);
       this.#write(move);
       this.#commit(move);
       this.listeners.flush();
+      // The caller is about to start a move, for which the others may go on waiting.
+      if (this.#moves.length || this.#deferred.length) queueMicrotask(() => this.#goOn());
     }
   }
 
-  /** Starts a move in place of the pending one. Without `write`, it only goes to an entry. */
-  start(intent: Intent, write?: Write, caller = new Caller()): Promise<Outcome> {
-    const previous = this.pending;
-    const change = describeMove(this.#stack.entry, intent, write, this.ids);
-    const lineage = this.#loops.trace(change.to.ref, previous?.lineage, !!previous?.inGuard);
-    const move = new Move(intent, change, caller, lineage, this.#loops);
-    const loop = findLoop(lineage);
-    const redirected = !!previous && (previous.inGuard || previous.diverted);
-    this.pending = move;
+  /** A push or replace of the app's. */
+  write(intent: Intent, write: Write): Promise<Outcome> {
+    this.driver.refresh();
+    this.listeners.flush();
+    const mayRedirect = intent === REPLACE && !write.literal && this.#moves.length > 0;
+    const page = this.stack.entry;
+    const isQueryWrite = mayRedirect && isSamePage(write.ref, page.ref);
+    this.commitAllowed(isQueryWrite ? this.#moves.find(move => isLeaving(move, page)) : undefined);
+    // This is how apps redirect after an `await`.
+    const move = mayRedirect && (this.#moves.find(isInGuard) ?? this.pending);
+    return move && move.takesRedirect() && !isSamePage(write.ref, this.stack.entry.ref)
+      ? this.start(move.change.from ? move.intent : REPLACE, write, undefined, move)
+      : this.start(intent, write);
+  }
+
+  revalidate(): Promise<Outcome> {
+    this.assertAlive();
+    this.#wasRevalidated = true;
+    this.commitAllowed();
+    return this.start(REVALIDATE);
+  }
+
+  revalidateAgain(): void {
+    if (this.#wasRevalidated) void reportFailure(this.revalidate());
+  }
+
+  /** Without `write`, it only goes to an entry. It takes the place of `diverted`, as its redirect. */
+  start(intent: Intent, write?: Write, caller = new Caller(), diverted?: Move): Promise<Outcome> {
+    const moves = this.#moves;
+    const page = this.stack.entry;
+    const change = describeMove(page, intent, write, this.ids);
+    const keeps = keepsPage(intent, page, change.to);
+    const move = new Move(intent, write, change, keeps, caller, this.#loops);
+    const asking = intent.edit?.isUpkeep && !write ? undefined : moves.find(isInGuard);
+    const redirected = asking ?? diverted;
+    if (redirected) move.origin = redirected.origin;
+
+    const ends = (other: Move): boolean =>
+      other === redirected || !waitsFor(move, other, other !== this.pending, page);
+    const displaced = moves.length ? moves.splice(indexOrEnd(moves, ends)) : [];
+    const previous = redirected ?? displaced[0];
+    move.lineage = this.#loops.trace(change.to.ref, previous?.lineage, !!asking);
+    const loop = findLoop(move.lineage);
+    if (intent === REVALIDATE) for (const waiting of moves) waiting.askGuardsAgain?.();
+    moves.push(move);
+    if (previous && (asking || loop)) move.takeCallersOf(previous);
     this.tellObservers(move);
 
-    if (previous && (previous.inGuard || loop)) {
-      for (const waiting of previous.callers) waiting.redirected = true;
-      move.callers = [...new Set([caller, ...previous.callers])];
-    } else {
-      previous?.settle({status: 'superseded'});
-    }
-    if (loop) this.#fail(move, loop);
-    else if (previous?.intent.arrived && !intent.stack) void this.driver.follow();
-    previous?.abort();
+    if (loop) this.end(move, {status: 'failed', error: loop});
+    else if (!intent.stack && displaced.some(hasArrived)) void this.driver.follow();
+    for (const other of displaced)
+      this.#displace(other, !loop && other.intent.edit !== intent.edit);
 
-    const guards = write?.skipGuards ? [] : this.guards.items;
-    move.guarded = guards.length > 0;
-    if (move.guarded) this.#judge(move, new MoveRequest(move, this, redirected), guards, 0);
-    else this.#prepare(move);
+    const isJudged = !write?.skipGuards && !intent.skipGuards;
+    if (isJudged && (this.guards.items.length || this.layers)) new GuardRun(this, move).start();
+    else this.advance(move, () => this.allow(move));
     return caller.outcome;
   }
 
-  /** Like `start`, but overwrites the entry that the pending move is heading for. */
-  divert(pending: Move, write: Write): Promise<Outcome> {
-    pending.diverted = true;
-    return this.start(pending.change.from ? pending.intent : REPLACE, write);
+  /** Takes the next `step` of a move: now, or when its turn comes, or never if it is over. */
+  advance(move: Move, step: () => void): void {
+    if (move === this.pending) step();
+    else move.resume = step;
   }
 
-  /** Ends a move uncommitted, and puts the tab back. */
-  end(move: Move | undefined, outcome: Outcome): void {
-    if (!move || move !== this.pending) return;
-    this.pending = undefined;
+  afterMoves(work: () => void): void {
+    this.#deferred.push(work);
+  }
+
+  isHeldFor(id: number): boolean {
+    return this.#moves.some(move => move.isHeld && !hasArrived(move) && move.change.to.id === id);
+  }
+
+  /** Every guard has allowed the move. */
+  allow(move: Move): void {
+    const {onAllowed} = move.intent;
+    if (onAllowed) return this.end(move, {status: 'done'}, () => onAllowed(move.change.to.ref));
+    move.enter('preparing');
+    this.#prepare(move, []);
+  }
+
+  /** `then` is called once the tab is back. */
+  end(view: MoveView | undefined, outcome: Outcome, then?: () => void): void {
+    const index = this.#moves.indexOf(view as Move);
+    if (index < 0) return;
+    const move = this.#moves.splice(index, 1)[0]!;
+    // The page that they started from is refused.
+    const isPageRefused = move.origin.intent === REVALIDATE && outcome.status !== 'superseded';
+    const displaced = isPageRefused ? this.#moves.splice(0, index) : [];
     if (move.intent.irreversible) this.adopt(move.intent.stack!);
-    move.settle(outcome, this.driver.follow());
+    const rest = this.driver.follow();
+    if (then && rest) void rest.then(then);
+    move.settle(outcome, rest);
     move.abort();
-  }
-
-  cancel(move: Move | undefined): void {
-    this.end(move, {status: 'superseded'});
+    for (const other of displaced) this.#displace(other);
+    if (!rest) then?.();
+    this.#goOn();
   }
 
   dispose(): void {
-    this.disposed = true;
+    this.#isDisposed = true;
     this.guards.clear();
     this.listeners.clear();
     this.observers.clear();
-    this.cancel(this.pending);
+    while (this.#moves.length) this.end(this.#moves[0], SUPERSEDED);
   }
 
-  #correctStacks(correct: (stack: Stack) => Stack): void {
-    const {pending} = this;
-    this.#stack = correct(this.#stack);
-    if (pending?.goal) {
-      pending.goal = correct(pending.goal);
-    } else if (pending?.intent.stack && pending.intent.action !== 'restore') {
-      pending.intent.stack = correct(pending.intent.stack);
+  /** Ends a move that a newer one has taken the place of. An edit is only put off. */
+  #displace(move: Move, mayResume = true): void {
+    const {edit} = move.intent;
+    const wasAsking = move.stage === 'asking';
+    if (edit && mayResume) {
+      this.afterMoves(() => {
+        if (this.#isDisposed) return move.settle(SUPERSEDED);
+        void move.asCause(() => edit.resume(wasAsking)).then(outcome => move.settle(outcome));
+      });
+    } else {
+      move.settle(SUPERSEDED);
     }
-    this.tellObservers();
+    move.abort();
   }
 
-  #judge(
-    move: Move,
-    request: GuardRequest,
-    guards: readonly Registration<Guard>[],
-    first: number,
-  ): void {
-    for (let index = first; index < guards.length && move === this.pending; index++) {
-      try {
-        const verdict = move.asGuard(() => guards[index]!.callback?.(request));
-        if (isThenable(verdict)) {
-          const proceed = (answer: GuardVerdict): void => {
-            this.#obey(move, answer);
-            this.#judge(move, request, guards, index + 1);
-          };
-          return void verdict.then(proceed, error => this.#fail(move, error));
-        }
-        this.#obey(move, verdict);
-      } catch (error) {
-        this.#fail(move, error);
-      }
-    }
-    this.#prepare(move);
+  /** Lets what has waited for the last move go on. */
+  #goOn(): void {
+    while (!this.#moves.length && this.#deferred.length) this.#deferred.shift()!();
+    const move = this.pending;
+    const step = move?.resume;
+    if (move) move.resume = undefined;
+    step?.();
   }
 
-  #obey(move: Move, verdict: GuardVerdict): void {
-    if (verdict === false) return this.end(move, {status: 'vetoed'});
-    if (move !== this.pending || !verdict || typeof verdict !== 'object') return;
-    if ('redirect' in verdict && verdict.redirect !== undefined) {
-      try {
-        const ref = normalizeRef(verdict.redirect);
-        const write = {ref, data: cloneData(verdict.data), mask: null};
-        void move.asGuard(() => this.start(move.intent, write, move.caller));
-      } catch (error) {
-        this.#fail(move, error);
-      }
-    } else if ('prepare' in verdict && verdict.prepare !== undefined) {
-      move.prepares.push(verdict);
-    }
-  }
-
-  #prepare(move: Move): void {
-    if (move !== this.pending) return;
-    move.allowed = true;
-    const waits = this.#callPrepares(move);
-    if (waits.length) void Promise.all(waits).then(() => this.#finish(move));
-    else this.#finish(move);
+  #prepare(move: Move, waits: PromiseLike<unknown>[]): void {
+    this.#callPrepares(move, waits);
+    if (move !== this.pending) move.resume = () => this.#prepare(move, waits);
+    else if (!waits.length) this.#finish(move);
+    else void Promise.all(waits).then(() => this.advance(move, () => this.#finish(move)));
   }
 
   /** Calls those that have not been called: one of them may navigate, and so force the commit. */
-  #callPrepares(move: Move): PromiseLike<unknown>[] {
-    const waits: PromiseLike<unknown>[] = [];
+  #callPrepares(move: Move, waits: PromiseLike<unknown>[] = []): void {
+    const fail = (error: unknown): void => {
+      // Too late to refuse, but not to be heard.
+      if (move.stage === 'writing') console.error(error);
+      else this.end(move, {status: 'failed', error});
+    };
     while (move === this.pending && move.prepares.length) {
       try {
         const result = move.asCause(() => move.prepares.shift()!.prepare());
-        if (isThenable(result))
-          waits.push(result.then(undefined, error => this.#failPrepare(move, error)));
+        if (isThenable(result)) waits.push(result.then(undefined, fail));
       } catch (error) {
-        this.#failPrepare(move, error);
+        fail(error);
       }
     }
-    return waits;
-  }
-
-  #failPrepare(move: Move, error: unknown): void {
-    // Too late to refuse, but not to be heard.
-    if (move.goal) console.error(error);
-    else this.#fail(move, error);
   }
 
   #finish(move: Move): void {
     this.#write(move);
+    const {written, intent} = move;
     // Listeners should find the address bar changed, but an unguarded write commits at once.
-    const waitsForTab = move.intent.stack || move.guarded;
-    if (waitsForTab && move.written) void move.written.then(() => this.#commit(move));
-    else this.#commit(move);
+    const waitsForTab = !intent.skipGuards && (intent.stack || move.askGuardsAgain);
+    if (written && waitsForTab) {
+      void written.then(() =>
+        this.advance(move, () => {
+          // Upkeep that ran beside it may have sent the tab off again.
+          if (move.written === written) move.written = undefined;
+          this.#finish(move);
+        }),
+      );
+    } else {
+      this.#commit(move);
+      this.#goOn();
+    }
   }
 
   #write(move: Move): void {
-    if (move !== this.pending || move.goal) return;
-    move.goal = move.applyTo(this.#stack);
+    if (move !== this.pending || move.stage === 'writing') return;
+    move.goal = move.applyTo(this.stack);
+    move.enter('writing');
     try {
+      move.intent.edit?.onWrite();
       move.written = this.driver.follow(move.change.action);
     } catch (error) {
-      this.#fail(move, error);
+      this.end(move, {status: 'failed', error});
     }
   }
 
   #commit(move: Move): void {
     if (move !== this.pending) return;
-    const {change} = move;
-    const left = this.#stack.entry;
-    if (this.states.size && move.overwritesPage(left)) this.eraseState(change.to.id);
-    move.intent.removes?.forEach(({id}) => this.eraseState(id));
-    const closed = this.layers?.commit(change);
-    const stack = (this.#stack = move.goal!);
-    this.pending = undefined;
+    const {change, intent} = move;
+    const {states} = this;
+    const overwritten = move.overwritten(this.stack.entry);
+    this.#moves.pop();
+    const closed = move.keepsPage ? undefined : this.layers?.closeAll();
+    const stack = this.commitStack(move);
+    for (const waiting of this.#moves) if (waiting.goal) waiting.written = this.driver.follow();
+    if (overwritten) states.overwrite(overwritten, move.origin !== move);
+    intent.edit?.removes.forEach(({id}) => states.erase(id));
+    states.returnDraft(stack.entry);
+    move.questions?.end();
     move.settle({status: 'done'}, move.written);
     this.tellObservers();
     this.listeners.emitThrough(listener => move.asCause(() => listener(change, stack)));
     closed?.forEach(onClose => move.asCause(onClose));
   }
+}
 
-  #fail(move: Move, error: unknown): void {
-    this.end(move, {status: 'failed', error});
-  }
+function isInGuard(move: Move): boolean {
+  return move.inGuard;
+}
+
+function hasArrived(move: Move): boolean {
+  return !!move.intent.arrived;
+}
+
+function indexOrEnd(moves: Move[], test: (move: Move) => boolean): number {
+  const index = moves.findIndex(test);
+  return index < 0 ? moves.length : index;
 }

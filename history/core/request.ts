@@ -1,10 +1,17 @@
+import type {
+  AskToLeaveOptions,
+  GuardRequest,
+  HistoryAction,
+  HistoryEntry,
+  Outcome,
+} from '../model/types.js';
 import type {Move} from './move.js';
-import type {GuardRequest, HistoryAction, HistoryEntry, Outcome} from '../model/types.js';
 
-/** What a request needs of the pipeline. */
-interface Owner {
-  readonly pending: Move | undefined;
-  cancel(move: Move): void;
+/** What a request needs of the one who asks the guards. */
+interface Asker {
+  readonly isPending: boolean;
+  askToLeave<T>(question: () => T, options?: AskToLeaveOptions): T;
+  cancel(): void;
 }
 
 /** A move as its guards see it. Guards destructure and spread it, so its members are its own. */
@@ -23,40 +30,40 @@ export class MoveRequest implements GuardRequest {
   readonly delta: number;
   declare readonly keepScroll?: true;
   declare readonly signal: AbortSignal;
+  readonly redirected: boolean;
   readonly repeated: boolean;
   readonly outcome: Promise<Outcome>;
   readonly asGuard: GuardRequest['asGuard'];
   readonly asCause: GuardRequest['asCause'];
   readonly askToLeave: GuardRequest['askToLeave'];
+  readonly startLoading: GuardRequest['startLoading'];
   readonly cancel: () => void;
 
   readonly #move: Move;
-  readonly #owner: Owner;
+  readonly #asker: Asker;
 
-  constructor(
-    move: Move,
-    owner: Owner,
-    readonly redirected: boolean,
-  ) {
+  constructor(move: Move, asker: Asker) {
     const {change} = move;
     this.#move = move;
-    this.#owner = owner;
+    this.#asker = asker;
     this.from = change.from;
     this.to = change.to;
     this.action = change.action;
     this.delta = change.delta;
     if (change.keepScroll) this.keepScroll = true;
     Object.defineProperty(this, 'signal', MoveRequest.#signal);
+    this.redirected = move.origin !== move;
     this.repeated = move.intent.action !== change.action;
-    this.outcome = move.caller.outcome;
+    this.outcome = move.outcome;
     // V8 would put arrow functions here in old space, and they would keep the move alive.
     this.asGuard = move.asGuard.bind(move);
     this.asCause = move.asCause.bind(move);
-    this.askToLeave = move.askToLeave.bind(move);
-    this.cancel = owner.cancel.bind(owner, move);
+    this.startLoading = move.startLoading.bind(move);
+    this.askToLeave = asker.askToLeave.bind(asker);
+    this.cancel = asker.cancel.bind(asker);
   }
 
   get isPending(): boolean {
-    return this.#owner.pending === this.#move;
+    return this.#asker.isPending;
   }
 }

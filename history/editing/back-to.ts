@@ -1,5 +1,5 @@
 import type {IHistory} from '../abstract-history.js';
-import {pipelineOf} from '../core/pipeline-of.js';
+import {editPortOf} from '../core/ports.js';
 import {movedTo} from '../model/stack.js';
 import type {HistoryEntry, Outcome} from '../model/types.js';
 
@@ -12,13 +12,13 @@ export function backTo<TData>(
   test: (entry: HistoryEntry<number, TData>) => boolean,
   fallbackRef?: string,
 ): Promise<Outcome> {
-  const pipeline = pipelineOf(history);
-  pipeline.catchUp();
+  const port = editPortOf(history);
+  port.catchUp();
   const {snapshot, index} = history;
   for (let delta = -1; index + delta >= 0; delta--) {
     if (!test(snapshot.entries[index + delta]!)) continue;
-    const stack = movedTo(pipeline.stack, index + delta);
-    return pipeline.start({action: 'traverse', delta, stack});
+    const stack = movedTo(port.stack, index + delta);
+    return port.start({action: 'traverse', delta, stack});
   }
   return fallbackRef === undefined
     ? history.go(0)

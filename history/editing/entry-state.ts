@@ -1,14 +1,10 @@
-import type {IHistory} from '../abstract-history.js';
-import {RouterError} from '../model/errors.js';
+import {Listeners} from '../../internal/listeners.js';
 import {quote} from '../../internal/quote.js';
-import {copyThroughJSON} from '../model/json.js';
-import {Listeners} from '../core/listeners.js';
-import {pipelineOf} from '../core/pipeline-of.js';
-
-/** Twice as many as any browser keeps entries. */
-const MAX_ENTRIES = 200;
-/** As much as a whole `sessionStorage` takes. */
-const MAX_LENGTH = 5_000_000;
+import type {IHistory} from '../abstract-history.js';
+import {editPortOf, type EditPort, type EntryValues} from '../core/ports.js';
+import {RouterError} from '../model/errors.js';
+import {toExactJSON} from '../model/json.js';
+import {MAX_STATE_LENGTH} from '../model/record.js';
 
 /** One value that belongs to one entry. */
 export interface EntryState<T> {
@@ -16,45 +12,54 @@ export interface EntryState<T> {
   get(): T | undefined;
   /** Keeps a copy of `value`, which JSON must be able to hold. `undefined` removes it. */
   set(value: T | undefined): void;
-  /** Calls `listener` after each `set` on this entry. Returns the removal function. */
+  /** Calls `listener` after each change of this entry's state. Returns the removal function. */
   subscribe(listener: () => void): () => void;
 }
 
-const subscribers = new WeakMap<object, Listeners<[]>>();
+/** What the app holds of one entry's state. */
+interface Handles {
+  readonly listeners: Listeners<[]>;
+  readonly byKey: Map<string, EntryState<unknown>>;
+}
 
-/** The value under `key` of the entry that is current now. It returns with Back and reload. */
+const handlesOf = new WeakMap<EntryValues, Handles>();
+
+/**
+ * The value under `key` of the entry that is current now. It returns with Back and reload. Each call
+ * gives the same object, until the entry's state is erased.
+ */
 export function entryState<T = unknown>(history: IHistory, key: string): EntryState<T> {
-  const pipeline = pipelineOf(history);
+  const port = editPortOf(history);
   if (typeof key !== 'string') {
     throw new RouterError('invalid-argument', `The key must be a string, not ${quote(key)}.`);
   }
-  const {states} = pipeline;
-  const {id} = pipeline.stack.entry;
-  const values = states.get(id) ?? new Map<string, unknown>();
-  // A map keeps its order, so the entry that was used longest ago comes first.
-  states.delete(id);
-  states.set(id, values);
-  if (states.size > MAX_ENTRIES) pipeline.eraseState(states.keys().next().value!);
-  const listeners = subscribers.get(values) ?? new Listeners<[]>();
-  subscribers.set(values, listeners);
+  const values = port.states.of(port.stack.entry.id);
+  const handles: Handles = handlesOf.get(values) ?? {listeners: new Listeners(), byKey: new Map()};
+  const {listeners, byKey} = handles;
+  handlesOf.set(values, handles);
+  values.onChange ??= () => listeners.emit();
 
-  return {
-    get: () => values.get(key) as T | undefined,
+  const handle: EntryState<unknown> = byKey.get(key) ?? {
+    get: () => values.items.get(key)?.value,
     set(value) {
-      if (value === undefined) values.delete(key);
-      else values.set(key, copyOf(value, key));
-      pipeline.tellObservers();
+      keep(port, values, key, value);
+      port.tellObservers();
       listeners.emit();
     },
     subscribe: listener => listeners.add(listener),
   };
+  byKey.set(key, handle);
+  return handle as EntryState<T>;
 }
 
-function copyOf(value: unknown, key: string): unknown {
-  const copy = copyThroughJSON(value, MAX_LENGTH);
-  if (copy !== undefined) return copy;
+function keep({states}: EditPort, values: EntryValues, key: string, value: unknown): void {
+  if (value === undefined) return void states.put(values, key, value, 0);
+  const json = toExactJSON([key, value], MAX_STATE_LENGTH);
+  if (json && states.put(values, key, (JSON.parse(json) as unknown[])[1], json.length)) return;
   throw new RouterError(
     'invalid-argument',
-    `JSON cannot hold the state ${quote(key)}. Use strings, finite numbers, booleans, null, arrays and plain objects, under 5 MB in all.`,
+    json
+      ? `There is no room for the state ${quote(key)}. All entries together keep 2 million characters.`
+      : `JSON cannot hold the state ${quote(key)}. Use strings, finite numbers, booleans, null, arrays and plain objects, under 2 million characters in all.`,
   );
 }

@@ -1,18 +1,27 @@
 import type {IHistory} from '../abstract-history.js';
-import {forgetVisits} from '../browser/tab/record.js';
+import {editPortOf, type Edit} from '../core/ports.js';
 import {createEntry, type Entry} from '../model/entry.js';
 import {RouterError} from '../model/errors.js';
-import {windowOf} from '../../internal/window.js';
-import {pipelineOf} from '../core/pipeline-of.js';
-import {normalizeRef} from '../model/ref.js';
-import {createStack} from '../model/stack.js';
+import {isSamePage, isSameRef, normalizeRef} from '../model/ref.js';
+import {createStack, entriesOf, revised} from '../model/stack.js';
 import type {HistoryEntry, Outcome} from '../model/types.js';
-import {holdScroll} from './hold-scroll.js';
+import {passes, removeFromVisits, type EntryTest} from './stored-visits.js';
 
 /** Options of `removeEntries`. */
 export interface RemoveEntriesOptions {
   /** A ref to push in the same move. */
   to?: string | undefined;
+}
+
+/** What one call has asked for. */
+interface Removal {
+  readonly history: IHistory;
+  readonly test: EntryTest;
+  readonly to: string | undefined;
+  /** The page on show at the call. */
+  readonly page: Entry;
+  /** The ref of each entry that passed the test at the call, by id. */
+  readonly refs: Map<number, string>;
 }
 
 /**
@@ -22,62 +31,129 @@ export interface RemoveEntriesOptions {
 export function removeEntries<TData>(
   history: IHistory<unknown, TData>,
   test: (entry: HistoryEntry<number, TData>) => boolean,
-  {to}: RemoveEntriesOptions = {},
+  options: RemoveEntriesOptions = {},
 ): Promise<Outcome> {
-  const pipeline = pipelineOf(history);
-  const ref = to === undefined ? undefined : normalizeRef(to);
-  pipeline.catchUp();
-  const {entries} = history.snapshot;
-  const removed = entries.map(entry => !!test(entry));
-  if (ref === undefined && !removed.includes(true)) {
+  const port = editPortOf(history);
+  const to = options.to === undefined ? undefined : normalizeRef(options.to);
+  port.catchUp();
+  const page = port.stack.entry;
+  const destinations = port.moves.map(move => move.change.to);
+  const refs = new Map(
+    [...destinations, ...entriesOf(port.stack)]
+      .filter(entry => passes(test as EntryTest, entry))
+      .map(({id, ref}) => [id, ref]),
+  );
+  const removal: Removal = {history, test: test as EntryTest, to, page, refs};
+
+  // A move that leaves the page anyway says where to go, as `to` would.
+  const isLeaving = destinations.length > 0 && !isRemoved(removal, destinations[0]!);
+  if (to === undefined && isLeaving && isRemoved(removal, page)) {
+    return new Promise(resolve => port.afterMoves(() => resolve(resume(removal, false))));
+  }
+  return start(removal, destinations.length > 0);
+}
+
+function isRemoved({refs}: Removal, {id, ref}: Entry): boolean {
+  const removed = refs.get(id);
+  return removed !== undefined && isSamePage(removed, ref);
+}
+
+/** With `isQuiet`, no guard is asked about a removal that leaves the page as it is. */
+function start(removal: Removal, isQuiet: boolean): Promise<Outcome> {
+  const {history, test, to} = removal;
+  const port = editPortOf(history);
+  const {stack, driver, moves, states} = port;
+  const entries = entriesOf(stack);
+  const destinations = moves.map(move => move.change.to);
+  const refused = destinations.filter(entry => isRemoved(removal, entry));
+  if (to === undefined && !refused.length && !entries.some(entry => isRemoved(removal, entry))) {
+    removeFromVisits(history, test, stack.entry.ref);
     // The entry of a closed layer may still show an address that the page has since replaced.
-    void holdScroll(history, pipeline.driver.follow('restore'));
+    void driver.holdScroll(driver.follow('restore'));
     return history.go(0);
   }
 
-  const {kept, index} = findSurvivors(entries, removed, history.index);
+  const {kept, index, twins} = findSurvivors(removal, entries, [stack.entry, ...destinations]);
   let position = Math.max(index, 0);
-  if (ref !== undefined && ref !== kept[index]?.ref) {
+  if (to !== undefined && !(index >= 0 && isSameRef(to, kept[index]!.ref))) {
     position = index + 1;
-    kept.splice(position, Infinity, createEntry(++pipeline.ids.last, ref));
+    kept.splice(position, Infinity, createEntry(port.ids.next(), to));
   }
   const target = kept[position];
   if (!target) throw new RouterError('invalid-argument', 'No entry would be left. Pass {to}.');
 
-  const oldIndex = (entries as readonly Entry[]).indexOf(target);
-  const removes = entries.filter(entry => !kept.includes(entry));
-  const outcome = pipeline.start({
+  const survivors = new Set(kept);
+  const removes = entries.filter(entry => !survivors.has(entry));
+  const gone = new Set(removes.map(({id}) => id));
+  const edit: Edit = {
+    isUpkeep: to === undefined && target === stack.entry,
+    removes: [...removes, ...refused.filter(({id}) => id !== target.id)],
+    applyTo: other => revised(other, entry => (gone.has(entry.id) ? undefined : entry)),
+    onWrite() {
+      for (const [twin, survivor] of twins) states.add(survivor.id, states.read(twin.id));
+      removeFromVisits(history, test, target.ref);
+    },
+    resume: wasAsking => resume(removal, wasAsking),
+  };
+  const oldIndex = entries.indexOf(target);
+  const outcome = port.start({
     action: 'restore',
-    delta: (oldIndex < 0 ? position : oldIndex) - history.index,
+    // A new page is a step forward, however many entries go.
+    delta: oldIndex < 0 ? 1 : oldIndex - stack.index,
     stack: createStack(kept, position),
-    removes,
+    skipGuards: edit.isUpkeep && isQuiet,
+    edit,
   });
-  void holdScroll(history, outcome);
-  // A new record takes the place of the old one only if they have an entry in common.
-  void outcome.then(() => {
-    const window = windowOf(history);
-    const gone = removes.filter(({id}) => !pipeline.isInGoal(id));
-    if (window) forgetVisits(window, gone);
-  });
+  void driver.holdScroll(outcome);
   return outcome;
 }
 
-/** The entries that stay, and the position of the last of them that is not ahead of `current`. */
-function findSurvivors(
-  entries: readonly Entry[],
-  removed: readonly boolean[],
-  current: number,
-): {kept: Entry[]; index: number} {
+/** Finishes a removal that has waited for another move. */
+async function resume(removal: Removal, wasAsking: boolean): Promise<Outcome> {
+  const {history, page, to} = removal;
+  const {entry} = history;
+  const hasLeft = entry.id !== page.id || !isSamePage(entry.ref, page.ref);
+  // The user was asked about leaving this page, and has stayed.
+  if (wasAsking && !hasLeft) return {status: 'superseded'};
+  try {
+    editPortOf(history).catchUp();
+    const hasArrived = hasLeft && !isRemoved(removal, entry);
+    const outcome = await start(hasArrived ? {...removal, to: undefined} : removal, hasLeft);
+    return hasArrived && to !== undefined ? {status: 'superseded'} : outcome;
+  } catch (error) {
+    return {status: 'failed', error};
+  }
+}
+
+interface Survivors {
+  readonly kept: Entry[];
+  /** The position of the last of them that is not ahead of the current entry. */
+  readonly index: number;
+  /** Each entry that is merged into another, with that one. */
+  readonly twins: [Entry, Entry][];
+}
+
+/**
+ * Of two entries with the same ref that the removal brings together, the earlier one stays, unless
+ * the later is `inUse`. The current entry comes first there.
+ */
+function findSurvivors(removal: Removal, entries: Entry[], inUse: Entry[]): Survivors {
+  const isInUse = (entry: Entry): boolean => inUse.some(({id}) => id === entry.id);
   const kept: Entry[] = [];
+  const twins: [Entry, Entry][] = [];
   let index = -1;
-  entries.forEach((entry, i) => {
-    if (!removed[i]) {
-      // Of two with the same ref that the removal brings together, the current or earlier one stays.
-      const meetsTwin = removed[i - 1] && kept.at(-1)?.ref === entry.ref;
-      if (!meetsTwin) kept.push(entry);
-      else if (i === current) kept[kept.length - 1] = entry;
+  let followsGap = false;
+  for (const entry of entries) {
+    const last = kept.at(-1);
+    const stays = !isRemoved(removal, entry);
+    const meetsTwin = followsGap && last && isSameRef(last.ref, entry.ref);
+    if (stays) {
+      if (!meetsTwin || (isInUse(last) && isInUse(entry))) kept.push(entry);
+      else if (!isInUse(entry)) twins.push([entry, last]);
+      else twins.push([last, (kept[kept.length - 1] = entry)]);
     }
-    if (i === current) index = kept.length - 1;
-  });
-  return {kept, index};
+    followsGap = !stays;
+    if (entry === inUse[0]) index = kept.length - 1;
+  }
+  return {kept, index, twins};
 }

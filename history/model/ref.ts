@@ -86,6 +86,13 @@ export function isSamePage(ref: string, other: string): boolean {
   return path === otherPath || pageOf(path) === pageOf(otherPath);
 }
 
+/** Whether two refs differ at most in how they spell the path. */
+export function isSameRef(ref: string, other: string): boolean {
+  if (!isSamePage(ref, other)) return false;
+  const [own, others] = [splitRef(ref), splitRef(other)];
+  return own.search === others.search && own.hash === others.hash;
+}
+
 export function withoutFragment(url: string): string {
   return url.split('#')[0]!;
 }
@@ -110,8 +117,11 @@ export function pageOf(path: string): string {
 
 function respell(segment: string): string {
   try {
+    const text = decodeURIComponent(segment);
+    // Normalizing takes quadratic time on a run of accents, and no language has one this long.
+    const composed = /\p{M}{31}/u.test(text) ? text : text.normalize();
     // An escaped slash stays part of its segment.
-    return decodeURIComponent(segment).normalize().replace(/[%/]/g, encodeURIComponent);
+    return composed.replace(/[%/]/g, encodeURIComponent);
   } catch {
     return segment;
   }

@@ -19,7 +19,7 @@ export interface HistoryEntry<TId = number, TData = unknown> {
 
 /** Options of `push` and `replace`. */
 export interface WriteOptions {
-  /** A ref for the address bar to show. A replace that keeps the path keeps it; `null` drops it. */
+  /** A ref for the address bar to show. A replace of only the fragment keeps it; `null` drops it. */
   mask?: string | null | undefined;
   /** Has `restoreScroll` and `announceNavigation` leave scroll and focus alone for this move. */
   keepScroll?: boolean | undefined;
@@ -58,6 +58,8 @@ export interface HistoryChange<TData = unknown> {
   readonly delta: number;
   /** There only if the move asked to leave scroll and focus alone. */
   readonly keepScroll?: true;
+  /** There only for another script's own `pushState` or `replaceState`, after `mirrorData()`. */
+  readonly byScript?: true;
 }
 
 /** How a navigation ended. A promise of one never rejects. */
@@ -65,6 +67,14 @@ export type Outcome =
   | {status: 'done' | 'vetoed' | 'superseded'}
   | {status: 'redirected'; ref: string}
   | {status: 'failed'; error: unknown};
+
+/** Options of `askToLeave`. */
+export interface AskToLeaveOptions {
+  /** The user is being asked, so the tab returns at once, and not after half a second. */
+  dialog?: boolean | undefined;
+  /** Who asks; the guard by default. Asked again about the same move, it gets its first answer. */
+  asker?: object | undefined;
+}
 
 /** What a guard is asked about. */
 export interface GuardRequest<TData = unknown> extends HistoryChange<TData> {
@@ -84,9 +94,14 @@ export interface GuardRequest<TData = unknown> extends HistoryChange<TData> {
   readonly asCause: <T>(work: () => T) => T;
   /**
    * Asks whether to leave the page on show, and returns the answer. While a traversal waits for
-   * it, a `replace` from outside the guards renames that page and is no redirect.
+   * it, the tab returns to that page, and a `replace` from outside the guards is no redirect.
    */
-  readonly askToLeave: <T>(question: () => T) => T;
+  readonly askToLeave: <T>(question: () => T, options?: AskToLeaveOptions) => T;
+  /**
+   * Says that the guard waits only for data or code, so that a change of the page's query spares
+   * the move. Returns the function that takes this back.
+   */
+  readonly startLoading: () => () => void;
   /** Ends this move as `superseded`, for a guard that goes away before it has answered. */
   readonly cancel: () => void;
 }

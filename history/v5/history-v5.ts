@@ -1,5 +1,5 @@
 import type {IHistory} from '../abstract-history.js';
-import {Listeners} from '../core/listeners.js';
+import {Listeners} from '../../internal/listeners.js';
 import {ORIGIN, normalizeRef, parseURL, splitRef, type RefParts} from '../model/ref.js';
 import type {GuardRequest, HistoryChange, HistoryEntry, Outcome} from '../model/types.js';
 import type {Action, HistoryV5, V5Location, V5To, V5Transition, V5Update} from './types.js';

@@ -93,7 +93,7 @@ describeEach(ONE_OF_EACH, 'what a router on the engine needs', (given, setup) =>
     expect(topLevel()).to.eql({usr: 1, key: 'k', snapback: undefined});
     window.history.replaceState({...window.history.state, widget: true}, '');
     await history.replace('/c', {usr: 2});
-    expect(topLevel()).to.eql({usr: 2, widget: true, snapback: undefined});
+    expect(topLevel()).to.eql({usr: 2, snapback: undefined});
     await app.reload();
     app.history.mirrorData();
     await app.history.back();
@@ -126,7 +126,13 @@ describe('a guard', () => {
     const outcome = history.push('/', undefined, {keepScroll: true});
     expect(request).to.include({isPending: true, repeated: true, keepScroll: true});
     const members = 'from to action delta keepScroll signal outcome redirected repeated cancel';
-    expect({...request}).to.have.keys(...members.split(' '), 'asGuard', 'asCause', 'askToLeave');
+    expect({...request}).to.have.keys(
+      ...members.split(' '),
+      'asGuard',
+      'asCause',
+      'askToLeave',
+      'startLoading',
+    );
     await outcome;
     expect(request.isPending).to.equal(false);
     expect(Object.keys(history).sort()).to.eql(['hash', 'prefix']);

@@ -1,22 +1,26 @@
 import {expect} from 'chai';
 import fc from 'fast-check';
-import {planSteps, type HistoryEntry, type Layout, type Step} from 'snapback-router/history';
+import sinon from 'sinon';
+import {BrowserHistory} from 'snapback-router/history';
+import {SimulatedTab, WEBKIT} from './support/simulated-tab.js';
 
-type Stack = Layout<HistoryEntry>;
+interface Stack {
+  entries: string[];
+  index: number;
+}
+
+type Step = {type: 'go'; index: number} | {type: 'push' | 'replace'; entry: string};
 
 const stackOf = (minLength: number) =>
   fc
     .record({refs: fc.array(fc.constantFrom('/a', '/b'), {minLength, maxLength: 5}), at: fc.nat()})
     .map(({refs, at}) => ({
-      entries: refs.map((ref, id) => ({id, ref, data: undefined})),
+      entries: refs,
       index: at % refs.length,
     }));
 
-function apply({entries, index}: Stack, step: Step<HistoryEntry>): Stack {
+function apply({entries, index}: Stack, step: Step): Stack {
   if (step.type === 'go') {
-    expect(step.index)
-      .to.be.within(0, entries.length - 1)
-      .and.not.equal(index);
     return {entries, index: step.index};
   }
   return step.type === 'push'
@@ -34,7 +38,7 @@ function search(actual: Stack, wanted: Stack): number {
     frontier = frontier
       .flatMap(stack => {
         const {entries, index} = stack;
-        const steps: Step<HistoryEntry>[] = entries.flatMap((_, i) =>
+        const steps: Step[] = entries.flatMap((_, i) =>
           i === index ? [] : {type: 'go', index: i},
         );
         // Writing anything but what belongs at a position cannot help.
@@ -48,38 +52,45 @@ function search(actual: Stack, wanted: Stack): number {
   return depth;
 }
 
-describe('planSteps()', () => {
-  const options = {seed: 1, numRuns: 1500};
+describe('the way of a restore', () => {
+  let clock: sinon.SinonFakeTimers;
+  beforeEach(() => (clock = sinon.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']})));
+  afterEach(() => clock.restore());
 
-  it('reaches the wanted stack in as few steps as any way does', () => {
-    const property = fc.property(stackOf(1), stackOf(2), (actual, wanted) => {
-      const steps = planSteps(actual, wanted);
-      expect(steps.reduce(apply, actual)).to.eql(wanted);
-      expect(steps).to.have.length(search(actual, wanted));
+  /** The stack that the tab ends with, and how many calls changed it on the way. */
+  async function restore(actual: Stack, wanted: Stack): Promise<[Stack, number]> {
+    const tab = new SimulatedTab(actual.entries[0]!, WEBKIT);
+    const history = new BrowserHistory({window: tab.window});
+    for (const ref of actual.entries.slice(1)) void history.push(ref, undefined, {literal: true});
+    void history.go(actual.index - history.index);
+    await clock.runAllAsync();
+
+    const {entries} = history.snapshot;
+    const ids = wanted.entries.map((_, i) => entries[i]?.id ?? i);
+    const {location, history: calls} = tab.window;
+    const replaceState = calls.replaceState.bind(calls);
+    let replaces = 0;
+    calls.replaceState = (state, unused, url) => {
+      if (url && url !== location.href) replaces++;
+      replaceState(state, unused, url);
+    };
+    tab.calls.length = 0;
+    void history.restore({
+      entries: wanted.entries.map((ref, i) => ({id: ids[i]!, ref, data: undefined})),
+      active: ids[wanted.index]!,
     });
-    fc.assert(property, options);
-  });
+    await clock.runAllAsync();
+    history.dispose();
 
-  it('gently pushes only to add or drop entries', () => {
-    const property = fc.property(stackOf(1), stackOf(2), (actual, wanted) => {
-      const steps = planSteps(actual, wanted, true);
-      const growth = wanted.entries.length - actual.entries.length;
-      expect(steps.reduce(apply, actual)).to.eql(wanted);
-      expect(steps.filter(step => step.type === 'push')).to.have.length(growth < 0 ? 1 : growth);
+    const end = tab.read();
+    const stack = {...end, entries: end.entries.map(url => new URL(url).pathname)};
+    return [stack, replaces + tab.calls.filter(call => call !== 'replace').length];
+  }
+
+  it('has as few steps as any way to the wanted stack', async () => {
+    const property = fc.asyncProperty(stackOf(1), stackOf(2), async (actual, wanted) => {
+      expect(await restore(actual, wanted)).to.eql([wanted, search(actual, wanted)]);
     });
-    fc.assert(property, options);
-  });
-
-  it('travels where a push would be as short', () => {
-    const entries = ['/a', '/b'].map((ref, id) => ({id, ref, data: undefined}));
-    expect(planSteps({entries, index: 0}, {entries, index: 1})).to.eql([{type: 'go', index: 1}]);
-  });
-
-  it('leaves the others ahead of a lone entry', () => {
-    const entries = ['/a', '/b', '/c'].map((ref, id) => ({id, ref, data: undefined}));
-    expect(planSteps({entries, index: 1}, {entries: entries.slice(2), index: 0})).to.eql([
-      {type: 'go', index: 0},
-      {type: 'replace', entry: entries[2]},
-    ]);
+    await fc.assert(property, {seed: 1, numRuns: 500});
   });
 });

@@ -25,7 +25,7 @@ describeEach(EVERY, 'restore()', (given, setup) => {
     expect(app.heard[1]!.to.data).to.eql({kept: true});
   });
 
-  it('drops later entries, but for a lone one a tab has to keep them', async () => {
+  it('drops later entries, and past a lone one leaves only a dead entry', async () => {
     const app = await given('[/a]');
     const lone = app.history.snapshot;
     await app.history.push('/b');
@@ -34,7 +34,9 @@ describeEach(EVERY, 'restore()', (given, setup) => {
     await app.history.restore(pair);
     await app.expect('/a [/b]');
     await app.history.restore(lone);
-    await app.expect('[/a]', setup.open ? '[/a] /b' : '[/a]');
+    await app.expect('[/a]', setup.open ? '[/a] /a' : '[/a]');
+    await app.travel(1);
+    await app.expect('[/a]', setup.open ? '[/a] /a' : '[/a]');
     await app.history.push('/x');
     await app.expect('/a [/x]');
   });

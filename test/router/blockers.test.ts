@@ -157,13 +157,13 @@ describe('a blocker', () => {
     expect([await newer, stackOf(history)]).to.eql([DONE, '/a [/c]']);
   });
 
-  it('withdraws its question when a navigation that it does not mind takes over', async () => {
+  it('keeps its question through a change of the query', async () => {
     const {route, history, blocker} = await openBlocked();
     await route.a.$replace({q: 'x'});
-    expect(blocker.blocked).to.equal(undefined);
+    expect(blocker.blocked?.to.ref).to.equal('/b');
     blocker.proceed();
     await flush();
-    expect(stackOf(history)).to.equal('[/a?q=x]');
+    expect(stackOf(history)).to.equal('/a?q=x [/b]');
   });
 
   it('takes only the first answer, and keeps none for later', async () => {

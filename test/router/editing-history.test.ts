@@ -114,7 +114,7 @@ describe('a mask', () => {
     expectError(() => route.a.$push({}, {mask: {} as never}), 'invalid-argument');
   });
 
-  it('stays through a replace only while the path and the open groups do', async () => {
+  it('stays only through a replace of the fragment', async () => {
     const {router, route, sidebar, history} = await openShop('/a');
     const masked: boolean[] = [];
     for (const replace of [
@@ -129,7 +129,7 @@ describe('a mask', () => {
       await replace();
       masked.push(history.url === '/c');
     }
-    expect(masked).to.eql([true, true, false, false, false, false]);
+    expect(masked).to.eql([false, true, false, false, false, false]);
   });
 
   it('goes with the page that $revalidate refuses, even on the root', async () => {

@@ -213,7 +213,7 @@ describe('$revalidate', () => {
     expect(stackOf(history)).to.equal('[/]');
   });
 
-  it('ends a navigation that the guards let through before', async () => {
+  it('lets a navigation go on that the guards still allow', async () => {
     const {router, route} = await openShop('/a');
     const slow = deferred();
     route.orders.$load(() => slow.promise);
@@ -223,7 +223,7 @@ describe('$revalidate', () => {
     await router.$revalidate();
     slow.resolve();
     await flush();
-    expect(shown).to.eql([false]);
+    expect(shown).to.eql([false, true]);
   });
 });
 

@@ -1,21 +1,24 @@
 import {hasId} from '../../model/entry.js';
-import {ENTRY_CAP, Locator, type Cause, type Slot} from './locator.js';
-import type {Visit} from '../tab/record.js';
-import {readStamp} from '../tab/stamp.js';
+import type {Cause, Locator, ReadMark} from '../../model/locator.js';
+import type {Spot, Visit} from '../../model/record.js';
+import {PositionLocator} from './position-locator.js';
+import {ENTRY_CAP, SlotList} from './slot-list.js';
 
 /** Knows the tab through the Navigation API, for as long as that agrees with the other sources. */
-export class KeyLocator extends Locator {
+export class KeyLocator extends SlotList implements Locator<Spot> {
   /** The API's current entry at the last look. Every write and traversal gives another object. */
   #current: NavigationHistoryEntry;
-  #caughtOut = false;
+  #provedWrong = false;
+  /** Whether the browser has given up the last journey. */
+  #journey = {isRejected: false};
   #listener: ((cause: Cause) => void) | undefined;
 
-  constructor(window: Window, visits: Visit[]) {
-    super(window);
+  constructor(window: Window, readMark: ReadMark, visits: Visit<Spot>[]) {
+    super(window, readMark);
     const current = (this.#current = window.navigation.currentEntry!);
     const records = visits.flatMap(visit => visit.slots);
     // WebKitGTK 2.50 makes new keys at each load, so records are also found by their place.
-    const id = readStamp(window.history.state)?.id;
+    const id = readMark()?.id;
     const neighbours = visits.find(({slots}) => hasId(slots, id))?.slots ?? [];
     const shift = neighbours.findIndex(slot => slot.id === id) - current.index;
 
@@ -24,35 +27,38 @@ export class KeyLocator extends Locator {
       const record = byKey ?? neighbours[index + shift];
       const {position: _position, last: _last, home: _home, ...known} = record ?? {};
       // A key is proof. The address may differ all the same, by a `user:password@` for one.
-      const isKnown = record && (byKey || record.url === url) && !hasId(this.slots, record.id);
+      const isSame = byKey || record?.url === url || record?.url === '';
+      const isKnown = isSame && !hasId(this.slots, record!.id);
       this.slots.push({...(isKnown && known), key, url: url!});
     }
     this.here = this.slots.find(slot => slot.key === current.key)!;
   }
 
-  override watch(listener: (cause: Cause) => void): void {
+  watch(listener: (cause: Cause) => void): void {
     this.#listener = listener;
     this.window.navigation.addEventListener('currententrychange', this.#onChange);
     this.#entries().forEach(this.#watchEntry);
   }
 
-  override stopWatching(): void {
+  stopWatching(): void {
     this.window.navigation.removeEventListener('currententrychange', this.#onChange);
     for (const entry of this.#entries()) entry.removeEventListener('dispose', this.#onDispose);
   }
 
-  /**
-   * In a private window, WebKit's entries follow no write and no traversal:
-   * https://bugs.webkit.org/show_bug.cgi?id=308115, and bugs 310256 and 314976.
-   */
-  override isUnsound(): boolean {
+  checked(afterFailure?: boolean): Locator<Spot> {
     const {window} = this;
+    if (afterFailure) this.#checkLength();
+    // In a private window of WebKitGTK 2.50, the entries follow no write and no traversal:
+    // https://bugs.webkit.org/show_bug.cgi?id=308115, and bugs 310256 and 314976.
     const url = window.navigation.currentEntry?.url;
     // Only the document's URL has the `user:password@` that the page was opened with.
-    return this.#caughtOut || (url !== window.location.href && url !== window.document.URL);
+    const isAddressRight = url === window.location.href || url === window.document.URL;
+    if (isAddressRight && !this.#provedWrong) return this;
+    this.stopWatching();
+    return new PositionLocator(window, this.readMark, this);
   }
 
-  override isCurrent(cause: Cause): boolean {
+  isCurrent(cause: Cause): boolean {
     const {currentEntry} = this.window.navigation;
     // A document that is being left has no entries.
     if (!currentEntry) return cause !== 'traversed';
@@ -60,7 +66,7 @@ export class KeyLocator extends Locator {
     return currentEntry === this.#current && !mayHaveLostEntries;
   }
 
-  override look(): boolean {
+  look(): boolean {
     const current = this.window.navigation.currentEntry!;
     const entries = this.#entries();
     const keys = new Set(entries.map(entry => entry.key));
@@ -78,32 +84,42 @@ export class KeyLocator extends Locator {
     return isNew && !isRenamed;
   }
 
-  override noteWrite(type: 'push' | 'replace'): void {
+  noteWrite(type: 'push' | 'replace'): void {
     const previous = this.#current;
     const current = (this.#current = this.window.navigation.currentEntry ?? previous);
     const {key} = current;
-    this.#caughtOut ||= current === previous;
+    this.#provedWrong ||= current === previous;
     if (type === 'replace') {
       this.here.key = key;
       return;
     }
     const left = this.here;
     this.append({key, url: ''});
-    // In a page that Chromium is prerendering, a push replaces.
-    if (key === left.key && !this.#caughtOut) this.keep(slot => slot !== left);
+    // In a page that Chromium 156 is prerendering, a push replaces:
+    // https://wicg.github.io/nav-speculation/prerendering.html#always-replacement
+    if (key === left.key && !this.#provedWrong) this.keep(slot => slot !== left);
     else this.#watchEntry(previous);
   }
 
-  override travel(slot: Slot, failures: number): void {
+  travel(slot: Spot, failures: number): void {
     const {history, navigation} = this.window;
+    const journey: {isRejected: boolean} = (this.#journey = {isRejected: false});
     if (failures < 2) {
-      // Where the tab lands is checked afterwards, so a rejection adds nothing.
       const {committed, finished} = navigation.traverseTo(slot.key!);
-      void Promise.allSettled([committed, finished]);
+      void Promise.all([committed, finished]).catch(() => (journey.isRejected = true));
     } else {
-      // Once its rate limit has dropped a `traverseTo`, Chromium ignores any more for that key.
+      // Once its rate limit has dropped a `traverseTo`, Chromium 156 ignores any more for that key.
       history.go(this.slots.indexOf(slot) - this.slots.indexOf(this.here));
     }
+  }
+
+  mayHaveEnded(): boolean {
+    return this.#journey.isRejected;
+  }
+
+  /** The API lists no entry that is gone. */
+  forgetUnreachable(): boolean {
+    return false;
   }
 
   /**
@@ -111,9 +127,10 @@ export class KeyLocator extends Locator {
    * place. Below the cap, a list that is too long means only that `history.length` lags. So does
    * one just after a push, so call this only when the tab has travelled, or has failed to.
    */
-  checkLength(): void {
+  #checkLength(): void {
     const {history, navigation} = this.window;
-    this.#caughtOut ||= history.length >= ENTRY_CAP && navigation.entries().length > history.length;
+    this.#provedWrong ||=
+      history.length >= ENTRY_CAP && navigation.entries().length > history.length;
   }
 
   /** Going to another document's entry unloads this one, so no guard could undo it. */
@@ -127,9 +144,9 @@ export class KeyLocator extends Locator {
   };
 
   readonly #onChange = ({navigationType}: NavigationCurrentEntryChangeEvent): void => {
-    if (navigationType === 'traverse') this.checkLength();
+    if (navigationType === 'traverse') this.#checkLength();
     // The next locator hears of this very move, since `popstate` comes later.
-    if (!this.#caughtOut) this.#listener!('signalled');
+    if (!this.#provedWrong) this.#listener!('signalled');
   };
 
   /** At the cap every push evicts, so that case reads no list from the browser. */

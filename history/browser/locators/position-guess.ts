@@ -1,11 +1,11 @@
 import {withoutFragment} from '../../model/ref.js';
-import type {Slot} from './locator.js';
+import type {Spot} from '../../model/record.js';
 
 /**
  * Positions count every entry of the tab, as `history.go()` does. The entries of iframes, and
  * those that other scripts pushed unseen, make a slot span from `position` to `last`.
  */
-export interface Span extends Slot {
+export interface Span extends Spot {
   position: number;
   last: number;
 }

@@ -1,11 +1,12 @@
+import {loadTypeOf} from '../../../internal/load-type.js';
+import {isBetween, type Cause, type Locator, type ReadMark} from '../../model/locator.js';
+import type {Spot, Visit} from '../../model/record.js';
 import {withoutFragment} from '../../model/ref.js';
-import {ENTRY_CAP, Locator, isBetween, type Cause, type Slot} from './locator.js';
 import {guessPosition, type Span} from './position-guess.js';
-import type {Visit} from '../tab/record.js';
-import {readStamp} from '../tab/stamp.js';
+import {ENTRY_CAP, SlotList} from './slot-list.js';
 
 /** What has happened to the tab since the last look. */
-interface Happening {
+interface Finding {
   /** `'frame'` is an entry that an iframe added, or that another script pushed with our state. */
   readonly type: 'nothing' | 'push' | 'traversal' | 'frame';
   /** Whether the number of entries changed. Ahead of a traversal, that was an unseen push. */
@@ -15,7 +16,7 @@ interface Happening {
 }
 
 /** Knows the tab without the Navigation API: from stamped positions and `history.length`. */
-export class PositionLocator extends Locator {
+export class PositionLocator extends SlotList implements Locator<Spot> {
   declare slots: Span[];
   declare here: Span;
 
@@ -31,28 +32,27 @@ export class PositionLocator extends Locator {
   #maybeOverwritten: number | undefined;
 
   /** Starts from what is remembered of this document, or takes over from another locator. */
-  constructor(window: Window, source: Visit[] | Locator) {
-    super(window);
-    const {history, location, performance} = window;
+  constructor(window: Window, readMark: ReadMark, source: Visit<Spot>[] | SlotList) {
+    super(window, readMark);
+    const {history, location} = window;
     this.#length = history.length;
-    if (source instanceof Locator) {
+    if (source instanceof SlotList) {
       const {slots, here, lost} = source;
       this.lost = lost;
       this.#resume({slots, index: slots.indexOf(here), length: history.length, offset: 0});
       return;
     }
 
-    const stamp = readStamp(history.state);
-    const [timing] = (performance?.getEntriesByType?.('navigation') ??
-      []) as PerformanceNavigationTiming[];
+    const stamp = readMark();
+    const load = loadTypeOf(window);
     // A script that runs earlier may wipe the stamp on every load.
-    const seenBefore = timing && timing.type !== 'navigate';
-    const isHere = (slot: Slot): boolean | undefined =>
+    const seenBefore = load && load !== 'navigate';
+    const isHere = (slot: Spot): boolean | undefined =>
       stamp ? slot.id === stamp.id : seenBefore && slot.url === location.href;
     const visit = source.find(({slots}) => slots.some(isHere));
     if (visit) {
       this.#resume(visit);
-      this.look(timing?.type === 'back_forward' ? 'returned' : 'polled');
+      this.look(load === 'back_forward' ? 'returned' : 'polled');
     } else {
       const position = stamp?.position ?? history.length - 1;
       this.offset = Math.max(0, position + 1 - history.length);
@@ -60,29 +60,27 @@ export class PositionLocator extends Locator {
     }
   }
 
-  override isCurrent(cause: Cause): boolean {
+  isCurrent(cause: Cause): boolean {
     const {history} = this.window;
     return (
-      cause === 'polled' &&
-      history.length === this.#length &&
-      readStamp(history.state)?.id === this.here.id
+      cause === 'polled' && history.length === this.#length && this.readMark()?.id === this.here.id
     );
   }
 
-  override look(cause: Cause): boolean {
-    const happening = this.#describe(cause);
-    this.#apply(happening, cause);
-    return happening.type === 'push';
+  look(cause: Cause): boolean {
+    const finding = this.#describe(cause);
+    this.#apply(finding, cause);
+    return finding.type === 'push';
   }
 
-  override noteWrite(type: 'push' | 'replace'): void {
+  noteWrite(type: 'push' | 'replace'): void {
     if (type === 'replace') return;
     this.#outdatedLengths.add(this.#length);
     this.#length = this.window.history.length;
     this.#addPushed();
   }
 
-  override travel(slot: Slot, failures: number): void {
+  travel(slot: Spot, failures: number): void {
     const to = slot as Span;
     const {position, last} = this.here;
     const sign = Math.sign(to.position - position);
@@ -95,8 +93,29 @@ export class PositionLocator extends Locator {
     this.window.history.go(step);
   }
 
+  /** A step onto an entry of an iframe fires no event. */
+  mayHaveEnded(): boolean {
+    const {slots, here, window} = this;
+    const aim = this.#aim;
+    const isSpanned = ({position, last}: Span): boolean => position <= aim! && aim! <= last;
+    // At the cap, such entries leave the length as it was.
+    const mayBeUnseen = window.length > 0 && this.#length >= ENTRY_CAP;
+    return (
+      mayBeUnseen || [here, ...slots.filter(isSpanned)].some(slot => slot.last > slot.position)
+    );
+  }
+
+  checked(): this {
+    return this;
+  }
+
+  /** Without the API, nothing but `popstate` tells of a change. */
+  watch(): void {}
+
+  stopWatching(): void {}
+
   /** Another script's push can destroy the entries ahead and leave the length as it was. */
-  override forgetUnreachable(slot: Slot, misses: number): boolean {
+  forgetUnreachable(slot: Spot, misses: number): boolean {
     const {slots, here} = this;
     // A step onto an entry of an iframe looks idle too.
     const gone = slot.position! > here.position && misses > this.#length - slots.length + 1;
@@ -114,7 +133,7 @@ export class PositionLocator extends Locator {
   }
 
   /** Slots that were known by key get positions, with the last taken for the tab's last. */
-  #resume({slots, index, length, offset}: Visit): void {
+  #resume({slots, index, length, offset}: Visit<Spot>): void {
     if (slots[0]!.key) {
       const first = Math.max(0, length - slots.length);
       offset = first + slots.length - length;
@@ -129,7 +148,7 @@ export class PositionLocator extends Locator {
     this.#length = length;
   }
 
-  #describe(cause: Cause): Happening {
+  #describe(cause: Cause): Finding {
     const {history, location} = this.window;
     const {position, url} = this.here;
     const stamped = this.#readPosition();
@@ -139,14 +158,14 @@ export class PositionLocator extends Locator {
     const resized = history.length !== this.#length && !lags;
     const travelled = cause === 'traversed' || cause === 'returned';
 
-    let type: Happening['type'] = 'nothing';
+    let type: Finding['type'] = 'nothing';
     if (cause === 'traversed' && this.#isNewFragment(resized)) type = 'push';
     else if (travelled || (stamped ?? position) !== position) type = 'traversal';
     else if (resized) type = stamped === undefined || location.href !== url ? 'push' : 'frame';
     return {type, resized, stamped};
   }
 
-  #apply({type, resized, stamped}: Happening, cause: Cause): void {
+  #apply({type, resized, stamped}: Finding, cause: Cause): void {
     const {history, location} = this.window;
     const from = this.here;
     if (resized || type === 'push') this.#length = history.length;
@@ -195,7 +214,7 @@ export class PositionLocator extends Locator {
 
   /**
    * One step cannot pass over an entry. Unless the user jumped just then, that entry is gone: it was
-   * evicted from the middle, as Chromium does, or overwritten by what looked like a push.
+   * evicted from the middle, as Chromium 156 does, or overwritten by what looked like a push.
    */
   #dropPassedOver(from: number, to: number): void {
     const aim = this.#aim;
@@ -208,7 +227,7 @@ export class PositionLocator extends Locator {
 
   /** An entry from before a takeover has a stamp with no position, or with an outdated one. */
   #readPosition(): number | undefined {
-    const stamp = readStamp(this.window.history.state);
+    const stamp = this.readMark();
     if (!stamp) return undefined;
     const named = this.slots.filter(slot => slot.id === stamp.id).map(slot => slot.position);
     return named.includes(stamp.position!) ? stamp.position : (named[0] ?? stamp.position);

@@ -24,8 +24,8 @@ export class Address {
 
   /** The whole URL to write, on which `<base href>` has no say. Throws if there can be none. */
   toURL(ref: string): string {
-    if (this.hash) return `${withoutFragment(this.#documentURL)}#${ref}`;
-    this.#root ??= new URL('/', this.#documentURL).href.slice(0, -1);
+    if (this.hash) return `${withoutFragment(this.documentURL)}#${ref}`;
+    this.#root ??= new URL('/', this.documentURL).href.slice(0, -1);
     return this.#root + this.prefix + ref;
   }
 
@@ -43,7 +43,7 @@ export class Address {
   }
 
   /** `location.href` lacks any `user:password@`, and a write without that is refused. */
-  get #documentURL(): string {
+  get documentURL(): string {
     const {document, location} = this.#window;
     return document?.URL ?? location.href;
   }

@@ -1,118 +1,156 @@
-// What the engine remembers in `sessionStorage`. It is only a cache: the tab is the truth. Released
-// formats must stay readable: see docs/how-undo-works.md before changing it.
+// Reads and writes the record in `sessionStorage`. It is only a cache: the tab is the truth.
 import {hasId} from '../../model/entry.js';
-import {copyThroughJSON} from '../../model/json.js';
+import {toExactJSON} from '../../model/json.js';
+import {
+  MAX_STATE_LENGTH,
+  type SlotRecord,
+  type StoredGoal,
+  type StoredState,
+  type TabRecord,
+  type Visit,
+} from '../../model/record.js';
 
 const VERSION = 1;
 const KEY = 'snapback-router';
 const MAX_VISITS = 10;
 const MAX_DATA_LENGTH = 4096;
-/** A tenth of what an origin may store. */
+/** For addresses and data: a tenth of what an origin may store. */
 const MAX_LENGTH = 500_000;
 
-/** What is remembered of an entry while the tab is on another. */
-export interface SlotRecord {
-  url: string;
-  id?: number;
-  /** The entry's data, if JSON can hold it. */
-  data?: unknown;
-  /** The app's ref, if `url` is a mask. */
-  ref?: string;
-  dead?: true;
-  /** What `entryState` holds for it. */
-  state?: [key: string, value: unknown][];
-  /** The Navigation API's key. */
-  key?: string;
-  /** Without it: the entry's position, and the last of those that iframes added behind it. */
-  position?: number;
-  last?: number;
-  /** Which of those the tab was most likely on. */
-  home?: number;
-}
-
-/** The entries of one document, reloads included. */
-export interface Visit {
-  slots: SlotRecord[];
-  index: number;
-  /** `history.length`, and the position of the tab's oldest entry. */
-  length: number;
-  offset: number;
-}
-
-/** The newest visit comes first. */
-export function loadVisits(window: Window): Visit[] {
+/** What cannot be read is left out, as if another script had written it. */
+export function loadRecord(window: Window): TabRecord {
   try {
-    const {version, visits} = JSON.parse(window.sessionStorage.getItem(KEY)!) as {
-      version: number;
-      visits: Visit[];
-    };
-    return version === VERSION ? visits.filter(isVisit) : [];
+    const {version, visits, user, drafts} = JSON.parse(
+      window.sessionStorage.getItem(KEY)!,
+    ) as TabRecord & {version: number};
+    if (version === VERSION) {
+      return {
+        visits: visits.filter(isVisit),
+        user: Number.isSafeInteger(user?.erasures) ? user : undefined,
+        drafts: drafts?.filter(({ref, state}) => typeof ref === 'string' && isState(state)),
+      };
+    }
   } catch {
-    return [];
+    // Nothing is stored, or the storage is denied.
+  }
+  return {visits: []};
+}
+
+/** If the app's own keys leave too little room, it tries again with ever less. */
+export function saveRecord(window: Window, record: TabRecord): void {
+  for (let share = 1; share > 1e-4; share /= 4) {
+    try {
+      // No memory is better than a stale one.
+      window.sessionStorage.removeItem(KEY);
+      window.sessionStorage.setItem(KEY, JSON.stringify({version: VERSION, ...fit(record, share)}));
+      return;
+    } catch {
+      // Only the memory across reloads is reduced.
+    }
   }
 }
 
-/** When room runs out, older visits go first, then values, then entries far from the current one. */
-export function saveVisit(window: Window, visit: Visit): void {
-  let room = MAX_LENGTH;
-  const fits = (value: unknown): boolean => {
+/** When room runs out, older visits go first, then large values, then entries far from the current one. */
+function fit({visits, user, drafts = []}: TabRecord, share: number): TabRecord {
+  const fits = createRoom(MAX_LENGTH * share);
+  // Each value is counted with a comma and two brackets more than in memory.
+  const fitsState = createRoom(1.1 * MAX_STATE_LENGTH * share);
+  const keptDrafts = drafts.map(draft => ({...draft}));
+  const keptVisits = visits.slice(0, MAX_VISITS).flatMap((visit, age) => {
+    const kept = fitVisit(visit, fits);
+    if (!kept || (age && kept.slots.length < visit.slots.length)) return [];
+    fitState([...kept.slots, ...(kept.goal?.entries ?? []), ...(age ? [] : keptDrafts)], fitsState);
+    return kept;
+  });
+  return {visits: keptVisits, user, drafts: drafts.length ? keptDrafts : undefined};
+}
+
+function fitVisit(visit: Visit, fits: Fits): Visit | undefined {
+  const {index, goal} = visit;
+  const slots = visit.slots.map(slot => ({...slot}));
+  const entries = goal?.entries.map(entry => ({...entry})) ?? [];
+  const distance = (slot: SlotRecord): number => Math.abs(slots.indexOf(slot) - index);
+  const nearest = [...slots]
+    .sort((a, b) => distance(a) - distance(b))
+    .filter(({data: _data, state: _state, ...address}) => fits(address));
+  for (const holder of [...nearest, ...entries]) {
+    if (!toExactJSON(holder.data, MAX_DATA_LENGTH) || !fits(holder.data)) holder.data = undefined;
+  }
+  const kept = slots.filter(slot => nearest.includes(slot));
+  if (!kept.includes(slots[index]!)) return undefined;
+  return {
+    ...visit,
+    slots: kept,
+    index: kept.indexOf(slots[index]!),
+    goal: goal && {...goal, entries},
+  };
+}
+
+/** Keeps the values that fit, the smallest first, so that a large one costs no other its place. */
+function fitState(holders: {state?: StoredState | undefined}[], fits: Fits): void {
+  const pairs = holders.flatMap(({state}) => state ?? []);
+  const lengths = new Map(pairs.map(pair => [pair, JSON.stringify(pair).length]));
+  const kept = new Set(pairs.sort((a, b) => lengths.get(a)! - lengths.get(b)!).filter(fits));
+  for (const holder of holders) holder.state &&= holder.state.filter(pair => kept.has(pair));
+}
+
+type Fits = (value: unknown) => boolean;
+
+/** Takes room for each value that it says yes to. */
+function createRoom(room: number): Fits {
+  return value => {
     const {length} = JSON.stringify([value]);
     if (length > room) return false;
     room -= length;
     return true;
   };
-
-  const {slots, index} = visit;
-  const distance = (slot: SlotRecord): number => Math.abs(slots.indexOf(slot) - index);
-  const kept = [...slots]
-    .sort((a, b) => distance(a) - distance(b))
-    .filter(({data: _data, state: _state, ...address}) => fits(address));
-  for (const slot of kept) {
-    slot.data = copyThroughJSON(slot.data, MAX_DATA_LENGTH);
-    if (!fits(slot.state)) slot.state = undefined;
-    if (!fits(slot.data)) slot.data = undefined;
-  }
-  const inOrder = slots.filter(slot => kept.includes(slot));
-  const own = {...visit, slots: inOrder, index: inOrder.indexOf(slots[index]!)};
-  storeVisits(window, [own, ...loadOtherVisits(window, slots).filter(fits)]);
 }
 
-/** Erases the visits that have any of these entries. */
-export function forgetVisits(window: Window, entries: readonly {id?: number}[]): void {
-  storeVisits(window, loadOtherVisits(window, entries));
+/** Whether two visits are of the same document. */
+export function sharesEntry({slots}: Visit, entries: readonly {id?: number}[]): boolean {
+  return slots.some(({id}) => hasId(entries, id));
 }
 
-function loadOtherVisits(window: Window, entries: readonly {id?: number}[]): Visit[] {
-  return loadVisits(window).filter(({slots}) => !slots.some(({id}) => hasId(entries, id)));
-}
-
-function storeVisits(window: Window, visits: Visit[]): void {
-  try {
-    // If the storage is full, no memory is better than a stale one.
-    window.sessionStorage.removeItem(KEY);
-    const record = {version: VERSION, visits: visits.slice(0, MAX_VISITS)};
-    window.sessionStorage.setItem(KEY, JSON.stringify(record));
-  } catch {
-    // Only the memory across reloads is reduced.
-  }
-}
-
-function isVisit({slots, index, length, offset}: Visit): boolean {
+function isVisit({slots, index, length, offset, goal}: Visit): boolean {
   return (
     [index, length, offset].every(Number.isSafeInteger) &&
     index in slots &&
-    new Set(slots.map(slot => slot.id)).size === slots.length &&
+    // In the middle of a rewrite, an entry may be in its old place and in its new one.
+    (goal ? isGoal(goal) : hasDistinctIds(slots)) &&
     slots.every(isSlotRecord)
+  );
+}
+
+function isGoal({entries, index}: StoredGoal): boolean {
+  return (
+    Number.isSafeInteger(index) &&
+    index in entries &&
+    hasDistinctIds(entries) &&
+    entries.every(
+      ({id, ref, mask = '', state = []}) =>
+        Number.isSafeInteger(id) && [ref, mask].every(isString) && isState(state),
+    )
   );
 }
 
 function isSlotRecord(slot: SlotRecord): boolean {
   const {url, id, key, position, last, home = 0, ref = '', state = []} = slot;
   return (
-    typeof url === 'string' &&
-    typeof ref === 'string' &&
+    [url, ref].every(isString) &&
     !('entry' in slot || 'reveal' in slot) &&
-    state.every(Array.isArray) &&
+    isState(state) &&
     (key ? [id] : [id, position, last, home]).every(Number.isSafeInteger)
   );
+}
+
+function hasDistinctIds(records: readonly {id?: number}[]): boolean {
+  return new Set(records.map(({id}) => id)).size === records.length;
+}
+
+function isState(state: StoredState): boolean {
+  return state.every(Array.isArray);
+}
+
+function isString(value: unknown): boolean {
+  return typeof value === 'string';
 }

@@ -17,6 +17,8 @@ export interface Stamp {
   mask?: string;
   /** Only on an entry that is no page. */
   dead?: true;
+  /** The keys of `data` were written to the top of the state too. */
+  mirrored?: true;
 }
 
 export function createStamp({id, ref, mask, dead, data}: Entry, position?: number): Stamp {
@@ -40,13 +42,30 @@ export function hasRoomForStamp(state: unknown): boolean {
   return state === null || state === undefined || isPlainObject(state);
 }
 
-/** The keys of `state` that others wrote. With `mirrored`, those of the stamp's data are ours. */
-export function foreignKeysOf(state: unknown, mirrored: boolean): object | undefined {
+/** The keys of `state` beside the stamp, if there are any. */
+export function topOf(state: unknown): Record<string, unknown> | undefined {
   if (!hasForeignKey(state)) return undefined;
-  const {snapback: _stamp, ...others} = state;
-  const data = mirrored && readStamp(state)?.data;
-  if (isPlainObject(data)) for (const key in data) delete others[key];
-  return others;
+  const {snapback: _stamp, ...top} = state;
+  return top;
+}
+
+/** An entry's data for a history that mirrors it: the top of the state, which scripts may edit. */
+export function readMirroredData(state: unknown): unknown {
+  const {data, mirrored} = readStamp(state) ?? {};
+  const top = topOf(state);
+  if (data === undefined) return top;
+  if (!isPlainObject(data)) return data;
+  return mirrored ? top : {...data, ...top};
+}
+
+/** Whether the top of `state` is as the engine wrote it. A clone shares its values with the stamp. */
+export function isUnedited(state: unknown): boolean {
+  const stamp = readStamp(state);
+  if (!stamp) return false;
+  const {data = {}} = stamp;
+  if (!isPlainObject(data)) return true;
+  const top = topOf(state) ?? {};
+  return Object.keys({...data, ...top}).every(key => Object.is(data[key], top[key]));
 }
 
 function hasForeignKey(state: unknown): state is Record<string, unknown> {

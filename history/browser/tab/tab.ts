@@ -1,133 +1,145 @@
-import {addressOf, hasId, type Entry} from '../../model/entry.js';
+import {addressOf, type Entry} from '../../model/entry.js';
+import {Ids} from '../../model/ids.js';
 import {isPlainObject} from '../../model/json.js';
-import {coerceRef} from '../../model/ref.js';
+import type {Cause, Locator, Slot} from '../../model/locator.js';
 import type {Address} from './address.js';
-import {KeyLocator} from '../locators/key-locator.js';
-import type {Cause, Locator, Slot} from '../locators/locator.js';
-import {PositionLocator} from '../locators/position-locator.js';
-import {loadVisits, saveVisit} from './record.js';
-import {createStamp, foreignKeysOf, hasRoomForStamp, readStamp, withStamp} from './stamp.js';
-import {Writer, fixedPath, type WriteResult} from './writer.js';
+import {readEntries} from './slot-entries.js';
+import {
+  createStamp,
+  hasRoomForStamp,
+  isUnedited,
+  readMirroredData,
+  readStamp,
+  topOf,
+  withStamp,
+} from './stamp.js';
+import {fixedPath, type WriteResult, type Writer} from './writer.js';
 
-/** The real stack, as entries: reads it, writes it, and remembers it across reloads. */
+/** The real stack, as entries: reads it and writes it. */
 export class Tab {
-  locator: Locator;
-  readonly writer: Writer;
   /** Starting from the clock keeps ids apart from those of entries that were forgotten. */
-  readonly ids = {last: Date.now()};
-  /** Whether the keys of an entry's data also stand at the top of its state. */
-  mirrors = false;
+  readonly ids = new Ids(Date.now());
 
-  readonly #window: Window;
   readonly #address: Address;
-  /** Data that is really other scripts' state. It stays theirs, so no stamp holds it. */
-  readonly #borrowed = new WeakSet<object>();
+  #locator: Locator;
+  #mirrors = false;
+  /** While it mirrors: `history.state` at the last look or write. Each write gives another object. */
+  #state: unknown;
 
-  constructor(window: Window, address: Address) {
-    this.#window = window;
+  constructor(
+    readonly window: Window,
+    readonly writer: Writer,
+    address: Address,
+    locator: Locator,
+  ) {
     this.#address = address;
-    this.writer = new Writer(window);
-    const visits = loadVisits(window);
-    this.locator = this.#canUseKeys()
-      ? new KeyLocator(window, visits)
-      : new PositionLocator(window, visits);
+    this.#locator = locator;
     this.#readEntries('/', true);
     this.#stamp();
   }
 
+  get locator(): Locator {
+    return this.#locator;
+  }
+
+  /** Whether the top of an entry's state is its data. */
+  get mirrors(): boolean {
+    return this.#mirrors;
+  }
+
+  startMirroring(): void {
+    this.#mirrors = true;
+    this.#readData(false);
+  }
+
+  /** Reads the current entry's data again, unless the tab has moved. */
+  readEdits(): void {
+    if (this.window.location.href === this.#locator.here.url) this.#readData(this.#hasNewState());
+  }
+
   /** Whether a look would find nothing new. It takes constant time. */
   isCurrent(cause: Cause): boolean {
-    return this.locator.isCurrent(cause) && this.#window.location.href === this.locator.here.url;
+    const {location, history} = this.window;
+    return (
+      this.#locator.isCurrent(cause) &&
+      location.href === this.#locator.here.url &&
+      (!this.#mirrors || history.state === this.#state)
+    );
   }
 
   /** Catches up with the browser. Returns whether someone has just pushed the current entry. */
   look(cause: Cause): boolean {
-    const {ref} = this.locator.here.entry!;
+    const left = this.#locator.here;
     this.#checkLocator();
-    const pushed = this.locator.look(cause);
-    this.#readEntries(ref, false);
+    const pushed = this.#locator.look(cause);
+    this.#readEntries(left.entry!.ref, false);
+    // A script may have changed a value in place, and the stamp's copy with it.
+    if (this.#mirrors) this.#readData(this.#locator.here === left && this.#hasNewState());
     if (cause === 'traversed') this.#stamp();
     return pushed;
   }
 
   write(type: 'push' | 'replace', entry: Entry): WriteResult {
+    const address = addressOf(entry);
     let url;
     try {
-      url = this.#address.toURL(addressOf(entry));
+      url = this.#isAt(address) ? this.#address.documentURL : this.#address.toURL(address);
     } catch (error) {
       return fixedPath(entry.ref, error);
     }
     if (type === 'push') this.#stamp();
     const result = this.#store(type, entry, url);
     // The true position is known only after the write.
-    if (result === 'written' && this.locator.here.position !== undefined) this.#stamp();
+    if (result === 'written' && this.#locator.here.position !== undefined) this.#stamp();
     return result;
   }
 
   /** Stamps the current entry again. Returns `false` if the browser is refusing history calls. */
   restamp(): boolean {
-    if (!hasRoomForStamp(this.#window.history.state)) return true;
-    return this.#store('replace', this.locator.here.entry!) !== 'limited';
+    if (!hasRoomForStamp(this.window.history.state)) return true;
+    return this.#store('replace', this.#locator.here.entry!) !== 'limited';
   }
 
   /** Returns whether the browser may have taken the request. */
   travel(slot: Slot, failures: number): boolean {
-    if (failures && this.locator instanceof KeyLocator) this.locator.checkLength();
-    if (this.#checkLocator()) return false;
+    if (this.#checkLocator(failures > 0)) return false;
     this.#stamp();
     this.writer.lastEvent = undefined;
     try {
-      this.locator.travel(slot, failures);
+      this.#locator.travel(slot, failures);
       return true;
     } catch {
-      // Firefox's rate limit throws from `go()` too.
+      // Past its rate limit, Firefox 153 throws from `go()` too.
       return false;
     }
   }
 
-  /** The state that others wrote on the current entry, for a history that mirrors its data. */
-  borrowState(): object | undefined {
-    const others = foreignKeysOf(this.#window.history.state, false);
-    if (!this.mirrors || !others) return undefined;
-    this.#borrowed.add(others);
-    return others;
+  /** A journey that may leave the document, so that nothing checks it. */
+  goOutside(delta: number): void {
+    try {
+      this.window.history.go(delta);
+    } catch {
+      // Past its rate limit Firefox 153 throws, where the others ignore the call.
+    }
   }
 
-  save(states: Map<number, Map<string, unknown>>): void {
-    const {slots, here, offset} = this.locator;
-    saveVisit(this.#window, {
-      slots: slots.map(({entry, reveal: _reveal, ...slot}) => {
-        const state = states.get(slot.id!);
-        return {...slot, data: entry!.data, state: state?.size ? [...state] : undefined};
-      }),
-      index: slots.indexOf(here),
-      length: this.#window.history.length,
-      offset,
-    });
+  /** A write that keeps the ref keeps its spelling: `/app` for `/app/`, or `#token` for `#/token`. */
+  #isAt(address: string): boolean {
+    const {here} = this.#locator;
+    return address === addressOf(here.entry!) && address === this.#address.toRef(here.url);
   }
 
-  #canUseKeys(): boolean {
-    const {history, navigation} = this.#window;
-    // `currentEntry` is null in a document with an opaque origin.
-    const entry = navigation?.currentEntry;
-    if (!entry || readStamp(history.state)?.position === undefined) return !!entry;
-    // An earlier load did without the API. It gets another chance if it follows a write.
-    return this.writer.touch() && navigation.currentEntry !== entry;
-  }
-
-  /** Goes on without the Navigation API once it has been caught out, and says so. */
-  #checkLocator(): boolean {
-    const {locator} = this;
-    if (!locator.isUnsound?.()) return false;
-    locator.stopWatching?.();
-    this.locator = new PositionLocator(this.#window, locator);
-    return true;
+  /** Goes on without the Navigation API once that has proved wrong, and says so. */
+  #checkLocator(afterFailure?: boolean): boolean {
+    const locator = this.#locator;
+    this.#locator = locator.checked(afterFailure);
+    return this.#locator !== locator;
   }
 
   /** Marks the current entry as ours, unless it is already. Another script may have wiped it. */
   #stamp(): void {
-    const stamp = readStamp(this.#window.history.state);
-    const {id, position, ref, dead} = this.locator.here;
+    const stamp = readStamp(this.window.history.state);
+    const {id, position, ref, dead} = this.#locator.here;
     const isRight =
       stamp &&
       stamp.id === id &&
@@ -137,19 +149,20 @@ export class Tab {
     if (!isRight) this.restamp();
   }
 
-  /** Writes an entry with its stamp. Without a `url`, the address stays. */
+  /** Writes an entry with its stamp. Without a `url`, it writes only the stamp. */
   #store(type: 'push' | 'replace', entry: Entry, url?: string): WriteResult {
-    const {history, location} = this.#window;
-    const {here} = this.locator;
+    const {history, location} = this.window;
+    const {here} = this.#locator;
     const {id, dead, data} = entry;
     const position = type === 'push' && here.last !== undefined ? here.last + 1 : here.position;
     const stamp = createStamp(entry, position);
-    if (this.#borrowed.has(data as object)) stamp.data = undefined;
+    const isMirrored = this.#mirrors && (data === undefined || isPlainObject(data));
     // What others keep on an entry must not pass to the one that takes its place.
-    const others = here.id === id ? foreignKeysOf(history.state, this.mirrors) : undefined;
-    const mirrored = this.mirrors && isPlainObject(data) ? {...others, ...data} : others;
+    const others = here.id === id && !(this.#mirrors && url) ? topOf(history.state) : undefined;
+    const top = isMirrored && url ? (data as object | undefined) : others;
+    if (url ? isMirrored : readStamp(history.state)?.mirrored) stamp.mirrored = true;
 
-    let result = this.writer.write(type, withStamp(mirrored, stamp), url);
+    let result = this.writer.write(type, withStamp(top, stamp), url);
     if (typeof result === 'object' && data !== undefined) {
       // The address matters more than data that this browser will not store.
       const refusal = result;
@@ -158,69 +171,34 @@ export class Tab {
     }
     if (result !== 'written') return result;
 
-    this.locator.noteWrite(type);
-    const slot = this.locator.here;
+    this.#locator.noteWrite(type);
+    const slot = this.#locator.here;
     slot.entry = entry;
     slot.id = id;
     slot.url = location.href;
     slot.ref = stamp.ref;
     slot.dead = dead;
+    if (this.#mirrors) this.#state = history.state;
     this.#checkLocator();
     return result;
   }
 
-  /** Gives every slot an entry. One whose address is outside the app gets `shownRef`. */
   #readEntries(shownRef: string, isLoading: boolean): void {
-    const {slots, here} = this.locator;
-    const {history, location} = this.#window;
-    const stamp = readStamp(history.state);
-    // Another script's push may have copied the stamp of a neighbour.
-    const own = stamp && (stamp.id === here.id || !hasId(slots, stamp.id)) ? stamp : undefined;
-    const address = this.#address.toRef(location.href);
-    const isUnread = !here.entry || here.reveal;
-
-    if (here.url !== location.href) here.ref = undefined;
-    here.url = location.href;
-    if (own && !here.entry) here.id = own.id;
-    if (own && isUnread) {
-      here.ref = own.mask === address && typeof own.ref === 'string' ? own.ref : undefined;
-      here.dead = own.dead;
-    }
-    // A document that loads on a masked entry shows its address, as a copied link does.
-    if (isLoading) here.ref = undefined;
-    // A dead entry with no page before it has to serve as the page.
-    if (slots.every((slot, i) => slot.dead || i > slots.indexOf(here))) here.dead = undefined;
-
-    this.ids.last = Math.max(this.ids.last, ...slots.map(slot => slot.id ?? 0));
-    for (const slot of slots) slot.entry ??= this.#recall(slot, shownRef);
-    if (here.reveal) {
-      // The entry's own state beats the stored copy, unless it was wiped.
-      const data = own || here.entry!.data === undefined ? stamp?.data : here.entry!.data;
-      here.reveal(data === undefined ? this.borrowState() : data);
-      here.reveal = undefined;
-    }
-    const {id, ref, mask, dead, data} = here.entry!;
-    const now = this.#describe(here, shownRef);
-    if (now.ref !== ref || now.mask !== mask || now.dead !== dead) {
-      here.entry = Object.freeze({id, ...now, data});
-    }
+    const {history, location} = this.window;
+    const sight = {url: location.href, stamp: readStamp(history.state), shownRef, isLoading};
+    readEntries(this.#locator, this.#address, this.ids, sight);
   }
 
-  /** The entry of a slot that the tab may not have been on since the page loaded. */
-  #recall(slot: Slot, shownRef: string): Entry {
-    let {data} = slot;
-    slot.reveal = revealed => (data = revealed);
-    return Object.freeze({
-      id: (slot.id ??= ++this.ids.last),
-      ...this.#describe(slot, shownRef),
-      get data() {
-        return data;
-      },
-    });
+  #hasNewState(): boolean {
+    return this.window.history.state !== this.#state;
   }
 
-  #describe({url, ref, dead}: Slot, shownRef: string): Omit<Entry, 'id' | 'data'> {
-    const address = this.#address.toRef(url) ?? shownRef;
-    return {...(ref ? {ref: coerceRef(ref), mask: address} : {ref: address}), ...(dead && {dead})};
+  /** Takes the top of the state for the current entry's data, if it `wasWritten` or has been edited. */
+  #readData(wasWritten: boolean): void {
+    const {here} = this.#locator;
+    const state: unknown = (this.#state = this.window.history.state);
+    if (!wasWritten && isUnedited(state)) return;
+    const data = readMirroredData(state);
+    if (data !== here.entry!.data) here.entry = Object.freeze({...here.entry!, data});
   }
 }

@@ -9,20 +9,33 @@ import {URL_LIMIT} from '../../model/ref.js';
  */
 export type WriteResult = 'written' | 'limited' | 'cancelled' | RouterError;
 
+/** The browser's two write calls. */
+export interface WriteCalls {
+  pushState(state: unknown, unused: string, url?: string): void;
+  replaceState(state: unknown, unused: string, url?: string): void;
+}
+
 /** Makes the browser's two write calls, and finds out what came of them. */
 export class Writer {
   /** The Navigation API's announcement of the latest write or traversal. */
   lastEvent: Event | undefined;
 
   readonly #window: Window;
+  readonly #calls: WriteCalls;
 
-  constructor(window: Window) {
+  constructor(window: Window, calls: WriteCalls) {
     this.#window = window;
+    this.#calls = calls;
   }
 
   /** Whether another script has cancelled that write or traversal. */
   get wasCancelled(): boolean {
     return this.lastEvent?.defaultPrevented === true;
+  }
+
+  /** Whether that was a link to a fragment, and no call of `pushState` or `replaceState`. */
+  get isHashChange(): boolean {
+    return (this.lastEvent as NavigateEvent | undefined)?.hashChange === true;
   }
 
   /** Without a `url`, the address stays. */
@@ -36,8 +49,8 @@ export class Writer {
     let thrown: unknown;
     this.lastEvent = undefined;
     try {
-      if (type === 'push') history.pushState(state, '', url);
-      else history.replaceState(state, '', url);
+      if (type === 'push') this.#calls.pushState(state, '', url);
+      else this.#calls.replaceState(state, '', url);
     } catch (error) {
       thrown = error;
     }
@@ -58,7 +71,7 @@ export class Writer {
     return this.write('replace', isPlainObject(state) ? {...state} : state) === 'written';
   }
 
-  /** Past its rate limit, Chromium ignores a write and the other browsers throw a `SecurityError`. */
+  /** Past its rate limit, Chromium 156 ignores a write, and Firefox 153 and WebKitGTK 2.50 throw. */
   #explain(thrown: unknown, url = ''): WriteResult {
     if (!thrown) return 'limited';
     if (!isSecurityError(thrown)) {

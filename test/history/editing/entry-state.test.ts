@@ -72,12 +72,13 @@ describeEach(ONE_OF_EACH, 'entryState()', (given, setup) => {
     expect([app.history.ref, entryState(app.history, 'note').get()]).to.eql(['/b', undefined]);
   });
 
-  it('gives way to the entries themselves when it is too large to store', async () => {
+  it('keeps a short value beside a large one, and the large one too', async () => {
     const app = await given('/a [/b]');
-    entryState(app.history, 'note').set('x'.repeat(600_000));
+    entryState(app.history, 'note').set('Dear all');
+    entryState(app.history, 'rows').set('x'.repeat(600_000));
     await app.reload();
-    expect(entryState(app.history, 'note').get()).to.equal(undefined);
-    await app.expect('/a [/b]');
+    expect(entryState(app.history, 'note').get()).to.equal('Dear all');
+    expect(entryState<string>(app.history, 'rows').get()).to.have.length(600_000);
   });
 });
 
@@ -100,14 +101,42 @@ describe('entryState()', () => {
     expect([state.get(), heard]).to.eql([undefined, 2]);
   });
 
-  it('is bounded: the entries that were used longest ago lose theirs', async () => {
+  it('lives as long as its entry, however many others come and go', async () => {
     const history = new MemoryHistory();
     const states = [];
     for (let i = 0; i < 300; i++) {
       await history.push(`/${i}`);
       states.push(entryState(history, 'key'));
       states[i]!.set(i);
+      for (let visit = 0; visit < 3; visit++) {
+        await history.push('/item');
+        entryState(history, 'rows').set('x'.repeat(10_000));
+        await history.back();
+      }
     }
-    expect(states.filter(state => state.get() !== undefined)).to.eql(states.slice(100));
+    expect(states.map(state => state.get())).to.eql([...states.keys()]);
+  });
+
+  it('refuses a value for which live entries leave no room, and keeps the last one', async () => {
+    const history = new MemoryHistory();
+    const first = entryState(history, 'rows');
+    first.set('x'.repeat(1_500_000));
+    await history.push('/a');
+    const second = entryState(history, 'note');
+    second.set('Dear all');
+    expectError(() => second.set('x'.repeat(600_000)), 'invalid-argument', 'no room');
+    expect(second.get()).to.equal('Dear all');
+    first.set(undefined);
+    second.set('x'.repeat(600_000));
+    expect(second.get()).to.have.length(600_000);
+  });
+
+  it('counts keys, so that a value of many long ones is refused early', () => {
+    const rows = Array(1e6).fill({['k'.repeat(1000)]: 1});
+    expectError(
+      () => entryState(new MemoryHistory(), 'rows').set(rows),
+      'invalid-argument',
+      '"rows"',
+    );
   });
 });

@@ -64,12 +64,13 @@ describeEach(ONE_OF_EACH, 'a layer', (given, setup) => {
     await expectTab(app, '[/list]', '/list [/list] /list');
   });
 
-  it('takes those above it along on close(), and tells only those', async () => {
+  it('leaves those above it open on close()', async () => {
     const app = await given('[/list]');
     const close = open(app, 'lower');
-    const closeUpper = open(app, 'upper');
+    open(app, 'upper');
     await close();
-    await closeUpper();
+    expect(closed).to.eql([]);
+    await app.travel(-1);
     expect(closed).to.eql(['upper']);
     await expectTab(app, '[/list]', '[/list] /list /list');
   });

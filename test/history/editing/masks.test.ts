@@ -18,12 +18,14 @@ describeEach(ONE_OF_EACH, 'a mask', (given, setup) => {
     expect(masked).to.include({ref: '/all?photo=7', mask: '/photos/7', data: 1});
   });
 
-  it('stays through a replace that keeps the path, unless that drops it', async () => {
+  it('stays only through a replace of the fragment', async () => {
     const {history} = await given('[/all]');
     const masks = [];
     for (const [ref, options] of [
       ['/all?1', {mask: '/one'}],
+      ['/all?1#top', {}],
       ['/all?2', {}],
+      ['/all?3', {mask: '/three'}],
       ['/all?3', {mask: null}],
       ['/all?4', {mask: '/four'}],
       ['/other', {}],
@@ -31,7 +33,7 @@ describeEach(ONE_OF_EACH, 'a mask', (given, setup) => {
       await history.replace(ref, undefined, options);
       masks.push(history.snapshot.entries[0]!.mask);
     }
-    expect(masks).to.eql(['/one', '/one', undefined, '/four', undefined]);
+    expect(masks).to.eql(['/one', '/one', undefined, '/three', undefined, '/four', undefined]);
   });
 
   it('is dropped by a redirect that keeps the path', async () => {

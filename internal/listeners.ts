@@ -1,4 +1,4 @@
-import {notify} from '../../internal/notify.js';
+import {notify} from './notify.js';
 
 /** Events may nest this deep. Deeper ones wait for the listener to return, to spare the stack. */
 const MAX_DEPTH = 50;

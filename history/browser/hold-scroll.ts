@@ -1,5 +1,4 @@
-import type {IHistory} from '../abstract-history.js';
-import {windowOf} from '../../internal/window.js';
+import type {TabPort} from '../core/ports.js';
 
 /** A hidden page draws no frame, so the wait for one ends after this long. */
 const FRAME_TIMEOUT_MS = 500;
@@ -10,17 +9,17 @@ const FRAME_TIMEOUT_MS = 500;
  * when the app is free to scroll.
  */
 export async function holdScroll(
-  history: IHistory,
+  window: Window,
+  port: TabPort,
   journey: Promise<unknown> | undefined,
 ): Promise<void> {
-  const window = windowOf(history);
-  if (window?.history.scrollRestoration !== 'auto') return;
+  if (window.history.scrollRestoration !== 'auto') return;
   const {scrollX: left, scrollY: top} = window;
-  const {entry} = history;
+  const {id} = port.stack.entry;
   await journey;
   await new Promise(resolve => {
     window.requestAnimationFrame(resolve);
     window.setTimeout(resolve, FRAME_TIMEOUT_MS);
   });
-  if (history.entry.id === entry.id) window.scrollTo({left, top, behavior: 'instant'});
+  if (port.stack.entry.id === id) window.scrollTo({left, top, behavior: 'instant'});
 }

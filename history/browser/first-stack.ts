@@ -1,0 +1,33 @@
+import {loadTypeOf} from '../../internal/load-type.js';
+import {addressOf, createEntry, type Entry} from '../model/entry.js';
+import type {StoredGoal} from '../model/record.js';
+import {coerceRef, isSamePage} from '../model/ref.js';
+import {createStack, replaced, type Stack} from '../model/stack.js';
+import {readStack} from './arrival.js';
+import type {Tab} from './tab/tab.js';
+
+/** The stack that a document starts with. With a `goal`, a rewrite has yet to be finished. */
+export function readFirstStack(tab: Tab, goal: StoredGoal | undefined): Stack {
+  if (goal) return readGoal(tab, goal);
+  const stack = readStack(tab.locator);
+  const {ref, data, dead} = tab.locator.here.entry!;
+  // On a layer's entry, its page keeps that address and data. A filler has neither query nor data.
+  const mayBeFiller = !/[?#]/.test(ref) && loadTypeOf(tab.window) === 'back_forward';
+  const isOverPage = dead && isSamePage(ref, addressOf(stack.entry));
+  const isNewer = isOverPage && ((ref !== stack.entry.ref && !mayBeFiller) || data !== undefined);
+  return isNewer ? replaced(stack, createEntry(stack.entry.id, ref, data)) : stack;
+}
+
+function readGoal({locator, ids}: Tab, {entries, index, inPlace}: StoredGoal): Stack {
+  const pages = entries.map(({id, ref, mask, data}): Entry => {
+    ids.reserve(id);
+    // One that is still in the tab knows data that JSON cannot hold.
+    const intact = locator.slots.find(
+      ({entry}) => entry!.id === id && addressOf(entry!) === (mask ?? ref),
+    );
+    return intact?.entry ?? createEntry(id, coerceRef(ref), data, mask && coerceRef(mask));
+  });
+  // The user has chosen this entry, unless a reload caught the tab on its way.
+  const chosen = inPlace ? pages.indexOf(locator.here.entry!) : -1;
+  return createStack(pages, chosen < 0 ? index : chosen);
+}

@@ -1,0 +1,85 @@
+import type {TabPort} from '../core/ports.js';
+import type {Slot} from '../model/locator.js';
+import type {SlotRecord, StoredGoal, TabRecord, Visit} from '../model/record.js';
+import {entriesOf} from '../model/stack.js';
+import type {Rewrite} from './next-step.js';
+import {loadRecord, saveRecord, sharesEntry} from './tab/record.js';
+import type {Tab} from './tab/tab.js';
+
+/** What this document keeps in the tab's record, beside what others do. */
+export class Memory {
+  readonly #port: TabPort;
+  readonly #tab: Tab;
+  /** The user in the record at the last save, as JSON. */
+  #savedUser: string | undefined;
+  #savedSlots: {id?: number}[];
+  #isOutdated = false;
+
+  /** Hands the pipeline the entry state that `record` has for this document. */
+  constructor(port: TabPort, tab: Tab, record: TabRecord, goal: StoredGoal | undefined) {
+    const {states} = port;
+    this.#port = port;
+    this.#tab = tab;
+    this.#savedSlots = tab.locator.slots.map(({id}) => ({id}));
+    states.setUser(record.user ?? states.user, record.drafts);
+    for (const {id, state} of goal?.entries ?? tab.locator.slots) states.add(id!, state);
+    states.returnDraft(port.stack.entry);
+  }
+
+  /** With a `rewrite` under way, what it removes is left out, and its goal is kept for the next load. */
+  save(rewrite: Rewrite | undefined, edit?: (record: TabRecord) => void): void {
+    if (this.#isOutdated) return;
+    const {window} = this.#tab;
+    const own = this.#describeVisit(rewrite);
+    const record = loadRecord(window);
+    // A rewrite may have left no entry in common with the last save.
+    const known = [...own.slots, ...this.#savedSlots];
+    this.#savedSlots = own.slots;
+    record.visits = record.visits.filter(visit => !sharesEntry(visit, known));
+    edit?.(record);
+    this.#savedUser = JSON.stringify(record.user);
+    saveRecord(window, {
+      ...record,
+      visits: [own, ...record.visits],
+      drafts: this.#port.states.drafts,
+    });
+  }
+
+  /**
+   * Whether the user or this document's entries have changed while it was in the back/forward
+   * cache. Then it saves nothing more.
+   */
+  checkIsOutdated(): boolean {
+    const {window, locator} = this.#tab;
+    const {user, visits} = loadRecord(window);
+    return (this.#isOutdated ||=
+      (!!user && JSON.stringify(user) !== this.#savedUser) ||
+      visits.some(visit => visit.outdated && sharesEntry(visit, locator.slots)));
+  }
+
+  #describeVisit(rewrite: Rewrite | undefined): Visit {
+    const {states, goal} = this.#port;
+    const {slots, here, offset} = this.#tab.locator;
+    const pages = entriesOf(goal).filter(entry => !entry.dead);
+    const describe = ({entry, reveal: _reveal, state: _state, ...slot}: Slot): SlotRecord => {
+      if (!rewrite) return {...slot, data: entry!.data, state: states.read(slot.id!)};
+      const stays = pages.includes(entry!);
+      return {
+        ...slot,
+        data: stays ? entry!.data : undefined,
+        ...(!stays && {url: '', ref: undefined}),
+      };
+    };
+    return {
+      slots: slots.map(describe),
+      index: slots.indexOf(here),
+      length: this.#tab.window.history.length,
+      offset,
+      goal: rewrite && {
+        entries: pages.map(entry => ({...entry, state: states.read(entry.id)})),
+        index: Math.min(goal.index, pages.length - 1),
+        inPlace: rewrite.inPlace,
+      },
+    };
+  }
+}

@@ -1,0 +1,150 @@
+import type {Registration, Registry} from '../../internal/listeners.js';
+import {isThenable} from '../../internal/thenable.js';
+import {cloneData} from '../model/entry.js';
+import {normalizeRef} from '../model/ref.js';
+import type {AskToLeaveOptions, Guard, GuardVerdict, Outcome} from '../model/types.js';
+import type {Write} from './describe-move.js';
+import type {Caller, Move} from './move.js';
+import type {Driver, Intent, Layers} from './ports.js';
+import {Questions} from './questions.js';
+import {MoveRequest} from './request.js';
+
+/** What a run needs of the pipeline. */
+interface Owner {
+  readonly guards: Registry<Guard>;
+  readonly layers: Layers | undefined;
+  readonly driver: Driver;
+  readonly moves: readonly Move[];
+  readonly pending: Move | undefined;
+  start(intent: Intent, write: Write, caller: Caller): Promise<Outcome>;
+  advance(move: Move, step: () => void): void;
+  allow(move: Move): void;
+  end(move: Move, outcome: Outcome): void;
+}
+
+/**
+ * Puts one move to the guards, one after the other. The layers that it would close are asked before
+ * them, and after them those that have opened in the meantime.
+ */
+export class GuardRun {
+  readonly #owner: Owner;
+  readonly #move: Move;
+  readonly #request: MoveRequest;
+  #guards: readonly Registration<Guard>[] = [];
+  /** The guard that is being asked. The layers come at -1, and past the last. */
+  #index = -1;
+  /** How often the guards have started. A verdict of an earlier round no longer counts. */
+  #round = 0;
+
+  constructor(owner: Owner, move: Move) {
+    this.#owner = owner;
+    this.#move = move;
+    this.#request = new MoveRequest(move, this);
+    move.askGuardsAgain = this.#startOver.bind(this);
+  }
+
+  get isPending(): boolean {
+    return this.#owner.moves.includes(this.#move);
+  }
+
+  start(): void {
+    this.#guards = this.#owner.guards.items;
+    this.#askFrom(-1);
+  }
+
+  askToLeave<T>(question: () => T, {dialog, asker}: AskToLeaveOptions = {}): T {
+    if (!this.isPending) return question();
+    const questions = (this.#move.questions ??= new Questions(() => this.#bringTabBack()));
+    return questions.ask(question, asker ?? this.#guards[this.#index] ?? this, dialog);
+  }
+
+  cancel(): void {
+    this.#owner.end(this.#move, {status: 'superseded'});
+  }
+
+  #startOver(): void {
+    const move = this.#move;
+    this.#round++;
+    move.enter('judging');
+    move.prepares.length = 0;
+    move.resume = () => {
+      move.questions?.startOver();
+      this.start();
+    };
+  }
+
+  #askFrom(first: number): void {
+    const owner = this.#owner;
+    const move = this.#move;
+    for (let index = first; index <= this.#guards.length; index++) {
+      if (move !== owner.pending) return this.#continue(this.#round, () => this.#askFrom(index));
+      this.#index = index;
+      const guard = this.#guards[index];
+      if (!guard && !owner.layers) continue;
+      try {
+        const verdict = move.asGuard(() =>
+          guard ? guard.callback?.(this.#request) : this.#askLayers(),
+        );
+        if (isThenable(verdict)) return this.#await(verdict, index);
+        this.#obey(verdict);
+      } catch (error) {
+        this.#fail(error);
+      }
+    }
+    if (move === owner.pending) owner.allow(move);
+    else this.#continue(this.#round, () => owner.allow(move));
+  }
+
+  #askLayers(): ReturnType<Guard> {
+    const {keepsPage, origin, intent} = this.#move;
+    // A page that the guards take away goes, whatever its layers say.
+    const isForced = origin.change.action === 'initial' || intent.irreversible;
+    return keepsPage || isForced || this.#owner.layers!.ask(this.#request, origin);
+  }
+
+  #await(verdict: PromiseLike<GuardVerdict>, index: number): void {
+    const round = this.#round;
+    verdict.then(
+      answer =>
+        this.#continue(round, () => {
+          this.#obey(answer);
+          this.#askFrom(index + 1);
+        }),
+      error => this.#continue(round, () => this.#fail(error)),
+    );
+  }
+
+  #continue(round: number, step: () => void): void {
+    if (round === this.#round) this.#owner.advance(this.#move, step);
+  }
+
+  #obey(verdict: GuardVerdict): void {
+    const move = this.#move;
+    if (verdict === false) return this.#owner.end(move, {status: 'vetoed'});
+    if (!verdict || typeof verdict !== 'object' || !this.isPending) return;
+    if ('redirect' in verdict && verdict.redirect !== undefined) {
+      try {
+        const ref = normalizeRef(verdict.redirect);
+        const write = {ref, data: cloneData(verdict.data), mask: null};
+        void move.asGuard(() => this.#owner.start(move.intent, write, move.callers[0]!));
+      } catch (error) {
+        this.#fail(error);
+      }
+    } else if ('prepare' in verdict && verdict.prepare !== undefined) {
+      move.prepares.push(verdict);
+    }
+  }
+
+  /** While the user is asked, a reload or a further Back must start from the page on show. */
+  #bringTabBack(): void {
+    const move = this.#move;
+    const {intent} = move;
+    if (!intent.arrived || intent.irreversible || move.isAllowed) return;
+    move.intent = {...intent, arrived: false};
+    void this.#owner.driver.follow();
+  }
+
+  #fail(error: unknown): void {
+    this.#owner.end(this.#move, {status: 'failed', error});
+  }
+}

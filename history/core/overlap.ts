@@ -1,0 +1,33 @@
+// What happens when a move starts while another is under way.
+import type {Entry} from '../model/entry.js';
+import {hasId} from '../model/entry.js';
+import {isSamePage} from '../model/ref.js';
+import type {Move} from './move.js';
+import type {Intent} from './ports.js';
+
+/** Whether a move to `to` leaves the page on show as it is. */
+export function keepsPage({action, edit}: Intent, from: Entry, to: Entry): boolean {
+  // A push of the current ref is written as a replace, but it closes a menu as any link does.
+  const staysOnEntry = action === 'replace' || action === 'initial' || !!edit?.isUpkeep;
+  return staysOnEntry && to.id === from.id && isSamePage(to.ref, from.ref);
+}
+
+/**
+ * Whether `move` leads to another page, and waits only for the user, for data or for the tab. A change
+ * of the query then spares it, unless it makes that itself.
+ */
+export function isLeaving(move: Move, page: Entry): boolean {
+  return move.stage !== 'judging' && !move.isCause && !isSamePage(move.change.to.ref, page.ref);
+}
+
+/** Whether `other`, which `isWaiting` already or not, waits for the newer `move`. If not, it ends. */
+export function waitsFor(move: Move, other: Move, isWaiting: boolean, page: Entry): boolean {
+  const {action, edit, byScript, onAllowed} = move.intent;
+  if (!move.keepsPage || onAllowed) return false;
+  if (edit) return !hasId(edit.removes, other.change.to.id);
+  if (other.change.action === 'initial') return false;
+  if (byScript) return other.change.to.id !== page.id;
+  if (action === 'initial') return true;
+  // A host router that writes has given up the move that it was judging.
+  return !move.write?.literal && ((isWaiting && !other.keepsPage) || isLeaving(other, page));
+}

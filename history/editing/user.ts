@@ -1,0 +1,66 @@
+import {quote} from '../../internal/quote.js';
+import type {IHistory} from '../abstract-history.js';
+import {editPortOf, type EditPort} from '../core/ports.js';
+import {RouterError} from '../model/errors.js';
+import type {User} from '../model/record.js';
+import type {HistoryEntry} from '../model/types.js';
+import {eraseStateInVisits, passes, type EntryTest} from './stored-visits.js';
+
+/**
+ * Says whose the entry state and the tab's stored record are. An id that differs from the last one
+ * in this tab erases them. `undefined` says that the session has ended, and erases nothing. Returns
+ * whether another user has taken over.
+ */
+export function setUser(history: IHistory, id: string | null | undefined): boolean {
+  const port = editPortOf(history);
+  if (id != null && typeof id !== 'string') {
+    throw new RouterError('invalid-argument', `A user's id is a string, not ${quote(id)}.`);
+  }
+  const {id: last, erasures} = port.states.user;
+  const isAnother = id != null && last !== undefined && id !== last;
+  if (id != null) change(port, {id, erasures: erasures + Number(isAnother)});
+  else if (last !== undefined) change(port, {id: last, away: true, erasures});
+  return isAnother;
+}
+
+/** Ends the session, closes the layers, and erases all entry state and the tab's stored record. */
+export function forgetUser(history: IHistory): void {
+  const port = editPortOf(history);
+  change(port, {erasures: port.states.user.erasures + 1});
+}
+
+/**
+ * Erases the state of the entries that pass `test`, in every stored visit. It is for a router whose
+ * guard has refused them. Once the app has named a user it does nothing, since `setUser` keeps
+ * users apart without a loss.
+ */
+export function eraseEntryState<TData>(
+  history: IHistory<unknown, TData>,
+  test: (entry: HistoryEntry<number, TData>) => boolean,
+): void {
+  const port = editPortOf(history);
+  if (port.states.user.id !== undefined) return;
+  const entries = history.snapshot.entries.filter(entry => passes(test as EntryTest, entry));
+  const erased = entries.map(({id}) => port.states.erase(id));
+  eraseStateInVisits(history, test as EntryTest);
+  port.tellObservers();
+  for (const values of erased) values?.onChange?.();
+}
+
+function change(port: EditPort, user: User): void {
+  const {states, driver} = port;
+  port.assertAlive();
+  const erases = user.erasures > states.user.erasures;
+  const erased = states.setUser(user, erases ? [] : states.drafts);
+  states.returnDraft(port.stack.entry);
+  driver.editRecord(record => {
+    record.user = user;
+    if (erases) record.visits = [];
+  });
+  // What the last user typed into a dialog must not wait for the next one.
+  const closed = erases ? port.layers?.closeAll() : undefined;
+  if (closed?.length) void driver.follow();
+  port.tellObservers();
+  for (const values of erased) values.onChange?.();
+  closed?.forEach(onClose => onClose());
+}
