@@ -44,7 +44,6 @@ const ENGINE_PARTS = [
   'isHistoryEntryEqual',
   'isSamePage',
   'normalizeRef',
-  'planSteps',
   'splitRef',
 ];
 

@@ -42,6 +42,36 @@ const FLOORS = [
   ['router'],
 ];
 
+/**
+ * What each folder of `history/` may import from the others. A file goes by the first that holds it.
+ * @type {[folder: string, allowed: string[]][]}
+ */
+const ENGINE_FOLDERS = [
+  ['model/', []],
+  ['core/', ['model/']],
+  ['browser/tab/', ['model/']],
+  ['browser/locators/', ['model/']],
+  ['browser/', ['model/', 'core/ports.js', 'abstract-history.js']],
+  ['editing/', ['model/', 'core/ports.js']],
+  ['page/', ['model/']],
+];
+
+/**
+ * @param {string} file In `history/`, as `path` is.
+ * @param {string} path
+ * @param {boolean} isTypeOnly
+ */
+function judgeInEngine(file, path, isTypeOnly) {
+  const rule = ENGINE_FOLDERS.find(([folder]) => file.startsWith(`history/${folder}`));
+  if (!rule) return undefined;
+  const [folder, allowed] = rule;
+  const takesHistory = folder === 'editing/' || folder === 'page/';
+  if (takesHistory && isTypeOnly && path === 'history/abstract-history.js') return undefined;
+  const sources = [folder, ...allowed];
+  if (sources.some(source => path.startsWith(`history/${source}`))) return undefined;
+  return `history/${folder} may import only from ${sources.join(', ')}. See CONTRIBUTING.md.`;
+}
+
 /** @param {string} path A file in `router/`. */
 function floorOf(path) {
   const name = path.split(/[/.]/)[1] ?? '';
@@ -79,6 +109,10 @@ function judge(file, specifier, isTypeOnly) {
 
   if (folder === 'router' && path?.startsWith('router/') && floorOf(path) > floorOf(file)) {
     return `${path} is on a higher floor of router/. See CONTRIBUTING.md.`;
+  }
+
+  if (folder === 'history' && path && topFolder(path) === folder) {
+    return judgeInEngine(file, path, isTypeOnly);
   }
 
   const host = hostOf(file);

@@ -162,8 +162,8 @@ export class Connection implements Driver {
     const port = this.#port;
     if (this.#memory.checkIsOutdated()) return this.#loadAfresh();
     // First, while no journey may start, since the tab may be on another entry by now.
-    for (const move of [...port.moves]) {
-      if (move.stage !== 'writing') port.end(move, {status: 'superseded'});
+    for (const move of port.moves.filter(({stage}) => stage !== 'writing')) {
+      port.end(move, {status: 'superseded'});
     }
     this.#reconciler.departure.end();
     this.#reconciler.notice('returned');

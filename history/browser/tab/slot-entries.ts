@@ -10,6 +10,8 @@ import type {Stamp} from './stamp.js';
 export interface Sight {
   readonly url: string;
   readonly stamp: Stamp | undefined;
+  /** What the state holds of the entry's data. */
+  readonly data: unknown;
   /** The ref to give an entry whose address is outside the app. */
   readonly shownRef: string;
   /** Whether the document is loading on this entry. */
@@ -31,7 +33,7 @@ export function readEntries(locator: Locator, address: Address, ids: Ids, sight:
   for (const {id} of slots) ids.reserve(id ?? 0);
   for (const slot of slots) slot.entry ??= recall(slot, (slot.id ??= ids.next()), describe(slot));
   // The entry's own state beats the stored copy, unless it was wiped.
-  here.reveal?.(own || here.entry!.data === undefined ? stamp?.data : here.entry!.data);
+  here.reveal?.(own || here.entry!.data === undefined ? sight.data : here.entry!.data);
   here.reveal = undefined;
 
   const {id, ref, mask, dead, data} = here.entry!;

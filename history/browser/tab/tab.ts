@@ -185,7 +185,9 @@ export class Tab {
 
   #readEntries(shownRef: string, isLoading: boolean): void {
     const {history, location} = this.window;
-    const sight = {url: location.href, stamp: readStamp(history.state), shownRef, isLoading};
+    const stamp = readStamp(history.state);
+    const data = this.#mirrors ? readMirroredData(history.state) : stamp?.data;
+    const sight = {url: location.href, stamp, data, shownRef, isLoading};
     readEntries(this.#locator, this.#address, this.ids, sight);
   }
 
