@@ -3,8 +3,9 @@ import type {ComponentType, FunctionComponent, ReactNode} from 'react';
 import {RouterError, type RouteMatch} from '../router/index.js';
 
 /**
- * A component whose code loads before a navigation to `route` commits, so that nothing flashes. A
- * failed import reaches the nearest error boundary, and is tried again by going to the page again.
+ * A component whose code loads before a navigation to `route` commits, so that nothing flashes. If
+ * the import fails while the browser is online, the page is loaded as a document, once. After that,
+ * the error reaches the nearest error boundary, and the next navigation tries again.
  */
 export function lazyView<TProps extends object>(
   route: RouteMatch,
@@ -16,7 +17,7 @@ export function lazyView<TProps extends object>(
       View ??= (await load()).default;
       if (!View) throw new RouterError('invalid-argument', 'lazyView() needs a default export.');
     },
-    {hydrate: false},
+    {code: true},
   );
   return observer(function LazyView(props: TProps): ReactNode {
     const {status, error} = code;

@@ -1,6 +1,7 @@
 import {observer} from 'mobx-react';
 import type {ComponentType, ReactNode} from 'react';
 import {RouterError, type RouteMatch} from '../router/index.js';
+import {RouteBoundary} from './route-boundary.js';
 
 /** What `<Route component>` passes to its component. */
 export interface RouteComponentProps<TRouteMatch extends RouteMatch = RouteMatch> {
@@ -26,15 +27,18 @@ export interface RouteProps<TRouteMatch extends RouteMatch = RouteMatch> {
   exact?: boolean | undefined;
   /** Rendered with the route as `match`, in place of children. */
   component?: RouteComponent<TRouteMatch>;
+  /** Shown in place of content that throws, until the next navigation. `retry` loads what failed. */
+  error?: ((error: unknown, retry: () => Promise<void>) => ReactNode) | undefined;
   /** The content, or a function that is given the route. */
   children?: RouteFunctionChild<TRouteMatch> | ReactNode;
 }
 
 /** Renders its content while a route is matched. */
-export const Route = /* @__PURE__ */ observer(function Route({
+export const Route = /* @__PURE__ */ observer(function RouteView({
   match,
   exact,
   component: Component,
+  error,
   children,
 }: RouteProps): ReactNode {
   const routes = [match].flat();
@@ -43,6 +47,16 @@ export const Route = /* @__PURE__ */ observer(function Route({
   }
   const route = routes.find(candidate => (exact ? candidate.$exact : candidate.$matched));
   if (!route) return null;
+  if (error) {
+    // A child that is a function has to be called inside the boundary.
+    return (
+      <RouteBoundary router={route.$router} fallback={error}>
+        <Route match={route} component={Component}>
+          {children}
+        </Route>
+      </RouteBoundary>
+    );
+  }
   if (!Component) return typeof children === 'function' ? children(route) : children;
   if (children) {
     throw new RouterError('invalid-argument', '<Route> takes either `component` or children.');

@@ -20,6 +20,8 @@ import type {
   FlatRootSchema,
   RootRouteSchema,
   RootShape,
+  RouteSchema,
+  RouteSchemaDict,
   SegmentMatcherCallback,
 } from './schema/types.js';
 
@@ -40,6 +42,10 @@ export interface Router<TGroupName extends string = string> {
   readonly $pending: Transition | undefined;
   /** The last committed transition. Its `from` is the previous place. */
   readonly $transition: Transition | undefined;
+  /** The place of the entry behind, for a Back arrow that names its page. */
+  readonly $previous: Place<TitledRoute> | undefined;
+  /** Set while any blocker holds a navigation, so that one dialog can answer for all of them. */
+  readonly $blocked: BlockedNavigation | undefined;
   /** The last failure, until the next navigation starts. */
   readonly $error: RouterFailure | undefined;
   /** 404 if no route matches or a loader found nothing; 500 if a loader or the navigation failed. */
@@ -56,7 +62,7 @@ export interface Router<TGroupName extends string = string> {
   readonly $next: RouteBuilder<TGroupName>;
   /** The names of the parallel groups, open or not, in the order declared. */
   readonly $groups: TGroupName[];
-  /** Declares the primary routes, and returns their root. */
+  /** Declares the primary routes, once, and returns their root. `$mount` adds more. */
   $route<TSchema extends RootRouteSchema | FlatRootSchema>(
     schema: CheckedSchema<TSchema, NoInfer<RootShape<TSchema>>>,
   ): RootRouteMatchType<TSchema, undefined, TGroupName>;
@@ -99,10 +105,21 @@ export interface Router<TGroupName extends string = string> {
    */
   $resolve(ref: unknown): Place | undefined;
   /**
-   * Asks `$before` and the guards about the current page: when a session has ended, for one. After a
-   * veto the router goes to `/`, or closes the parallel group that objected.
+   * Asks `$before` and the guards about the current page again, and drops cached and preloaded
+   * results. A page that is refused goes: the router closes the parallel group that objected, or goes
+   * to `/`, or else matches nothing.
    */
   $revalidate(): Promise<Outcome>;
+  /**
+   * Names the signed-in user, or with `undefined` says that the session has ended, and revalidates.
+   * Another user than the last gets none of that one's loader results and entry state.
+   */
+  $setUser(id: string | null | undefined): Promise<Outcome>;
+  /**
+   * Asks whether to leave, and awaits `run`. Then it forgets the user and all that was theirs, removes
+   * their entries, and goes to `to`. Never rejects.
+   */
+  $signOut(options?: SignOutOptions): Promise<Outcome>;
   /** Judges every navigation, ahead of the routes' hooks. May veto or redirect as they do. */
   $before(
     hook: (transition: Transition, context: RouteHookContext) => RouteBeforeResult,
@@ -117,9 +134,9 @@ export interface Router<TGroupName extends string = string> {
   $onRefuse(listener: RouterRefusalListener): RouteHookRemovalCallback;
   /** Forgets `$error`. */
   $clearError(): void;
-  /** While `test` is true, any change of path waits for an answer. */
+  /** While `test` is true, any change of page waits for an answer. */
   $block(test: BlockerTest): Blocker;
-  /** `reload()` for every loader: after a save, or a change of user. The promise never rejects. */
+  /** `reload()` for every loader: after a save that affects much. The promise never rejects. */
   $reload(): Promise<void>;
   /** Resolves once no navigation is pending, the first one included. */
   $settled(): Promise<void>;
@@ -131,6 +148,16 @@ export interface Router<TGroupName extends string = string> {
 export interface RouterOptions {
   /** Turns a route's key into its segment, in place of `userSettings` → `user-settings`. */
   segmentMatcher?: SegmentMatcherCallback;
+}
+
+/** Options of `$signOut`. */
+export interface SignOutOptions {
+  /** Ends the session, on the server too. If it throws, the sign-out fails and nothing changes. */
+  run?: (() => unknown) | undefined;
+  /** The private routes: every entry at or below them is removed. */
+  remove?: RouteMatchShared | readonly RouteMatchShared[] | undefined;
+  /** Where to go; `/` by default. The other entries of its route are removed too. */
+  to?: RouteMatchShared | RouteBuilder | string | undefined;
 }
 
 /** Hears the error of a failed navigation, or of a hook that ran after the commit. */
@@ -156,6 +183,9 @@ export type MatchedRoute = RouteMatch<
   Readonly<Record<string, unknown>>
 >;
 
+/** The route of `router.$previous`: any primary route, whose `$metadata` may have a title. */
+export type TitledRoute = MatchedRoute & {readonly $metadata: {readonly title?: string}};
+
 /** A failed navigation. */
 export interface RouterFailure {
   /** What was thrown. */
@@ -165,7 +195,7 @@ export interface RouterFailure {
 }
 
 /** One URL, understood. */
-export interface Place {
+export interface Place<TRoute = RouteMatch> {
   /** The in-app address, as in `location` but less the prefix. */
   ref: string;
   /** The path, still encoded. */
@@ -177,7 +207,7 @@ export interface Place {
   /** The history entry's data. */
   data: unknown;
   /** The deepest primary match; `undefined` means not found. */
-  route: RouteMatch | undefined;
+  route: TRoute | undefined;
   /** The `$params` of that route. */
   params: Record<string, unknown>;
 }
@@ -251,7 +281,7 @@ export interface RouteMatchShared<
   $push(params: TInput, options?: RouteMatchNavigateOptions<TGroupName>): Promise<Outcome>;
   /** Like `$push`, but overwrites the current history entry. */
   $replace(params: TInput, options?: RouteMatchNavigateOptions<TGroupName>): Promise<Outcome>;
-  /** Runs the route's loaders, and no hooks. A navigation within 30 s uses their results, once. */
+  /** Runs the loaders that the guards are known to allow. A visit within 30 s uses their results, once. */
   $preload(params: TInput, options?: RouteRefOptions): Promise<void>;
 }
 
@@ -284,9 +314,10 @@ export interface RouteMatch<
   readonly $next: TNextRouteMatch;
   /**
    * Judges every navigation that ends at or below this route, one that changes only the query too.
-   * It runs ahead of the route's other before hooks, and vetoes and redirects as they do.
+   * It runs ahead of the route's other before hooks, and judges the page on show when it is added.
+   * It answers as they do, but a ref redirects too, and any falsy value but `undefined` refuses.
    */
-  $guard(callback: RouteBeforeEnterCallback<this>): RouteHookRemovalCallback;
+  $guard(callback: RouteGuard<this>, options?: RouteGuardOptions): RouteHookRemovalCallback;
   /** Judges entering: `false` vetoes, and a route, a builder or `{redirect}` redirects. */
   $beforeEnter(callback: RouteBeforeEnterCallback<this>): RouteHookRemovalCallback;
   /** Judges a change of this route's or an ancestor's segment, or of its `$exact`. */
@@ -352,6 +383,26 @@ export interface RouteMatch<
   $load<T>(
     callback: LoadCallback<TNextRouteMatch, T>,
     options?: LoadOptions<TParamDict>,
+  ): LoadHandle<T>;
+  /** Adds children at any time, and returns this route, typed with them. The URL is matched again. */
+  $mount<TRoute extends RouteMatchShared, TChildren extends RouteSchemaDict>(
+    this: TRoute,
+    children: CheckedSchema<TChildren, NoInfer<Record<keyof TChildren, RouteSchema | boolean>>>,
+  ): TRoute &
+    InferredChildren<
+      TChildren,
+      {},
+      string extends keyof TParamDict ? {} : TParamDict,
+      TMetadata,
+      {group: TSpecificGroupName; groups: TGroupName; strict: false}
+    >;
+  /**
+   * Awaits `load`, once, before a URL at or below this route is matched, so that it can `$mount` the
+   * routes there. If it fails, so does the navigation, and the next one tries again.
+   */
+  $lazy<TRoute extends RouteMatchShared, T>(
+    this: TRoute,
+    load: (route: TRoute) => T | PromiseLike<T>,
   ): LoadHandle<T>;
   /**
    * Travels to the nearest earlier entry that shows this very route with the parameters given. With
@@ -427,7 +478,7 @@ export interface RouteBuilder<TGroupName extends string = string> {
   $replace(options?: RouterNavigateOptions | void): Promise<Outcome>;
   /** Whether the first part's route is matched, with that part's parameters. Observable. */
   $isActive(options?: RouteActiveOptions): boolean;
-  /** Runs the loaders of the destination, and no hooks, so that going there is instant. */
+  /** Runs the destination's loaders, as far as the guards are known to allow, for an instant visit. */
   $preload(options?: RouteRefOptions | void): Promise<void>;
 }
 
@@ -443,7 +494,7 @@ export interface RouteRefOptions {
 export interface RouteHrefOptions extends RouteRefOptions {
   /**
    * What the address bar shows in place of the destination: a ref, a route or a builder. A replace
-   * that keeps the path and the parallel groups keeps the mask, unless it is given one or `null`.
+   * that changes more than the fragment drops the mask, unless it gives one.
    */
   mask?: string | RouteMatchShared | RouteBuilder | null | undefined;
 }
@@ -509,9 +560,30 @@ export interface HasNext {
   readonly $next: unknown;
 }
 
-/** `false` vetoes. A route, a builder or `{redirect}` redirects. Anything else allows. */
+/**
+ * `false` vetoes. A route, a builder, `{redirect}` or `redirect()` redirects. `notFound()` matches no
+ * route. Anything else allows.
+ */
 export type RouteVerdict =
-  boolean | void | RouteMatchShared | RouteBuilder | {redirect: string} | Outcome;
+  boolean | void | RouteMatchShared | RouteBuilder | {redirect: string} | Error | Outcome;
+
+/** What a guard is told. */
+export interface RouteGuardContext extends RouteHookContext {
+  /** Whether it is asked about a preload, which it must not answer by navigating. */
+  readonly preload: boolean;
+}
+
+/** Judges every navigation at or below a route. A string is a ref to redirect to, and `null` refuses. */
+export type RouteGuard<TRoute extends HasNext = RouteMatch> = (
+  next: TRoute['$next'],
+  context: RouteGuardContext,
+) => RouteVerdict | string | null | 0 | PromiseLike<RouteVerdict | string | null | 0>;
+
+/** Options of `$guard`. */
+export interface RouteGuardOptions {
+  /** Has it asked about preloads. Without this, they pass it only if it has allowed the page on show. */
+  preload?: boolean | undefined;
+}
 
 /** What a before hook returns. */
 export type RouteBeforeResult = RouteVerdict | PromiseLike<RouteVerdict>;
@@ -574,6 +646,16 @@ export interface Blocker {
   readonly dispose: () => void;
 }
 
+/** A navigation that blockers hold. */
+export interface BlockedNavigation {
+  /** Where it comes from and leads. */
+  readonly transition: Transition;
+  /** Lets it go on, for every blocker that would ask. */
+  readonly proceed: () => void;
+  /** Refuses it. */
+  readonly stay: () => void;
+}
+
 // Services
 
 /** The keys of a route's `$extension`, which its service supplies. */
@@ -621,7 +703,7 @@ export interface LoadContext {
   readonly preload: boolean;
 }
 
-/** Fetches what a route shows. It may throw `redirect()` or `notFound()`. */
+/** Fetches what a route shows. It may throw or return `redirect()` or `notFound()`. */
 export type LoadCallback<TNext = NextRouteMatch, T = unknown> = (
   next: TNext,
   context: LoadContext,
@@ -637,6 +719,11 @@ export interface LoadOptions<TParamDict = GeneralParamDict> {
   cache?: number | undefined;
   /** With `false`, `dehydrate` leaves the result out, and the browser runs the loader itself. */
   hydrate?: boolean | undefined;
+  /**
+   * It imports code, which is nobody's data: no guard keeps it from a preload, and it is not hydrated.
+   * If it fails while the browser is online, the destination is loaded as a document, once.
+   */
+  code?: boolean | undefined;
 }
 
 /** The observable result of a loader. */
@@ -647,7 +734,7 @@ export interface LoadHandle<T = unknown> {
   readonly value: T | undefined;
   /** Whether `value` is a result of the loader, which may be `undefined` too. */
   readonly hasValue: boolean;
-  /** What the loader threw, while the status is `failed`. */
+  /** What the loader threw. If that was the silent refresh of a cached value, the status stays `ready`. */
   readonly error: unknown;
   /** Runs the loader again, and drops what it has cached or preloaded. The promise never rejects. */
   readonly reload: () => Promise<void>;

@@ -2,6 +2,7 @@ export * from '../history/index.js';
 export type * from './boring-router-types.js';
 export {NextRouteMatch, RouteBuilder, RouteMatch, RouteMatchShared, Router} from './classes.js';
 export type {
+  BlockedNavigation,
   Blocker,
   BlockerTest,
   IRouteService,
@@ -22,6 +23,7 @@ export type {
   RouteAutorunView,
   RouteBeforeEnterCallback,
   RouteBeforeLeaveCallback,
+  RouteGuard,
   RouteHookContext,
   RouteHookRemovalCallback,
   RouteHrefOptions,
@@ -43,6 +45,7 @@ export type {
   RouterFailure,
   RouterNavigateOptions,
   RouterOptions,
+  SignOutOptions,
   Transition,
 } from './contract.js';
 // An app that emits declarations needs a name for the interface behind each class.

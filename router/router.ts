@@ -1,18 +1,19 @@
-import {when} from 'mobx';
+import {runInAction, when} from 'mobx';
 import {RouterError, normalizeRef, type IHistory, type Outcome} from '../history/index.js';
 import type * as Contract from './contract.js';
 import {reloadAll} from './features/loaders/reload.js';
 import {statusOf} from './features/loaders/status.js';
-import {createBlocker} from './features/blocker.js';
+import {createBlocker, findBlocked} from './features/blocker.js';
+import {changeUser, signOut} from './features/user.js';
 import {assertFunction, callApp, type AppCallback} from './navigation/hooks.js';
 import {RouterPipeline} from './navigation/pipeline.js';
 import {RouterState} from './navigation/state.js';
 import {placeOf} from './navigation/transition.js';
-import {RouteBuilder} from './routes/route-builder.js';
+import {RouteBuilder, requireNode} from './routes/route-builder.js';
 import {createRouteObjects} from './routes/route-objects.js';
 import {compileSchema} from './schema/compile.js';
 import {hyphenate} from './schema/segment.js';
-import {resolveRef} from './url/resolve.js';
+import {resolveRef, type Resolved} from './url/resolve.js';
 
 type Removal = Contract.RouteHookRemovalCallback;
 
@@ -21,6 +22,7 @@ export class Router implements Contract.Router {
   readonly #state: RouterState;
   readonly #pipeline: RouterPipeline;
   #matches: readonly Contract.MatchedRoute[] = [];
+  #previous: {resolved: Resolved; revision: number} | undefined;
 
   constructor(history: IHistory, {segmentMatcher = hyphenate}: Contract.RouterOptions = {}) {
     if (!history?.guard) {
@@ -46,21 +48,36 @@ export class Router implements Contract.Router {
   }
 
   get $routing(): boolean {
-    return this.#read(({outcomes}) => outcomes.unsettled > 0);
+    return this.#read(({log}) => log.isBusy);
   }
 
   get $location(): Contract.Place | undefined {
     return this.#read(
-      ({outcomes: {committed}, state}) => committed && placeOf(state.routes, committed.resolved),
+      ({log: {committed}, state}) => committed && placeOf(state.routes, committed.resolved),
     );
   }
 
   get $pending(): Contract.Transition | undefined {
-    return this.#read(({outcomes}) => outcomes.pending?.transition);
+    return this.#read(({log}) => log.pending?.transition);
   }
 
   get $transition(): Contract.Transition | undefined {
-    return this.#read(({outcomes}) => outcomes.committed?.transition);
+    return this.#read(({log}) => log.committed?.transition);
+  }
+
+  get $previous(): Contract.Router['$previous'] {
+    return this.#read(({state: {groups, history, revision, routes, store}}) => {
+      const entry = store.observe(history).snapshot.entries[history.index - 1];
+      if (!entry) return undefined;
+      if (this.#previous?.resolved.entry !== entry || this.#previous.revision !== revision) {
+        this.#previous = {resolved: resolveRef(groups, entry.ref, entry), revision};
+      }
+      return placeOf(routes, this.#previous.resolved) as Contract.Router['$previous'];
+    });
+  }
+
+  get $blocked(): Contract.BlockedNavigation | undefined {
+    return findBlocked(this.#state);
   }
 
   get $status(): Contract.Router['$status'] {
@@ -68,7 +85,7 @@ export class Router implements Contract.Router {
   }
 
   get $error(): Contract.RouterFailure | undefined {
-    return this.#read(({state}) => state.failure);
+    return this.#read(({log}) => log.failure);
   }
 
   get $matches(): readonly Contract.MatchedRoute[] {
@@ -82,12 +99,11 @@ export class Router implements Contract.Router {
   }
 
   get $canGoBack(): boolean {
-    return this.#read(({state}) => state.history.canGoBack);
+    return this.#read(({state}) => state.store.observe(state.history).canGoBack);
   }
 
   get $canGoForward(): boolean {
-    this.#pipeline.hearAll();
-    return this.#read(({state}) => state.history.canGoForward);
+    return this.#read(({state}) => state.store.observe(state.history).canGoForward);
   }
 
   get $current(): RouteBuilder {
@@ -114,8 +130,13 @@ export class Router implements Contract.Router {
       name,
       index: groups.length,
       isPrimary: false,
+      root: undefined,
     };
     this.#state.assertAlive();
+    if (group.root) {
+      const message = `${group.root.name} has its routes already. Add more with $mount().`;
+      throw new RouterError('invalid-schema', message);
+    }
     group.root = compileSchema(name === undefined ? first : second, group);
     groups[group.index] = group;
     this.#pipeline.rematch();
@@ -171,7 +192,23 @@ export class Router implements Contract.Router {
   }
 
   $revalidate(): Promise<Outcome> {
-    return this.#pipeline.revalidate();
+    return runInAction(() => this.#pipeline.page.revalidate());
+  }
+
+  $setUser(id: string | null | undefined): Promise<Outcome> {
+    return changeUser(this.#pipeline, id ?? undefined);
+  }
+
+  $signOut({
+    run = () => {},
+    remove = [],
+    to = '/',
+  }: Contract.SignOutOptions = {}): Promise<Outcome> {
+    const removed = [remove].flat().map(route => requireNode(this.#state, route));
+    // Neither an open group nor a query value of this user goes along.
+    const builder = to instanceof RouteBuilder ? to : this.$scratch().$(to as string);
+    const ref = runInAction(() => builder.$ref({keepQuery: false}));
+    return signOut(this.#pipeline, run, removed, ref);
   }
 
   $before(hook: AppCallback): Removal {
@@ -187,12 +224,11 @@ export class Router implements Contract.Router {
   }
 
   $onRefuse(listener: Contract.RouterRefusalListener): Removal {
-    this.#pipeline.hearAll();
     return addListener(this.#state.refusalListeners, listener);
   }
 
   $clearError(): void {
-    this.#state.failure = undefined;
+    this.#pipeline.log.failure = undefined;
     this.#state.changed();
   }
 

@@ -1,6 +1,5 @@
 import type {ReactNode} from 'react';
 import {Route, lazyView} from 'snapback-router/react';
-import {ErrorBoundary} from './components/error-boundary.js';
 import {NavigationStatus} from './components/navigation-status.js';
 import {ProductModal} from './components/product-modal.js';
 import {Sidebar} from './components/sidebar.js';
@@ -9,6 +8,7 @@ import {BillingPage, InvoicePage} from './pages/billing.js';
 import {DeliveryPage, ReviewPage, ThanksPage} from './pages/checkout.js';
 import {EditOrderPage} from './pages/edit-order.js';
 import {HomePage} from './pages/home.js';
+import {LoadFailedPage} from './pages/load-failed.js';
 import {NotFoundPage} from './pages/not-found.js';
 import {OrderListPage} from './pages/order-list.js';
 import {OrderPage} from './pages/order.js';
@@ -34,10 +34,8 @@ export function App(): ReactNode {
           <Route match={route.checkout.delivery} component={DeliveryPage} />
           <Route match={route.checkout.review} component={ReviewPage} />
           <Route match={route.thanks.id} component={ThanksPage} />
-          <Route match={route.reports}>
-            <ErrorBoundary>
-              <ReportsPage />
-            </ErrorBoundary>
+          <Route match={route.reports} error={(_error, retry) => <LoadFailedPage retry={retry} />}>
+            <ReportsPage />
           </Route>
           <Route match={route.billing} exact component={BillingPage} />
           <Route match={route.billing.id} component={InvoicePage} />

@@ -83,18 +83,20 @@ route.billing.$service(() => new BillingService());
 
 // Guards
 
+void router.$setUser(session.user);
+
 // Starting from the wanted address keeps the sidebar that it has.
 route.billing.$guard(
   (_next, {transition: {to}}) =>
-    session.signedIn || router.$scratch().$(to.ref).$(route.signIn, {returnTo: to.ref}),
+    !!session.user || router.$scratch().$(to.ref).$(route.signIn, {returnTo: to.ref}),
 );
-route.signIn.$guard(next => !session.signedIn || pageAfterSignIn(next.$params.returnTo));
+route.signIn.$guard(next => !session.user || pageAfterSignIn(next.$params.returnTo));
 
 route.checkout.$guard(() => cart.count > 0 || route.products);
 route.checkout.review.$guard(() => cart.address !== '' || route.checkout.delivery);
 
 /** The page that `returnTo` names, beside the sidebar that is open now. */
-export function pageAfterSignIn(returnTo = '/'): RouteBuilder {
+function pageAfterSignIn(returnTo = '/'): RouteBuilder {
   // Anyone can write `returnTo`, and `$resolve` accepts only addresses in the app.
   const wanted = router.$resolve(returnTo);
   return wanted?.route ? router.$(wanted.route, wanted.params) : router.$(route.home);

@@ -1,16 +1,17 @@
-import {makeAutoObservable} from 'mobx';
+import {requestSession} from './data/api.js';
 import {readStored, writeStored} from './storage.js';
 
 class Session {
-  signedIn = readStored('session', false);
+  user = readStored<string | null>('user', null);
 
-  constructor() {
-    makeAutoObservable(this);
+  async start(): Promise<void> {
+    this.user = await requestSession();
+    writeStored('user', this.user);
   }
 
-  setSignedIn(signedIn: boolean): void {
-    this.signedIn = signedIn;
-    writeStored('session', signedIn);
+  end(): void {
+    this.user = null;
+    writeStored('user', null);
   }
 }
 

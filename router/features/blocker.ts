@@ -1,16 +1,46 @@
 import {autorun, runInAction} from 'mobx';
-import type {Blocker, BlockerTest, Transition} from '../contract.js';
+import {isSamePage} from '../../history/index.js';
+import type {BlockedNavigation, Blocker, BlockerTest, Transition} from '../contract.js';
 import {assertFunction, type ActiveNavigation} from '../navigation/hooks.js';
 import type {RouterState} from '../navigation/state.js';
 import type {RouteNode} from '../schema/node.js';
 import {isMatched} from '../url/active.js';
-import {matchOf} from '../url/resolve.js';
+import {haveSamePathParams, matchOf} from '../url/resolve.js';
 
-/** A blocker for one route, or without a `node`, for any change of path. */
+/** A question that is open. */
+interface Question {
+  readonly navigation: ActiveNavigation;
+  readonly transition: Transition;
+  readonly answer: (proceeds: boolean) => void;
+}
+
+/** What the blockers of one router share. */
+class Blockers {
+  /** Whether each of them would hold a navigation. */
+  readonly tests = new Map<Blocker, (navigation: ActiveNavigation) => boolean>();
+  /** The questions that are open, oldest first. */
+  readonly open = new Map<Blocker, BlockedNavigation>();
+}
+
+const blockersByRouter = new WeakMap<RouterState, Blockers>();
+
+function blockersOf(state: RouterState): Blockers {
+  if (!blockersByRouter.has(state)) blockersByRouter.set(state, new Blockers());
+  return blockersByRouter.get(state)!;
+}
+
+/** `router.$blocked`. */
+export function findBlocked(state: RouterState): BlockedNavigation | undefined {
+  const [first] = state.store.observe(blockersOf(state)).open.values();
+  return first;
+}
+
+/** A blocker for one route, or without a `node`, for any change of page. */
 export function createBlocker(state: RouterState, test: BlockerTest, node?: RouteNode): Blocker {
   assertFunction(test);
   const {store, cleanups, history, hooks} = state;
-  let waiting: {transition: Transition; answer(proceeds: boolean): void} | undefined;
+  const blockers = blockersOf(state);
+  let question: Question | undefined;
   let stopPrompting: (() => void) | undefined;
 
   const prompt = (wanted: boolean): void => {
@@ -19,57 +49,86 @@ export function createBlocker(state: RouterState, test: BlockerTest, node?: Rout
     stopPrompting = undefined;
   };
 
-  const askUser = ({request, transition}: ActiveNavigation): Promise<boolean> =>
+  const show = (open: Question | undefined): void =>
+    runInAction(() => {
+      question = open;
+      if (open) blockers.open.set(blocker, forAll(blockers, open));
+      else blockers.open.delete(blocker);
+      store.change(blocker);
+      store.change(blockers);
+    });
+
+  const askUser = (navigation: ActiveNavigation): Promise<boolean> =>
     new Promise(resolve => {
       const answer = (proceeds: boolean): void => {
-        if (waiting?.answer !== answer) return;
-        waiting = undefined;
-        store.change(blocker);
+        if (question?.answer !== answer) return;
+        show(undefined);
         resolve(proceeds);
       };
-      request.signal.addEventListener('abort', () => answer(false));
-      waiting = {transition, answer};
-      store.change(blocker);
+      blocker.stay();
+      navigation.request.signal.addEventListener('abort', () => answer(false));
+      show({navigation, transition: navigation.transition, answer});
     });
 
   // In an action, MobX does not warn that the test reads observables outside a reaction.
+  const holds = (navigation: ActiveNavigation): boolean =>
+    isAffected(state, navigation, node) && runInAction(() => test(navigation.transition));
+
+  // A navigation that is judged again still waits for the dialog that is open.
   const run = (navigation: ActiveNavigation): unknown =>
-    isAffected(state, navigation, node) && runInAction(() => test(navigation.transition))
-      ? navigation.leaveQuestions.ask(blocker, () => askUser(navigation))
+    question?.navigation === navigation || holds(navigation)
+      ? navigation.leaveQuestions.ask(blocker, () => askUser(navigation), true)
       : undefined;
 
-  const refusal = {by: 'blocker', node} as const;
+  const needsPrompt = (): boolean =>
+    !store.observe(state.leave).isAgreed && (!node || isMatched(store, node)) && test();
+
   const removals = [
-    hooks.add({phase: 'before', run, refusal}),
+    hooks.add({phase: 'before', run, blocker: {node}}),
     // The user may have typed while the next page loaded.
-    hooks.add({phase: 'recheck', run, refusal}),
-    autorun(() => prompt(store.derive(() => (!node || isMatched(store, node)) && test()))),
+    hooks.add({phase: 'recheck', run, blocker: {node}}),
+    autorun(() => prompt(store.derive(needsPrompt))),
   ];
   const blocker: Blocker = {
     get blocked() {
       store.observe(blocker);
-      return waiting?.transition;
+      return question?.transition;
     },
-    proceed: () => waiting?.answer(true),
-    stay: () => waiting?.answer(false),
+    proceed: () => question?.answer(true),
+    stay: () => question?.answer(false),
     dispose() {
       cleanups.delete(blocker.dispose);
+      blockers.tests.delete(blocker);
       for (const remove of removals) remove();
       prompt(false);
       blocker.stay();
     },
   };
+  blockers.tests.set(blocker, holds);
   state.own(blocker.dispose);
   return blocker;
 }
 
-function isAffected({store}: RouterState, {resolved}: ActiveNavigation, node?: RouteNode): boolean {
-  const current = store.resolved;
-  if (!node) return !!current.entry && current.pathname !== resolved.pathname;
-  return (
-    !!matchOf(current, node) &&
-    [node, ...node.parameters].some(
-      part => matchOf(resolved, part)?.text !== matchOf(current, part)!.text,
-    )
-  );
+/** The question of one blocker, as that of all who would ask next. */
+function forAll({tests}: Blockers, {navigation, transition, answer}: Question): BlockedNavigation {
+  return {
+    transition,
+    proceed() {
+      // A form that gets dirty only later has had no answer.
+      for (const [blocker, holds] of tests) {
+        if (!blocker.blocked && holds(navigation)) navigation.leaveQuestions.agree(blocker);
+      }
+      answer(true);
+    },
+    stay: () => answer(false),
+  };
+}
+
+function isAffected({store}: RouterState, navigation: ActiveNavigation, node?: RouteNode): boolean {
+  const {resolved, purpose} = navigation;
+  const shown = store.resolved;
+  if (node ? !matchOf(shown, node) : !shown.entry) return false;
+  if (purpose !== 'move') return true;
+  if (node) return !matchOf(resolved, node) || !haveSamePathParams(shown, resolved, node);
+  return !isSamePage(shown.ref, resolved.ref) || (!!shown.paths[0] && !resolved.paths[0]);
 }

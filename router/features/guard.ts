@@ -1,15 +1,33 @@
-import {assertFunction, callApp, type AppCallback} from '../navigation/hooks.js';
-import type {RouterState} from '../navigation/state.js';
+import type {RouteGuardOptions} from '../contract.js';
+import {after} from '../maybe-promise.js';
+import {HookContext} from '../navigation/hook-context.js';
+import {assertFunction, type AppCallback, type Hook} from '../navigation/hooks.js';
+import type {RouterPipeline} from '../navigation/pipeline.js';
+import {readGuardAnswer} from '../navigation/verdicts.js';
 import type {RouteNode} from '../schema/node.js';
 
 /** A guard is asked whatever happens to its route, but for being left. */
-export function addGuard({hooks}: RouterState, node: RouteNode, callback: AppCallback): () => void {
+export function addGuard(
+  {state, page}: RouterPipeline,
+  node: RouteNode,
+  callback: AppCallback,
+  options?: RouteGuardOptions,
+): () => void {
   assertFunction(callback);
-  return hooks.add({
+  const guard: Hook = {
     node,
     phase: 'guard',
     events: ['Enter', 'Update', 'Stay'],
     traceDescendants: true,
-    run: (navigation, change) => callApp(callback, 'guard', navigation, change),
-  });
+    preload: options?.preload ? callback : undefined,
+    run(navigation, change) {
+      const context = new HookContext(navigation, change!.descendants);
+      const next = navigation.viewOf(node);
+      const answer = callback(next as never, Object.assign(context, {preload: false}) as never);
+      return after(answer, readGuardAnswer);
+    },
+  };
+  const remove = state.hooks.add(guard);
+  if (!state.disposed) page.addGuard(guard);
+  return remove;
 }

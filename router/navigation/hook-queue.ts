@@ -1,19 +1,18 @@
 import {isThenable} from '../../internal/thenable.js';
 import {after, type Wait} from '../maybe-promise.js';
-import type {Hook, HookRegistry, Phase} from './hooks.js';
+import type {ActiveNavigation, Hook, HookRegistry, Phase} from './hooks.js';
+import {MAX_REPEATS, loopError} from './limits.js';
 import type {RouteChange} from './route-changes.js';
-
-/** A hook that puts a new one in its own place each time would otherwise run for ever. */
-const MAX_REPEATS = 20;
 
 /** The hooks that one navigation has yet to call, those that are added meanwhile included. */
 export class HookQueue {
   readonly #hooks: HookRegistry;
-  #taken: Set<Hook> | undefined;
-  #repeats = 0;
+  readonly #navigation: ActiveNavigation;
+  #called: Set<Hook> | undefined;
 
-  constructor(hooks: HookRegistry) {
+  constructor(hooks: HookRegistry, navigation: ActiveNavigation) {
     this.#hooks = hooks;
+    this.#navigation = navigation;
   }
 
   /** Those for what happens to one route, or without a `change`, those of the router. */
@@ -21,29 +20,28 @@ export class HookQueue {
     const hooks = this.#hooks.on(change?.node);
     if (!hooks.length) return hooks;
     return hooks.filter(
-      hook =>
-        hook.phase === phase && (!change || appliesTo(hook, change)) && !this.#taken?.has(hook),
+      hook => hook.phase === phase && (!change || appliesTo(hook, change)) && !this.hasCalled(hook),
     );
   }
 
-  /** Whether to call a hook now. An earlier one may have removed it, or forced its call. */
-  take(hook: Hook): boolean {
-    const taken = (this.#taken ??= new Set());
-    if (taken.has(hook) || !this.#hooks.has(hook)) return false;
-    taken.add(hook);
-    return true;
+  hasCalled(hook: Hook): boolean {
+    return !!this.#called?.has(hook);
+  }
+
+  /** Calls a hook, unless an earlier one has removed it or forced its call. */
+  call(hook: Hook, change?: RouteChange): Wait {
+    if (this.hasCalled(hook) || !this.#hooks.has(hook)) return undefined;
+    (this.#called ??= new Set()).add(hook);
+    return this.#navigation.call(() => hook.run(this.#navigation, change));
   }
 
   /** Does `work`, and does it again for as long as hooks were added meanwhile. */
-  repeat(work: () => Wait): Wait {
+  repeat(work: () => Wait, repeats = 0): Wait {
+    if (repeats > MAX_REPEATS) throw loopError('hooks keep adding hooks');
     const {revision} = this.#hooks;
     const wait = work();
     if (!isThenable(wait) && this.#hooks.revision === revision) return undefined;
-    return after(wait, () =>
-      this.#hooks.revision !== revision && this.#repeats++ < MAX_REPEATS
-        ? this.repeat(work)
-        : undefined,
-    );
+    return after(wait, () => this.#hooks.revision !== revision && this.repeat(work, repeats + 1));
   }
 }
 

@@ -1,8 +1,8 @@
 import {RouterError, type GuardRequest} from '../../history/index.js';
 import {quote} from '../../internal/quote.js';
-import type {NextRouteMatch, Refusal, RouteHookContext, Transition} from '../contract.js';
-import type {MaybePromise} from '../maybe-promise.js';
-import type {Group, RouteNode} from '../schema/node.js';
+import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
+import type {MaybePromise, Wait} from '../maybe-promise.js';
+import type {RouteNode} from '../schema/node.js';
 import type {Resolved} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 import type {RouteChange, RouteEvent} from './route-changes.js';
@@ -11,11 +11,24 @@ import type {RouteChange, RouteEvent} from './route-changes.js';
 export type AppPhase = 'guard' | 'before' | 'will' | 'after';
 
 /**
- * In order: before (on the router) → guard and before (on routes) → load → recheck → will → commit
- * → after. Three are for features, and have hooks on the router only. `load` is awaited. `recheck`
- * may still refuse a navigation that had to wait. `commit` runs in the action that changes the routes.
+ * In order: match → before (on the router) → guard and before (on routes) → load → recheck → will →
+ * commit → after. Four are for features, and have hooks on the router only. `match` fetches lazy
+ * routes. `load` is awaited, and may give a `LoaderRedirect`. `recheck` may still refuse a navigation
+ * that had to wait. `commit` runs in the action that changes the routes.
  */
-export type Phase = AppPhase | 'load' | 'recheck' | 'commit';
+export type Phase = AppPhase | 'match' | 'load' | 'recheck' | 'commit';
+
+/** The `redirect()` that a loader of `node` has thrown. */
+export interface LoaderRedirect {
+  readonly node: RouteNode;
+  readonly error: Error;
+}
+
+/**
+ * What a navigation is for. All but `move` ask only whether the user will leave the page: `ask` goes
+ * nowhere, `unmatch` takes the page away, and `reload` loads its destination as a document.
+ */
+export type Purpose = 'move' | 'ask' | 'unmatch' | 'reload';
 
 /** One navigation, as a hook sees it. The app's callbacks never get this object. */
 export interface ActiveNavigation extends Source {
@@ -24,16 +37,18 @@ export interface ActiveNavigation extends Source {
   readonly resolved: Resolved;
   readonly changes: readonly RouteChange[];
   readonly transition: Transition;
-  /** Whether it is still the engine's pending navigation. */
+  readonly signal: AbortSignal;
+  /** Whether it has neither committed nor ended. */
   readonly isLive: boolean;
+  purpose: Purpose;
   readonly leaveQuestions: {
     /** Asks whether to leave the page, unless `asker` has answered this navigation or one that it redirects. */
-    ask(asker: object, question: () => unknown): unknown;
+    ask(asker: object, question: () => Wait, dialog?: true): Wait;
+    /** Takes a yes for the answer of `asker`. */
+    agree(asker: object): void;
   };
   /** Calls the app's code. A navigation that it starts before its first `await` is a redirect. */
   call<T>(work: () => MaybePromise<T>): MaybePromise<T | undefined>;
-  /** Vetoes or redirects, as a before hook of `group` does by returning `result`. */
-  answer(group: Group, result: unknown): void;
   /** The `next` and the context that the app's callbacks are given. */
   viewOf(node: RouteNode): NextRouteMatch;
   contextFor(change?: RouteChange): RouteHookContext;
@@ -48,8 +63,10 @@ export interface Hook {
   readonly traceDescendants?: boolean | undefined;
   /** Hooks run by rank, then in the order added. The app's own have none, which counts as 0. */
   readonly rank?: number;
-  /** What its veto is reported as, if not as that of an app's hook in its phase. */
-  readonly refusal?: {by: Refusal['by']; node: RouteNode | undefined};
+  /** Set if it is a blocker's, with the route that this is on. */
+  readonly blocker?: {readonly node: RouteNode | undefined};
+  /** For a guard that wants to be asked about preloads: its callback. */
+  readonly preload?: AppCallback | undefined;
   /** A hook on a route is told what happens to it. */
   run(navigation: ActiveNavigation, change?: RouteChange): unknown;
 }
@@ -68,7 +85,7 @@ const NO_HOOKS: readonly Hook[] = [];
 export class HookRegistry {
   /** How many hooks have been added. */
   revision = 0;
-  /** The phases that have ever had a hook. A navigation does not visit its routes for the others. */
+  /** The phases that have ever had a hook. A navigation skips the others. */
   readonly uses: Partial<Record<Phase, true>> = {};
 
   readonly #lists = new Map<RouteNode | undefined, HookList>();
@@ -97,6 +114,10 @@ export class HookRegistry {
     if (!list) return NO_HOOKS;
     return (list.sorted ??= [...list.added].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0)));
   }
+}
+
+export function isGuard({phase}: Hook): boolean {
+  return phase === 'guard';
 }
 
 /** Calls a callback of the app with the arguments that its kind of hook takes. */

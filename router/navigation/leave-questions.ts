@@ -7,8 +7,12 @@ import type {RouterState} from './state.js';
 export class LeaveQuestions {
   readonly #state: RouterState;
   readonly #navigation: ActiveNavigation;
-  #agreed = new Set<object>();
-  #unanswered = new Map<object, Wait>();
+  /** What each asker has answered, or is about to. */
+  readonly #answers = new Map<object, Wait>();
+  /** Those who need not be asked about a redirect. */
+  readonly #agreed = new Set<object>();
+  /** The questions that were open when this navigation took over. */
+  #inherited: Map<object, Wait> | undefined;
   #controller: AbortController | undefined;
 
   constructor(state: RouterState, navigation: ActiveNavigation) {
@@ -34,27 +38,32 @@ export class LeaveQuestions {
     return this.#controller.signal;
   }
 
-  ask(asker: object, question: () => Wait): Wait {
+  ask(asker: object, question: () => Wait, dialog?: true): Wait {
     const {request, isLive} = this.#navigation;
-    if (this.#agreed.has(asker) || !isLive) return undefined;
+    if (this.#answers.has(asker)) return this.#answers.get(asker);
+    if (!isLive || this.#state.leave.isAgreed) return undefined;
     // One that redirects has answered, and may be waiting for that redirect.
     this.#agreed.add(asker);
-    const answer = request.askToLeave(() => this.#unanswered.get(asker) ?? question());
+    const ask = (): Wait => this.#inherited?.get(asker) ?? question();
+    const given = request.askToLeave(ask, {asker, dialog});
     this.#agreed.delete(asker);
-    this.#unanswered.set(asker, answer);
-    return after(answer, result => {
-      this.#unanswered.delete(asker);
+    const answer = after(given, result => {
       if (result !== false) this.#agreed.add(asker);
       return result;
     });
+    this.#answers.set(asker, answer);
+    return answer;
   }
 
-  /** The questions of the redirect `next`. */
-  passTo(next: ActiveNavigation): LeaveQuestions {
-    const questions = new LeaveQuestions(this.#state, next);
-    questions.#agreed = new Set(this.#agreed);
+  agree(asker: object): void {
+    this.#agreed.add(asker);
+    this.#answers.set(asker, undefined);
+  }
+
+  /** Goes on from the questions of the navigation that this one redirects. */
+  takeOver(earlier: LeaveQuestions): void {
+    for (const asker of earlier.#agreed) this.agree(asker);
     // A redirect made after an `await` may come from the very hook that has not answered.
-    if (this.#state.inHook) questions.#unanswered = new Map(this.#unanswered);
-    return questions;
+    if (this.#state.inHook) this.#inherited = earlier.#answers;
   }
 }

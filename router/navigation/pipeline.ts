@@ -1,103 +1,65 @@
 import {runInAction} from 'mobx';
-import type {
-  GuardRequest,
-  GuardVerdict,
-  HistoryChange,
-  IHistory,
-  Outcome,
+import {
+  RouterError,
+  type GuardRequest,
+  type GuardVerdict,
+  type HistoryChange,
+  type IHistory,
+  type Outcome,
 } from '../../history/index.js';
 import type {Source} from '../url/source.js';
-import {OutcomeTracker} from './outcomes.js';
-import {NavigationRun} from './run.js';
+import {loadDocument} from './load-document.js';
+import {NavigationLog} from './log.js';
+import type {Navigation} from './navigation.js';
+import {OverlappingCalls} from './overlapping-calls.js';
+import {PageCheck} from './page-check.js';
 import type {RouterState} from './state.js';
 
 /** How many routers are alive on each history. */
 const routerCounts = new WeakMap<IHistory, number>();
 
-/** The router as the engine sees it: one guard and one listener. */
+/** The router as the engine sees it: an observer, a guard and a listener. */
 export class RouterPipeline {
-  readonly outcomes: OutcomeTracker;
+  readonly log: NavigationLog;
+  readonly page: PageCheck;
+  readonly calls: OverlappingCalls;
   /** The pending URL, or the committed one while nothing is pending. */
   readonly next: Source;
-  /** What the current synchronous run has asked for. Its next call builds on that. */
-  draft: HistoryChange | undefined;
-
-  #hearsAll = false;
 
   constructor(readonly state: RouterState) {
     const {history, store} = state;
-    const outcomes = (this.outcomes = new OutcomeTracker(state));
+    const log = (this.log = new NavigationLog(state, () => this.#checkPage()));
+    this.page = new PageCheck(state, log);
+    this.calls = new OverlappingCalls(state, log);
     this.next = {
       committed: store,
       read() {
         store.observe(state);
-        return (outcomes.pending ?? store).resolved;
+        return (log.pending ?? store).resolved;
       },
     };
     routerCounts.set(history, (routerCounts.get(history) ?? 0) + 1);
+    state.own(history.observe(outcome => this.#observe(outcome)));
     state.own(history.guard(request => this.#guard(request)));
-    state.own(
-      history.onCommit(({to}) => {
-        const {pending} = outcomes;
-        if (pending?.stage === 'allowed' && pending.request.to === to) this.#commit(pending);
-      }),
-    );
+    state.own(history.onCommit(change => this.#commit(change)));
   }
 
   /** Matches the current URL against new routes: now, or when what is under way has ended. */
   rematch(): void {
     this.state.revision++;
+    this.page.require('new-routes');
     runInAction(() => {
-      if (!this.outcomes.unsettled) this.outcomes.resume();
+      if (!this.log.isBusy) this.page.proceed();
       this.state.changed();
     });
   }
 
-  /** Makes a call on the history, and tracks it even if it ends before our guard is asked. */
   start(call: () => Promise<Outcome>): Promise<Outcome> {
-    const {state, outcomes} = this;
-    state.assertAlive();
-    return runInAction(() => {
-      const tracked = outcomes.track(call());
-      tracked.own = true;
-      if (!tracked.run) void Promise.resolve().then(() => (this.draft = undefined));
-      state.changed();
-      return tracked.outcome;
-    });
-  }
-
-  revalidate(): Promise<Outcome> {
-    const {state, outcomes} = this;
-    const {pending} = outcomes;
-    if (pending?.stage !== 'waiting' || !pending.isLive || !pending.request.from) {
-      return this.start(() => outcomes.initial.revalidate());
-    }
-    // No hook has been asked about that navigation yet, so they will all see what has changed.
-    return pending.request.outcome.then(outcome => {
-      const hasMoved = outcome.status === 'done' || outcome.status === 'redirected';
-      return hasMoved || state.disposed ? outcome : this.revalidate();
-    });
-  }
-
-  /**
-   * From now on, also hears what no guard or listener does: a move that an older guard ends, and a
-   * layer that drops the forward entries. It costs time at each move, so it waits to be needed.
-   */
-  hearAll(): void {
-    const {state, outcomes} = this;
-    if (this.#hearsAll) return;
-    this.#hearsAll = true;
-    const hear = (outcome?: Promise<Outcome>): void => {
-      if (outcome) outcomes.overhear(outcome);
-      // The engine is in the middle of a step, and observers must not see half of it.
-      else void Promise.resolve().then(() => state.changed());
-    };
-    state.own(state.history.observe(hear));
+    return this.log.start(call).outcome;
   }
 
   dispose(): void {
-    const {state, outcomes} = this;
-    const {pending, latest} = outcomes;
+    const {state, log} = this;
     if (state.disposed) return;
     const others = routerCounts.get(state.history)! - 1;
     routerCounts.set(state.history, others);
@@ -105,39 +67,86 @@ export class RouterPipeline {
     runInAction(() => {
       for (const cleanup of state.cleanups) cleanup();
       state.cleanups.clear();
-      // Another router's navigation goes on without this one's hooks.
-      if (others && !latest?.own) pending?.release?.(undefined);
-      else pending?.request.cancel();
-      outcomes.pending = undefined;
+      for (const navigation of log.active) {
+        // Another router's navigation goes on without this one's hooks.
+        if (others && !log.latest!.caller) navigation.release?.(undefined);
+        else navigation.request.cancel();
+        log.end(navigation);
+      }
       state.changed();
     });
+  }
+
+  #observe(outcome: Promise<Outcome> | undefined): void {
+    const {history, store} = this.state;
+    if (outcome) this.log.open(outcome, history.pending);
+    // The entries may have changed. The engine is in the middle of a step, so observers hear later.
+    else if (store.isObserved(history)) void Promise.resolve().then(() => store.change(history));
   }
 
   #guard(request: GuardRequest): Promise<GuardVerdict> {
-    const run = new NavigationRun(this.state, request, this.outcomes.pending);
-    this.outcomes.begin(run);
+    const {log} = this;
+    const navigation = log.begin(request);
+    const entry = log.open(request.outcome);
+    const isFirst = entry.navigation === navigation && navigation.stage === 'new';
+    // What it has been told so far no longer counts, if it is asked about again.
+    navigation.judgement = undefined;
     // The first hook runs after the caller's synchronous code.
     return Promise.resolve().then(() => {
-      if (!run.isLive) return undefined;
-      this.draft = undefined;
-      return run.judge();
+      if (!navigation.isLive) return undefined;
+      this.calls.endRun();
+      if (isFirst) entry.setUp?.(navigation);
+      // The engine revalidates by itself when the document returns from the back/forward cache.
+      const isForeign = request.action === 'initial' && !request.redirected && !entry.caller;
+      if (isFirst && isForeign) this.page.adopt(entry);
+      return navigation.judge();
     });
   }
 
-  #commit(run: NavigationRun): void {
-    const {state, outcomes} = this;
-    const {resolved, revision} = run.plan;
+  #commit({to, action}: HistoryChange): void {
+    const {state, log, page} = this;
+    const navigation = log.active.find(
+      ({stage, request}) => stage === 'allowed' && request.to === to && request.action === action,
+    );
+    if (!navigation) return this.#followUnasked(to.ref);
+    if (navigation.purpose === 'reload') return this.#reload(navigation);
+
+    const {resolved} = navigation;
     // After a reload, an entry's data may be known only once the tab is on it.
-    if (resolved.place) resolved.place.data = run.request.to.data;
+    if (resolved.place) resolved.place.data = to.data;
     runInAction(() => {
-      run.finishPreparing();
-      if (outcomes.pending === run) outcomes.pending = undefined;
-      outcomes.committed = run;
-      state.matchedRevision = revision;
+      navigation.finishPreparing();
+      log.end(navigation);
+      log.committed = navigation;
+      page.onCommit(navigation);
       state.store.commit(resolved);
+      state.store.change(state.history);
       state.changed();
-      run.runCommitHooks();
+      navigation.runCommitHooks();
     });
-    run.runAfterHooks();
+    navigation.runAfterHooks();
+  }
+
+  /** The history has moved with no guard asked, as a removal beside a waiting move does. */
+  #followUnasked(ref: string): void {
+    const {state, log} = this;
+    if (ref === state.store.resolved.ref) return state.store.change(state.history);
+    this.page.require('guards');
+    if (!log.isBusy) this.#checkPage();
+  }
+
+  /** The old page stays until the document has gone. If that is called off, the router catches up. */
+  #reload({request}: Navigation): void {
+    this.page.require('guards');
+    this.log.follow(loadDocument(this.state, request));
+  }
+
+  #checkPage(): void {
+    try {
+      this.page.proceed();
+    } catch (error) {
+      // A history that is disposed or read-only has nowhere to go.
+      if (!(error instanceof RouterError)) console.error(error);
+    }
   }
 }

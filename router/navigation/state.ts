@@ -1,4 +1,4 @@
-import {untracked} from 'mobx';
+import {runInAction} from 'mobx';
 import {RouterError, type IHistory} from '../../history/index.js';
 import {notify} from '../../internal/notify.js';
 import type {
@@ -6,7 +6,6 @@ import type {
   RouteMatch,
   Router,
   RouterErrorListener,
-  RouterFailure,
   RouterRefusalListener,
   Transition,
 } from '../contract.js';
@@ -21,6 +20,8 @@ export interface RouteObjects {
   routeOf(node: RouteNode): RouteMatch;
   /** The route as it is at the URL of `source`. */
   viewOf(node: RouteNode, source: Source): NextRouteMatch;
+  /** Gives the route and the views of `node` the children that it has been given since. */
+  updateChildren(node: RouteNode): void;
   /** The node of a route or a view of this router. */
   nodeOf(value: unknown): RouteNode | undefined;
   /** The ref that a hook of `group` redirects `pending` to by returning `result`, if it does. */
@@ -40,9 +41,14 @@ export class RouterState {
   readonly cleanups = new Set<() => void>();
   /** How many times routes have been declared. */
   revision = 0;
-  /** The revision that the committed URL was matched against. */
-  matchedRevision = 0;
-  failure: RouterFailure | undefined;
+  /** How many times the app has said that the guards' answers may have changed. */
+  revalidations = 0;
+  /** Drops what the loaders have kept, if there are any. */
+  onRevalidate: (() => void) | undefined;
+  /** What `$setUser` was last given. */
+  user: string | undefined;
+  /** Set while the user has agreed to leave, and is asked no further. Observable by itself. */
+  readonly leave = {isAgreed: false};
   /** Whether a hook is on the call stack, or its answer is being read. */
   inHook = false;
   disposed = false;
@@ -60,17 +66,22 @@ export class RouterState {
     this.store.change(this);
   }
 
+  setLeaveAgreed(isAgreed: boolean): void {
+    this.leave.isAgreed = isAgreed;
+    this.store.change(this.leave);
+  }
+
   /** A URL other than the committed one, to read routes from or to build on. */
   sourceAt(ref: string): Source {
     return fixedSource(resolveRef(this.groups, ref), this.store);
   }
 
-  /** Runs `work` as a hook. Whoever set the navigation off does not come to depend on what it reads. */
+  /** Runs `work` as a hook: in an action, so whoever set it off does not depend on what it reads. */
   asHook<T>(work: () => T): T {
     const {inHook} = this;
     this.inHook = true;
     try {
-      return untracked(work);
+      return runInAction(work);
     } finally {
       this.inHook = inHook;
     }

@@ -1,10 +1,4 @@
-import {
-  _isComputingDerivation as isTracking,
-  computed,
-  createAtom,
-  getObserverTree,
-  type IAtom,
-} from 'mobx';
+import {computed, createAtom, type IAtom} from 'mobx';
 import {resolveRef, type Resolved} from '../url/resolve.js';
 import {factsOf, nameFact, type Fact, type Source} from '../url/source.js';
 
@@ -13,6 +7,10 @@ export class Store implements Source {
   /** Before the first commit, nothing is matched. */
   resolved: Resolved = resolveRef([], '');
 
+  /** It never changes. MobX answers a read of it with whether a reaction is listening. */
+  readonly #probe = createAtom('router');
+  /** It changes with each commit, and stands for all facts where no reaction is listening yet. */
+  readonly #anyFact = createAtom('router');
   readonly #factAtoms = new Map<string, IAtom>();
   readonly #objectAtoms = new WeakMap<object, IAtom>();
   /**
@@ -24,18 +22,24 @@ export class Store implements Source {
   #facts: Map<string, string> | undefined;
 
   read(fact: Fact, subject?: string | number, detail?: unknown): Resolved {
-    if (isTracking()) {
+    if (this.#probe.reportObserved()) {
       const name = nameFact(fact, subject, detail);
       (this.#factAtoms.get(name) ?? this.#createFactAtom(name)).reportObserved();
+    } else {
+      // The caller may be a computed in an action, which a reaction comes to observe later.
+      this.#anyFact.reportObserved();
     }
     return this.resolved;
   }
 
-  /** Call inside an action, unless no route changes. */
+  /** Call inside an action. */
   commit(resolved: Resolved): void {
     const atoms = this.#factAtoms;
+    this.#anyFact.reportChanged();
     for (const name of this.#unconfirmed) {
-      if (!getObserverTree(atoms.get(name)).observers) this.#free(name);
+      // Whoever still observes it reads again, and so makes a new one.
+      atoms.get(name)!.reportChanged();
+      this.#free(name);
     }
     const observed = atoms.size > 0;
     const before = observed && (this.#facts ?? factsOf(this.resolved));
@@ -49,12 +53,15 @@ export class Store implements Source {
 
   /** Notes that the caller depends on the fields of `subject`. */
   observe<T extends object>(subject: T): T {
-    if (isTracking()) {
-      const atoms = this.#objectAtoms;
-      if (!atoms.has(subject)) atoms.set(subject, createAtom('router'));
-      atoms.get(subject)!.reportObserved();
-    }
+    let atom = this.#objectAtoms.get(subject);
+    if (!atom) this.#objectAtoms.set(subject, (atom = createAtom('router')));
+    atom.reportObserved();
     return subject;
+  }
+
+  /** Whether anything has ever read `subject`. */
+  isObserved(subject: object): boolean {
+    return this.#objectAtoms.has(subject);
   }
 
   change(subject: object): void {
@@ -63,19 +70,20 @@ export class Store implements Source {
 
   /** Returns the result of `read`. An observer runs again only if that result changes. */
   derive<T>(read: () => T): T {
-    if (!isTracking()) return read();
+    if (!this.#probe.reportObserved()) return read();
     return computed(() => {
       // Under `reactionRequiresObservable`, MobX warns of a computed that has read nothing.
-      this.observe(this);
+      this.#probe.reportObserved();
       return read();
     }).get();
   }
 
   #createFactAtom(name: string): IAtom {
-    const atom = createAtom(
+    const isCurrent = (): boolean => this.#factAtoms.get(name) === atom;
+    const atom: IAtom = createAtom(
       'router',
-      () => this.#unconfirmed.delete(name),
-      () => this.#free(name),
+      () => isCurrent() && this.#unconfirmed.delete(name),
+      () => isCurrent() && this.#free(name),
     );
     this.#factAtoms.set(name, atom);
     this.#unconfirmed.add(name);

@@ -1,7 +1,7 @@
 import type {HistoryChange} from '../../history/index.js';
 import type {Place, RouteMatch, Transition} from '../contract.js';
 import {deepestOf, matchOf, paramsOf, type Resolved} from '../url/resolve.js';
-import type {RouteChange, RouteEvent} from './route-changes.js';
+import {diffMatches, type RouteChange, type RouteEvent} from './route-changes.js';
 import type {RouteObjects} from './state.js';
 
 /** Two URLs, and what going from one to the other does to the routes. */
@@ -9,6 +9,10 @@ export interface Comparison {
   readonly previous: Resolved;
   readonly resolved: Resolved;
   readonly changes: readonly RouteChange[];
+}
+
+export function compare(previous: Resolved, resolved: Resolved): Comparison {
+  return {previous, resolved, changes: diffMatches(previous, resolved)};
 }
 
 export function placeOf(routes: RouteObjects, resolved: Resolved): Place {

@@ -1,55 +1,32 @@
-import {isSamePage, type HistoryChange} from '../../history/index.js';
+// What a hook or a loader can answer, but for yes and no. The functions that make these errors are
+// features, so that an app which imports neither carries only this.
+
 import {isThenable} from '../../internal/thenable.js';
-import type {Refusal} from '../contract.js';
 import type {Wait} from '../maybe-promise.js';
-import type {Group} from '../schema/node.js';
-import type {Hook} from './hooks.js';
-import type {RouteChange} from './route-changes.js';
 
-/** A veto or a redirect, as the engine takes it. */
-export type Objection = false | {redirect: string; data: unknown};
+export class NotFoundError extends Error {}
 
-/** What the hooks of one navigation have answered, group by group. A veto beats a redirect. */
-export class Verdicts {
-  /** What the engine is to be told, if anything objects. */
-  verdict: Objection | undefined;
-  /** Who vetoed first. */
-  refusal: Hook['refusal'];
-  /** Whether that was an answer to the question whether to leave. */
-  keepsUserHere = false;
+export abstract class RedirectError extends Error {
+  /** What a before hook would return to redirect there. */
+  abstract readonly verdict: object;
+}
 
-  /** The groups whose hooks vetoed or failed, and those whose hooks redirected. */
-  readonly #refusing: Group[] = [];
-  readonly #redirecting: Group[] = [];
+export function isVerdictError(value: unknown): value is NotFoundError | RedirectError {
+  return value instanceof NotFoundError || value instanceof RedirectError;
+}
 
-  /** The groups to blame if it does not commit. */
-  get objectors(): readonly Group[] {
-    return this.#refusing.length ? this.#refusing : this.#redirecting;
-  }
+/** Makes a `redirect()` or a `notFound()` that is thrown the same as one that is returned. */
+export function catchVerdict(answer: Wait): Wait {
+  if (!isThenable(answer)) return answer;
+  return answer.then(undefined, (error: unknown) => {
+    if (isVerdictError(error)) return error;
+    throw error;
+  });
+}
 
-  hasAnswered(group: Group): boolean {
-    return this.#refusing.includes(group) || this.#redirecting.includes(group);
-  }
-
-  veto(group: Group, hook?: Hook, change?: RouteChange): void {
-    this.#refusing.push(group);
-    this.verdict = false;
-    if (this.refusal || !hook) return;
-    const by = hook.phase === 'guard' ? 'guard' : `before${change?.event ?? ''}`;
-    this.refusal = hook.refusal ?? {by: by as Refusal['by'], node: hook.node};
-    this.keepsUserHere = !!hook.refusal || change?.event === 'Leave';
-  }
-
-  redirect(group: Group, ref: string, {action, to}: HistoryChange): void {
-    // One that only mends the query of an entry is like a replace that does.
-    const keepsData = action !== 'push' && typeof ref === 'string' && isSamePage(ref, to.ref);
-    this.#redirecting.push(group);
-    this.verdict ??= {redirect: ref, data: keepsData ? to.data : undefined};
-  }
-
-  /** Blames `group` if `wait` fails. */
-  blame<T extends Wait>(group: Group, wait: T): T {
-    if (isThenable(wait)) wait.then(undefined, () => this.#refusing.push(group));
-    return wait;
-  }
+/** A guard's answer, as a before hook would put it. A guard lets the user in only on purpose. */
+export function readGuardAnswer(answer: unknown): unknown {
+  if (answer instanceof Error && !isVerdictError(answer)) throw answer;
+  if (answer === undefined || answer === true) return undefined;
+  return !!answer && (typeof answer === 'string' ? {redirect: answer} : answer);
 }

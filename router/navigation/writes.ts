@@ -1,43 +1,30 @@
-// Pushes and replaces: what URL they build on, and what they take over from one that is under way.
+// Pushes and replaces: what URL they build on, and what they write.
 
-import {
-  isSamePage,
-  type HistoryChange,
-  type HistoryEntry,
-  type Outcome,
-} from '../../history/index.js';
+import {isSamePage, type HistoryEntry, type Outcome} from '../../history/index.js';
 import type {RouteRefOptions, RouterNavigateOptions} from '../contract.js';
 import {plainCopy} from '../plain-copy.js';
 import {buildRef, leadsSomewhere, staysOnPage, type Recipe} from '../url/build.js';
-import {resolveRef} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
+import type {CallOptions} from './log.js';
 import type {RouterPipeline} from './pipeline.js';
-import {ACCEPTED, type NavigationRun} from './run.js';
-import type {RouterState} from './state.js';
 
 /** The options of a call, once its mask is a ref. */
-type CallOptions = Omit<RouterNavigateOptions, 'mask'> & {mask?: string | null | undefined};
-
-/** What the calls behind a pending entry have asked for, beside its ref. */
-type Wishes = Pick<CallOptions, 'data' | 'mask' | 'keepScroll'> & {onComplete?: (() => void)[]};
-
-const wishesByEntry = new WeakMap<HistoryEntry, Wishes>();
+type WriteOptions = Omit<RouterNavigateOptions, 'mask'> & {mask?: string | null | undefined};
 
 /** The ref that a recipe leads to. Observable. */
 export function build(
-  pipeline: RouterPipeline,
+  {state, log, calls}: RouterPipeline,
   source: Source,
   recipe: Recipe,
   options?: RouteRefOptions,
 ): string {
-  const {state, outcomes} = pipeline;
   const {groups, history, store} = state;
   if (source === store && leadsSomewhere(recipe)) {
-    const accepted = acceptedOf(pipeline);
+    const {accepted} = calls;
     const ref = accepted && buildRef(groups, accepted, recipe, options);
     if (ref && isSamePage(ref, accepted.resolved.ref)) return ref;
     // Before the first commit nothing is matched, but what names no page stays on the opened one.
-    if (!outcomes.committed && staysOnPage(recipe)) {
+    if (!log.committed && staysOnPage(recipe)) {
       store.read('ref');
       source = state.sourceAt(history.ref);
     }
@@ -50,99 +37,62 @@ export function write(
   method: 'push' | 'replace',
   source: Source,
   recipe: Recipe,
-  options?: CallOptions,
+  given?: WriteOptions,
 ): Promise<Outcome> {
-  const {state, outcomes} = pipeline;
-  const {history, store} = state;
+  const {state, log, calls} = pipeline;
   return pipeline.start(() => {
-    const displaced = history.pending;
-    const {pending} = outcomes;
-    const draft = displaced === pipeline.draft ? displaced : undefined;
-    // Past its before hooks and loading, a navigation commits before the next one starts.
-    const certain = pending?.stage === 'allowed' && pending.isLive ? pending.request : undefined;
-    const base = source === store ? baseOf(pipeline, draft ?? certain) : source;
-    const ref = build(pipeline, base, recipe, options);
-
-    const earlier = certain ? undefined : (draft ?? acceptedOf(pipeline)?.request);
-    const merged = earlier && isSamePage(ref, earlier.to.ref) ? earlier : undefined;
-    const wishes = options || merged ? wishesOf(state, ref, options, merged) : undefined;
+    const {history, store} = state;
+    let ref = build(pipeline, source === store ? baseOf(pipeline) : source, recipe, given);
+    // A replace within the page on show does not cut short the will hooks of a move that leaves it.
+    let {certain} = calls;
+    if (certain && method === 'replace' && isSamePage(ref, history.ref)) {
+      if (!isSamePage(ref, certain.to.ref)) certain = undefined;
+      if (!certain) ref = build(pipeline, source, recipe, given);
+    }
+    const merged = calls.findMerged(ref);
+    let options = given && readOptions(given);
+    if (merged) options = calls.merge(ref, options ?? {}, merged);
     if (merged?.action === 'push') method = 'push';
 
-    let {data, mask} = wishes ?? {};
-    let entry = method === 'replace' && (certain?.to ?? history.entry);
-    // A hook's replace overwrites the entry that Back or Forward is heading for.
-    if (entry && state.inHook && displaced?.action === 'traverse' && !isSamePage(ref, entry.ref)) {
-      entry = displaced.to;
+    const {mask, keepScroll} = options ?? {};
+    let data = options?.data;
+    if (data === undefined && method === 'replace') {
+      data = findRewritten(pipeline, certain?.to ?? history.entry, ref)?.data;
     }
-    if (entry && isSamePage(ref, entry.ref)) {
-      if (data === undefined) data = entry.data;
-      if (entry.mask && mask === undefined && !hasSameGroups(state, ref, entry.ref)) mask = null;
-    }
-
-    const keepScroll = wishes?.keepScroll;
-    const outcome = history[method](
-      ref,
-      data,
-      keepScroll || mask !== undefined ? {mask, keepScroll} : undefined,
-    );
-    outcomes.track(outcome).onComplete = wishes?.onComplete;
-    if (history.pending !== displaced) {
-      pipeline.draft = history.pending;
-      if (wishes && history.pending) wishesByEntry.set(history.pending.to, wishes);
-    }
+    const more = keepScroll || mask !== undefined ? {mask, keepScroll} : undefined;
+    const outcome = history[method](ref, data, more);
+    calls.add(log.open(outcome), options);
     return outcome;
   });
 }
 
-/** The navigation within the page that calls build on, unless they are a hook's redirect. */
-function acceptedOf({state, outcomes: {pending}}: RouterPipeline): NavigationRun | undefined {
-  const {store, inHook} = state;
-  store.observe(ACCEPTED);
-  if (!pending?.accepted || !pending.isLive || inHook) return undefined;
-  store.observe(state);
-  return pending.accepted;
-}
-
-/** The URL that a call builds on: that of the change `ahead`, or the current one. */
-function baseOf({state, outcomes}: RouterPipeline, ahead: HistoryChange | undefined): Source {
-  const {history, store, revision, matchedRevision} = state;
-  if (ahead) return state.sourceAt(ahead.to.ref);
-  // The store lags while a commit is being announced, and just after routes are declared.
-  const lags = history.ref !== store.resolved.ref || matchedRevision !== revision;
-  return outcomes.committed && lags ? state.sourceAt(history.ref) : store;
-}
-
-/** A call's own wishes, over those of the one that it is merged with. */
-function wishesOf(
-  state: RouterState,
-  ref: string,
-  {data, mask, keepScroll, onComplete}: CallOptions = {},
-  merged: HistoryChange | undefined,
-): Wishes {
-  let earlier: Wishes = (merged && wishesByEntry.get(merged.to)) ?? {};
-  // A push may have been made on the history itself.
-  if (merged?.action === 'push') earlier = {...earlier, data: merged.to.data, mask: merged.to.mask};
-  // The mask and the callbacks were for a view that this call has turned away from.
-  if (merged && (earlier.mask || earlier.onComplete) && !keepsGroupsOf(state, merged.to.ref, ref)) {
-    earlier = {data: earlier.data, keepScroll: earlier.keepScroll};
-  }
+function readOptions({data, mask, keepScroll, onComplete}: WriteOptions): CallOptions {
   return {
-    data: data === undefined ? earlier.data : plainCopy(data),
-    mask: mask === undefined ? earlier.mask : mask,
-    keepScroll: keepScroll ?? earlier.keepScroll,
-    onComplete: onComplete ? [...(earlier.onComplete ?? []), onComplete] : earlier.onComplete,
+    data: data === undefined ? data : plainCopy(data),
+    mask,
+    keepScroll,
+    onComplete: onComplete && [onComplete],
   };
 }
 
-/** Whether each parallel group that `earlier` opens or moves is still there at `ref`. */
-function keepsGroupsOf({groups, store}: RouterState, earlier: string, ref: string): boolean {
-  const {paths} = resolveRef(groups, ref);
-  return resolveRef(groups, earlier).paths.every(
-    (path, index) => path === paths[index] || path === store.resolved.paths[index],
-  );
+/** The URL that a call builds on: that of a change which comes first, or the current one. */
+function baseOf({state, log, page, calls}: RouterPipeline): Source {
+  const {history, store} = state;
+  const ahead = calls.draft ?? calls.certain;
+  if (ahead) return state.sourceAt(ahead.to.ref);
+  // The store lags while a commit is being announced, and just after routes are declared.
+  const lags = history.ref !== store.resolved.ref || page.hasNewRoutes;
+  return log.committed && lags ? state.sourceAt(history.ref) : store;
 }
 
-function hasSameGroups({groups}: RouterState, ref: string, other: string): boolean {
-  const [paths, otherPaths] = [ref, other].map(each => resolveRef(groups, each).paths);
-  return groups.every(({index}) => paths![index] === otherPaths![index]);
+/** The entry that a replace lands on, if it leaves the page of that entry as it is. */
+function findRewritten(
+  {state, log}: RouterPipeline,
+  entry: HistoryEntry,
+  ref: string,
+): HistoryEntry | undefined {
+  if (isSamePage(ref, entry.ref)) return entry;
+  // A hook's replace overwrites the entry that Back or Forward is heading for.
+  const {action, to} = log.pending?.request ?? {};
+  return state.inHook && action === 'traverse' && isSamePage(ref, to!.ref) ? to : undefined;
 }

@@ -1,8 +1,8 @@
-import {untracked} from 'mobx';
+import {runInAction} from 'mobx';
 import {RouterError, type Outcome} from '../../history/index.js';
 import {quote} from '../../internal/quote.js';
 import type * as Contract from '../contract.js';
-import {schedulerOf} from '../features/loaders/scheduler.js';
+import {preload} from '../features/preload.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouterState} from '../navigation/state.js';
 import {build, write} from '../navigation/writes.js';
@@ -10,7 +10,6 @@ import type {RouteNode} from '../schema/node.js';
 import {isActive} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
 import type {Recipe, Target} from '../url/build.js';
-import {resolveRef} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 
 type Mask = Contract.RouteHrefOptions['mask'];
@@ -88,8 +87,7 @@ export class RouteBuilder implements Contract.RouteBuilder {
   }
 
   $preload(options?: Contract.RouteRefOptions | void): Promise<void> {
-    const {state} = this.#pipeline;
-    return schedulerOf(state).preload(resolveRef(state.groups, this.$ref(options)));
+    return runInAction(() => preload(this.#pipeline, this.$ref(options)));
   }
 
   #firstRoute(): RoutePart | undefined {
@@ -110,13 +108,13 @@ export class RouteBuilder implements Contract.RouteBuilder {
     const recipe = {parts, keepsOpen, leaves, navigates: true};
     const pipeline = this.#pipeline;
     const given = options
-      ? {...options, mask: untracked(() => maskOf(pipeline.state, options.mask))}
+      ? {...options, mask: runInAction(() => maskOf(pipeline.state, options.mask))}
       : undefined;
     return write(pipeline, method, this.#source, recipe, given);
   }
 }
 
-function requireNode({routes}: RouterState, route: unknown): RouteNode {
+export function requireNode({routes}: RouterState, route: unknown): RouteNode {
   const node = routes.nodeOf(route);
   if (node) return node;
   const message = `The value ${quote(route)} is no route of this router. Check its name.`;

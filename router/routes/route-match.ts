@@ -5,6 +5,7 @@ import {addLoader} from '../features/loaders/handle.js';
 import {createBlocker} from '../features/blocker.js';
 import {addGuard} from '../features/guard.js';
 import {backToRoute, removeRouteEntries} from '../features/history-editing.js';
+import {addLazyRoutes} from '../features/lazy-routes.js';
 import {whileMatched} from '../features/reactions.js';
 import {defineExtension, defineService} from '../features/service.js';
 import {
@@ -17,6 +18,7 @@ import {
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouteEvent} from '../navigation/route-changes.js';
 import type {RouterState} from '../navigation/state.js';
+import {mountChildren} from '../schema/mount.js';
 import type {RouteNode} from '../schema/node.js';
 import {REST, SEGMENT} from '../schema/segment.js';
 import type {Params} from '../url/build-path.js';
@@ -58,8 +60,8 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
     return this.#state.routes.viewOf(this.#node, this.#pipeline.next);
   }
 
-  $guard(callback: AppCallback): Removal {
-    return addGuard(this.#state, this.#node, callback);
+  $guard(callback: AppCallback, options?: Contract.RouteGuardOptions): Removal {
+    return addGuard(this.#pipeline, this.#node, callback, options);
   }
 
   $beforeEnter(callback: AppCallback): Removal {
@@ -140,6 +142,19 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
     options?: Contract.LoadOptions,
   ): Contract.LoadHandle<T> {
     return addLoader(this.#state, this.#node, callback, options) as Contract.LoadHandle<T>;
+  }
+
+  // The contract works out the type of the result from the schema.
+  $mount(children: unknown): never {
+    this.#state.assertAlive();
+    mountChildren(this.#node, children);
+    this.#state.routes.updateChildren(this.#node);
+    this.#pipeline.rematch();
+    return this as never;
+  }
+
+  $lazy<T>(load: (route: never) => T | PromiseLike<T>): Contract.LoadHandle<T> {
+    return addLazyRoutes(this.#pipeline, this.#node, load);
   }
 
   $block(test: Contract.BlockerTest): Contract.Blocker {

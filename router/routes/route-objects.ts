@@ -33,6 +33,10 @@ export function createRouteObjects(getPipeline: () => RouterPipeline): RouteObje
       if (!view) views.set(node, (view = new (viewClassOf(node))(getPipeline(), node, source)));
       return view;
     },
+    updateChildren(node) {
+      RouteMatchShared.defineChildren(routes.get(node)!, node);
+      RouteMatchShared.defineChildren(viewClassOf(node).prototype, node);
+    },
     nodeOf(value) {
       const node = RouteMatchShared.nodeOf(value);
       return node && getPipeline().state.groups[node.group.index] === node.group ? node : undefined;

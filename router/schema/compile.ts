@@ -12,13 +12,13 @@ type Dict = Record<string, unknown>;
 /** What is wrong, behind the keys that lead there: `.shop.item: a route must be…`. */
 type Fault = string | undefined;
 
-/** Checks a whole schema, and returns its root. */
-export function compileSchema(given: unknown, group: Group): RouteNode {
+/** Checks a whole schema, and returns its root. `at` is the route that it is for, if that exists. */
+export function compileSchema(given: unknown, group: Group, at?: RouteNode): RouteNode {
   const fail = (fault: string): never => {
-    throw new RouterError('invalid-schema', `${group.name ?? 'route'}${fault}.`);
+    throw new RouterError('invalid-schema', `${at?.name ?? group.name ?? 'route'}${fault}.`);
   };
   const schema = isObject(given) ? nestChildren(given, fail) : given;
-  const fault = checkRoute(schema as Dict, group, 0);
+  const fault = checkRoute(schema as Dict, group, at?.depth ?? 0);
   return fault ? fail(fault) : new RouteNode('', schema as AnySchema, group);
 }
 

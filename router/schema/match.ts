@@ -67,7 +67,7 @@ function descend(
   const isFound = implied
     ? matchChildren(node, implied, {chain, tried: undefined})
     : (!node.isLeaf && matchChildren(node, below, search)) || exact;
-  if (isFound) return true;
+  if (isFound || node.lazy) return true;
   chain.pop();
   return false;
 }

@@ -1,7 +1,12 @@
 import {encodeLightly, tidyPath} from './encoding.js';
 import type {Codec} from './codec.js';
 import {firstSegment, takeBy, type Take} from './segment.js';
-import type {RootRouteSchema, RouteSchema, SegmentMatcherCallback} from './types.js';
+import type {
+  RootRouteSchema,
+  RouteSchema,
+  RouteSchemaDict,
+  SegmentMatcherCallback,
+} from './types.js';
 import {toCodec} from './validator.js';
 
 export type AnySchema = RootRouteSchema & RouteSchema;
@@ -44,7 +49,7 @@ let lastId = 0;
 export class RouteNode {
   readonly id: number;
   readonly depth: number;
-  readonly isLeaf: boolean;
+  isLeaf: boolean;
   /** Set if the route is a parameter. */
   readonly take: Take | undefined;
   readonly codec: Codec | undefined;
@@ -65,6 +70,8 @@ export class RouteNode {
   table: ChildTable | undefined = undefined;
   /** What `$parallel` lets stand beside it. */
   parallel: ParallelRule | undefined = undefined;
+  /** What has yet to bring more children. Until then, the node matches whatever is below it. */
+  lazy: Set<() => Promise<unknown>> | undefined = undefined;
 
   #children: RouteNode[] | undefined;
   #fixedPath: string | undefined;
@@ -92,10 +99,14 @@ export class RouteNode {
   }
 
   get children(): readonly RouteNode[] {
-    return (this.#children ??= Object.entries(this.schema.$children ?? {}).flatMap(
-      ([key, child]) =>
-        child ? new RouteNode(key, child === true ? {} : child, this.group, this) : [],
-    ));
+    return (this.#children ??= this.#createChildren(this.schema.$children ?? {}));
+  }
+
+  /** The schema stays as it is, since other routers may share it. */
+  addChildren(children: RouteSchemaDict): void {
+    this.#children = [...this.children, ...this.#createChildren(children)];
+    this.isLeaf = false;
+    this.table = undefined;
   }
 
   /** The encoded path from the last parameter above: to this node's end, or up to its value. */
@@ -130,6 +141,12 @@ export class RouteNode {
 
   findQueryKey(key: string): QueryKey | undefined {
     return this.query.find(declared => declared.key === key);
+  }
+
+  #createChildren(children: RouteSchemaDict): RouteNode[] {
+    return Object.entries(children).flatMap(([key, child]) =>
+      child ? new RouteNode(key, child === true ? {} : child, this.group, this) : [],
+    );
   }
 }
 

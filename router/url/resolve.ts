@@ -93,6 +93,11 @@ export function haveSameParams(a: Resolved, b: Resolved, node: RouteNode): boole
   return [...node.parameters, ...node.query].every(param => haveSameValue(a, b, param));
 }
 
+/** Whether the path parameters at and above `node` are the same, however they are spelled. */
+export function haveSamePathParams(a: Resolved, b: Resolved, node: RouteNode): boolean {
+  return node.parameters.every(param => haveSameValue(a, b, param));
+}
+
 /** By text too, since a codec may make a new object of the same text each time. */
 export function haveSameValue(a: Resolved, b: Resolved, param: RouteNode | QueryKey): boolean {
   const same = (read: (resolved: Resolved) => unknown): boolean => isEqual(read(a), read(b));

@@ -114,7 +114,7 @@ describe('a mask', () => {
     expectError(() => route.a.$push({}, {mask: {} as never}), 'invalid-argument');
   });
 
-  it('stays only through a replace of the fragment', async () => {
+  it('stays through a replace only if that changes no more than the fragment', async () => {
     const {router, route, sidebar, history} = await openShop('/a');
     const masked: boolean[] = [];
     for (const replace of [
@@ -141,14 +141,16 @@ describe('a mask', () => {
     expect([history.ref, history.url]).to.eql(['/', '/']);
   });
 
-  it('and keepScroll stay when a call is merged with a later one', async () => {
+  it('stays, as keepScroll does, when a call is merged with a later one for the same ref', async () => {
     const {router, sidebar, history} = await openShop('/a');
     const kept: unknown[] = [];
     history.listen((_snapshot, {keepScroll}) => kept.push(keepScroll));
     void sidebar.cart.$push({}, {mask: '/c', keepScroll: true});
-    await router.$replace('?q=1');
+    await router.$replace('#x');
     expect(history.url).to.equal('/c');
-    await router.$push('/b');
+    void sidebar.help.$push({}, {mask: '/c'});
+    await router.$replace('?q=1');
+    expect(history.url).to.equal('/a?_sidebar=/help&q=1#x');
     expect(kept).to.eql([undefined, true, undefined]);
   });
 });

@@ -63,13 +63,23 @@ describe('a hook that lazy code adds while a navigation is under way', () => {
     expect(seen).to.eql([false]);
   });
 
-  it('cannot keep it going for ever by replacing itself', async () => {
-    const {route} = await openShop('/a');
+  it('fails it by replacing itself for ever', async () => {
+    const {router, route} = await openShop('/a');
+    const errors = errorsOf(router);
     const arm = (): void => {
       const remove = route.b.$beforeEnter(() => (remove(), arm()));
     };
     arm();
-    expect(await route.b.$push()).to.eql(DONE);
+    expect(await route.b.$push()).to.include({status: 'failed'});
+    expect(errors[0]).to.include({code: 'redirect-loop'});
+  });
+
+  it('is asked however deep it is added', async () => {
+    const {route} = await openShop('/a');
+    const add = (depth: number): void =>
+      void route.b.$guard(() => (depth < 50 ? add(depth + 1) : false));
+    add(0);
+    expect(await route.b.$push()).to.eql(VETOED);
   });
 });
 

@@ -74,7 +74,7 @@ describe('a loader with a cache', () => {
     expect(handle.value).to.equal('1 v1');
   });
 
-  it('shows the failure of a refresh, and then keeps nothing', async () => {
+  it('shows the notFound() of a refresh, and then keeps nothing', async () => {
     const {router, route} = await openShop('/a');
     const {handle, requests} = manualLoader(route.a, {cache});
     requests[0]!.resolve('data');

@@ -143,11 +143,12 @@ describe('going to the current page again', () => {
     expect(runs).to.eql({list: 1, order: 2, title: 2});
   });
 
-  it('is not what opening a sidebar or a child does', async () => {
+  it('is what opening a child does too, but not opening a sidebar', async () => {
     const {route, sidebar, order} = await openFailed();
     await sidebar.cart.$push();
-    await route.orders.id.edit.$push();
     expect(order.status).to.equal('failed');
+    await route.orders.id.edit.$push();
+    expect(order.status).to.equal('ready');
   });
 });
 

@@ -1,7 +1,7 @@
 import {expect} from 'chai';
 import {autorun, computed, createAtom, runInAction, type IAtom} from 'mobx';
 import {afterTest, createRouter, flush} from './setup.js';
-import {logHooks, openShop} from './shop.js';
+import {logHooks, observe, openShop} from './shop.js';
 
 /** Expects that nine in ten are collected. V8's compiler may hold on to a few. */
 async function expectFreed(refs: WeakRef<object>[]): Promise<void> {
@@ -35,6 +35,8 @@ describe('the router lets go of', () => {
   for (const [name, readOnce] of Object.entries(READERS)) {
     it(`the atoms that were read by ${name}`, async () => {
       const {route} = await openShop('/orders/1');
+      // With no reaction anywhere, no atoms would be made at all.
+      observe(() => route.a.$matched);
       const atoms = watchAtoms();
       for (let id = 0; id < 200; id++) readOnce(() => route.orders.id.$isActive({id}));
       await route.b.$push();

@@ -77,11 +77,14 @@ describe("under MobX's strictest settings", () => {
     const dirty = observable.box(false);
     route.a.$block(() => dirty.get());
     router.$block(() => false);
-    route.orders.$load(async () => 1);
+    route.orders.$load(async next => next.$params.page);
+    route.orders.$guard(next => !!next.$ref());
     observe(() => [route.b.$params, route.b.$href(), router.$routing]);
     await route.orders.$preload();
     expect(await route.orders.$push({page: 2}, {data})).to.eql(DONE);
-    expect([route.orders.$params.page, router.$location!.data]).to.eql([2, {n: 1}]);
+    expect(observe(() => [route.orders.$params.page, router.$location!.data])).to.eql([
+      [2, {n: 1}],
+    ]);
   });
 });
 

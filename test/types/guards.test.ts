@@ -10,8 +10,10 @@ order.$guard((next, {transition}) => {
   typeOf(next.$params.id).is<number>();
   return signedIn || route.signIn.$({returnTo: transition.to.ref});
 });
-// @ts-expect-error A ref would be ignored: a redirect is `{redirect}`.
 order.$guard(() => '/sign-in');
+order.$guard((_next, {preload}) => (preload ? null : true), {preload: true});
+// @ts-expect-error A ref would be ignored: a before hook's redirect is `{redirect}`.
+order.$beforeEnter(() => '/sign-in');
 // @ts-expect-error An unknown parameter.
 order.$guard(next => !next.$params.name);
 typeOf(router.$revalidate()).is<Promise<Outcome>>();

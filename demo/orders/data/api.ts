@@ -94,6 +94,12 @@ export async function createOrder(lines: OrderLine[], address: string): Promise<
   return order.id;
 }
 
+/** Signs in, and gives the user's id. */
+export async function requestSession(): Promise<string> {
+  await roundTrip();
+  return 'staff';
+}
+
 async function roundTrip(signal?: AbortSignal): Promise<void> {
   await new Promise(resolve => setTimeout(resolve, LATENCY_MS));
   signal?.throwIfAborted();

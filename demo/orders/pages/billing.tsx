@@ -9,12 +9,8 @@ import {Page} from '../components/page.js';
 import {invoice, route, router} from '../routes.js';
 import {session} from '../session.js';
 
-async function signOut(): Promise<void> {
-  session.setSignedIn(false);
-  // The guard alone would hide the private pages, but their addresses would stay in the tab.
-  await route.billing.$removeEntries({}, {to: route.signIn});
-  // Nothing that was cached for this user is shown to the next.
-  await router.$reload();
+function signOut(): void {
+  void router.$signOut({run: () => session.end(), remove: route.billing, to: route.signIn});
 }
 
 const signOutButton = (

@@ -1,20 +1,29 @@
 import type {ReactNode} from 'react';
 import {Page} from '../components/page.js';
-import {pageAfterSignIn, route} from '../routes.js';
+import {route, router} from '../routes.js';
 import {session} from '../session.js';
+import {useSubmit} from '../use-submit.js';
 
-function signIn(): void {
-  session.setSignedIn(true);
-  // A replace would not do: opening the sidebar here gives this page a second entry.
-  route.signIn.$removeEntries({}, {to: pageAfterSignIn(route.signIn.$params.returnTo)});
+async function signIn(): Promise<void> {
+  await session.start();
+  // This page's guard now sends the user on.
+  await router.$setUser(session.user);
+  // Opening the sidebar here gives this page a second entry.
+  await route.signIn.$removeEntries();
 }
 
 export function SignInPage(): ReactNode {
+  const {status, onSubmit} = useSubmit(signIn);
   return (
     <Page title="Sign in">
       <p className="lead">Billing is for staff. This is a demo, so no password is needed.</p>
-      <button className="button primary" onClick={signIn}>
-        Sign in and continue
+      {status === 'failed' && (
+        <p className="notice" role="alert">
+          Not signed in: the server did not answer.
+        </p>
+      )}
+      <button className="button primary" onClick={onSubmit}>
+        {status === 'sending' ? 'Signing in…' : 'Sign in and continue'}
       </button>
     </Page>
   );

@@ -1,5 +1,4 @@
-import type {Resolved} from '../../url/resolve.js';
-import type {LoadRun, Loader} from './run.js';
+import type {LoadRun, Loader, RunTest} from './run.js';
 
 const MAX_CACHED = 20;
 
@@ -8,11 +7,12 @@ export function addToCache(shown: LoadRun): void {
   const run = shown.previous ?? shown;
   const {loader} = run;
   if (!loader.options.cache || run.outcome?.status !== 'ready') return;
+  if (shown.isDoubted || run.isDoubted) return;
   run.expiresAt = Date.now() + loader.options.cache;
   loader.cache = [...loader.cache, run].slice(-MAX_CACHED);
 }
 
-export function findCached(loader: Loader, resolved: Resolved): LoadRun | undefined {
+export function findCached(loader: Loader, test: RunTest): LoadRun | undefined {
   loader.cache = loader.cache.filter(run => run.expiresAt > Date.now());
-  return loader.cache.find(run => run.serves(resolved));
+  return loader.cache.find(test);
 }

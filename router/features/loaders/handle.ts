@@ -5,7 +5,7 @@ import {assertFunction} from '../../navigation/hooks.js';
 import type {RouterState} from '../../navigation/state.js';
 import type {RouteNode} from '../../schema/node.js';
 import {outdate, reload} from './reload.js';
-import type {Loader, Result} from './run.js';
+import {loadersByHandle, type Loader, type Result} from './run.js';
 import {schedulerOf} from './scheduler.js';
 
 const IDLE: Result = {status: 'idle'};
@@ -20,7 +20,8 @@ export function addLoader(
   callback: LoadCallback,
   given?: LoadOptions,
 ): LoadHandle {
-  const options = {...given};
+  // Code cannot be sent as data.
+  const options = {...given, ...(given?.code && {hydrate: false})};
   const {deps = callback, cache = 0} = options;
   assertFunction(callback);
   assertFunction(deps);
@@ -37,9 +38,9 @@ export function addLoader(
     state.cleanups.delete(dispose);
     siblings.loaders.delete(loader);
     outdate(loader);
-    for (const batch of [scheduler.page, scheduler.pending]) {
-      const run = batch?.runs.get(loader);
-      batch?.runs.delete(loader);
+    for (const batch of [scheduler.page, ...scheduler.pending]) {
+      const run = batch.runs.get(loader);
+      batch.runs.delete(loader);
       run?.abort();
     }
     scheduler.changed(loader);
@@ -71,6 +72,7 @@ export function addLoader(
     cache: [],
   };
 
+  loadersByHandle.set(handle, loader);
   scheduler.byNode.set(node, siblings);
   siblings.loaders.add(loader);
   state.own(dispose);

@@ -1,6 +1,9 @@
-import {NotFoundError} from './verdicts.js';
+import {NotFoundError} from '../../navigation/verdicts.js';
 
-/** For a loader to throw when its data does not exist. The route commits, and `$status` is 404. */
+/**
+ * To throw or return when what the URL names does not exist, so that `$status` is 404. From a loader,
+ * the route is entered. From a guard or a before hook, no route is matched.
+ */
 export function notFound(): Error {
   return new NotFoundError('Not found.');
 }

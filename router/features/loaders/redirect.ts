@@ -3,16 +3,14 @@ import {RouterError, type Outcome} from '../../../history/index.js';
 import {quote} from '../../../internal/quote.js';
 import type {RouteBuilder, RouteMatchShared} from '../../contract.js';
 import type {ActiveNavigation} from '../../navigation/hooks.js';
+import {MAX_TRIES} from '../../navigation/limits.js';
 import type {RouterState} from '../../navigation/state.js';
-import type {Batch, LoadRun} from './run.js';
-import {RedirectError, redirectThrownBy} from './verdicts.js';
-
-/** A hook that turns a redirect to a refused page would otherwise have it followed for ever. */
-const MAX_RETRIES = 3;
+import {RedirectError} from '../../navigation/verdicts.js';
+import {redirectThrownBy, type Batch, type LoadRun, type PageRedirect} from './run.js';
 
 /**
- * For a loader to throw. It redirects the navigation as a before hook would, or replaces the page
- * if that is on show already. In a preload it goes nowhere.
+ * For a guard, a before hook or a loader to throw or return. It redirects the navigation, or replaces
+ * a loader's page if that is on show already. In a preload it goes nowhere.
  */
 export function redirect(target: RouteMatchShared | RouteBuilder | string): Error {
   if (typeof target === 'string') return new Redirect({redirect: target});
@@ -21,9 +19,11 @@ export function redirect(target: RouteMatchShared | RouteBuilder | string): Erro
   throw new RouterError('invalid-argument', message);
 }
 
-class Redirect extends RedirectError {
+class Redirect extends RedirectError implements PageRedirect {
   constructor(readonly verdict: object) {
-    super('redirect() was not followed: it was refused, or thrown outside a loader.');
+    super(
+      'redirect() was not followed: it was refused, or thrown where nothing can be redirected.',
+    );
   }
 
   async follow(
@@ -50,7 +50,7 @@ class Redirect extends RedirectError {
       // As a child of that navigation, it meets the engine's limit if loaders redirect in a circle.
       const {status} = await (committed ? committed.request.asCause(replace) : replace());
       // Nobody has refused it, and what took its place may not leave the page.
-      if (status === 'superseded' && retries < MAX_RETRIES) {
+      if (status === 'superseded' && retries < MAX_TRIES) {
         return this.follow(state, run, committed, retries + 1);
       }
       // If this one was refused, the user is not asked again for each loader that threw one.

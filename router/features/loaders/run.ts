@@ -1,5 +1,7 @@
 import type {LoadCallback, LoadHandle, LoadOptions} from '../../contract.js';
 import type {ActiveNavigation} from '../../navigation/hooks.js';
+import type {RouterState} from '../../navigation/state.js';
+import {RedirectError} from '../../navigation/verdicts.js';
 import {isEqual} from '../../schema/equal.js';
 import type {RouteNode} from '../../schema/node.js';
 import {haveSameParams, matchOf, paramsOf, type Resolved} from '../../url/resolve.js';
@@ -19,20 +21,30 @@ export interface Loader {
   cache: LoadRun[];
 }
 
+export const loadersByHandle = new WeakMap<object, Loader>();
+
 /** The runs for one URL, one per loader: those of the page on show, a navigation or a preload. */
 export interface Batch {
-  readonly resolved: Resolved;
+  resolved: Resolved;
   runs: Map<Loader, LoadRun>;
   readonly navigation?: ActiveNavigation;
   /** Aborts the runs that it owns, for when its navigation ends uncommitted. */
   readonly abort?: () => void;
   readonly preload?: boolean;
+  /** For a navigation: the router's count of revalidations when its guards allowed it. */
+  revalidations?: number;
 }
 
 /** It has the key `value` only if there is one, since `undefined` is a value too. */
 export type Result = Pick<LoadHandle, 'status'> & {value?: unknown; error?: unknown};
 
 export type RunTest = (run: LoadRun) => unknown;
+
+/** A `redirect()` as a loader's run follows it, once its page is on show. */
+export interface PageRedirect extends RedirectError {
+  /** `committed` is the navigation that led to that page. */
+  follow(state: RouterState, run: LoadRun, committed?: ActiveNavigation): Promise<void>;
+}
 
 /** One call of a loader's callback. Several batches may share it. */
 export class LoadRun {
@@ -49,6 +61,14 @@ export class LoadRun {
   previous: LoadRun | undefined;
   /** A navigation that holds it may still commit with it, but must then run the loader again. */
   stale = false;
+  /** Whether it refreshes a kept value without a sign, so that the value stays if it fails. */
+  isSilent = false;
+  /** Whether it was called while the app had named no user. */
+  isAnonymous = false;
+  /** It may be the last user's, so it is not kept once its page is left. */
+  isDoubted = false;
+  /** Whether another run has asked for its value. */
+  isSource = false;
   /** When it stops being of use as a preload, or in the cache. */
   expiresAt = 0;
   /** For a preload: the URLs that it was asked for, without their fragments. */
@@ -87,30 +107,6 @@ export class LoadRun {
     return this.#controller.signal;
   }
 
-  /** Whether `test` holds for this run, or for one that it builds on, however indirectly. */
-  some(test: RunTest): boolean {
-    const runs = new Set<LoadRun>([this]);
-    for (const run of runs) {
-      if (test(run)) return true;
-      for (const source of run.sources) runs.add(source);
-    }
-    return false;
-  }
-
-  /** Whether it, all that it builds on and what it shows meanwhile are for these parameters. */
-  isFor(resolved: Resolved): boolean {
-    return !this.some(
-      run => !run.#hasSameInput(resolved) || run.previous?.isFor(resolved) === false,
-    );
-  }
-
-  /** Whether it is for `resolved`, and neither it nor what it builds on is outdated or `unfit`. */
-  serves(resolved: Resolved, unfit?: RunTest): boolean {
-    return (
-      !this.some(run => run.version !== run.loader.version || unfit?.(run)) && this.isFor(resolved)
-    );
-  }
-
   /** Shows the value of `run` until it has one of its own. */
   refresh(run: LoadRun, status: Result['status']): void {
     this.previous = run.previous ?? run;
@@ -130,7 +126,8 @@ export class LoadRun {
     this.#controller?.abort();
   }
 
-  #hasSameInput(resolved: Resolved): boolean {
+  /** Whether its parameters, or its `deps`, are those at `resolved`. */
+  hasSameInput(resolved: Resolved): boolean {
     const {node, options} = this.loader;
     if (resolved === this.#resolved) return true;
     if (!matchOf(resolved, node)) return false;
@@ -147,6 +144,15 @@ export class LoadRun {
     const {node, options} = this.loader;
     return options.deps?.(paramsOf(resolved, node));
   }
+}
+
+export function redirectThrownBy({outcome}: LoadRun): PageRedirect | undefined {
+  return outcome?.error instanceof RedirectError ? (outcome.error as PageRedirect) : undefined;
+}
+
+/** Also for a silent refresh, whose value has stayed. */
+export function hasError(run: LoadRun): boolean {
+  return hasFailed(run) || run.outcome?.error !== undefined;
 }
 
 export function isStale(run: LoadRun): boolean {

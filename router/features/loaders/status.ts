@@ -1,7 +1,7 @@
 import type {Router} from '../../contract.js';
 import type {RouterState} from '../../navigation/state.js';
+import {NotFoundError} from '../../navigation/verdicts.js';
 import {schedulers} from './scheduler.js';
-import {NotFoundError} from './verdicts.js';
 
 /** `router.$status`. */
 export function statusOf(state: RouterState): Router['$status'] {

@@ -46,17 +46,43 @@ describe('demo: signing in and out', () => {
     await visitor.hasStack('[/]');
   });
 
-  it("stays put, and says so, when a page's service fails", async () => {
+  it('stays signed out, and says so, when the server does not answer', async () => {
     await visitor.open('/billing', 'Sign in');
     await visitor.click('Offline', 'switch');
     await visitor.click('Sign in and continue', 'button');
-    await visitor.reads('[role=alert] p', 'Could not open /billing.');
+    await visitor.reads('main [role=alert]', 'Not signed in: the server did not answer.');
     await visitor.hasStack('[/sign-in?returnTo=%2Fbilling]');
-    await visitor.click('Dismiss', 'button');
-    await visitor.reads('h1:focus', 'Sign in');
-
     await visitor.click('Offline', 'switch');
     await visitor.signIn('Billing');
+  });
+
+  it("stays put, and says so, when a page's service fails", async () => {
+    await visitor.open('/sign-in?returnTo=/products', 'Sign in');
+    await visitor.signIn('Products');
+    await visitor.click('Offline', 'switch');
+    await visitor.click('Billing');
+    await visitor.reads('[role=alert] p', 'Could not open /billing.');
+    await visitor.hasStack('[/products]');
+    await visitor.click('Dismiss', 'button');
+    await visitor.reads('h1:focus', 'Products');
+  });
+
+  it('shows no private page on Back after signing out in another load of the app', async () => {
+    await visitor.open('/billing/6', 'Sign in');
+    await visitor.signIn('Invoice 6');
+    await visitor.open('/billing/3', 'Invoice 3');
+    await visitor.follow('Sign out', 'Sign in', 'button');
+    await visitor.go(-1);
+    await visitor.hasStack('[/sign-in?returnTo=%2Fbilling%2F6] /sign-in');
+    await visitor.sees('Sign in');
+  });
+
+  it('shows no sign-in page on Back after signing in in another load of the app', async () => {
+    await visitor.open('/billing/6', 'Sign in');
+    await visitor.open('/billing/3', 'Sign in');
+    await visitor.signIn('Invoice 3');
+    await visitor.go(-1);
+    await visitor.sees('Invoice 6');
   });
 
   it('leaves no private address behind or ahead after signing out', async () => {

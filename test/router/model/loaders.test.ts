@@ -1,9 +1,9 @@
 import {expect} from 'chai';
 import fc from 'fast-check';
 import {autorun, observable, runInAction} from 'mobx';
-import {redirect, type LoadHandle, type Transition} from 'snapback-router';
-import {deferred, type Deferred} from './setup.js';
-import {errorsOf, openShop, type Shop} from './shop.js';
+import {redirect, type LoadHandle, type Place} from 'snapback-router';
+import {deferred, type Deferred} from '../setup.js';
+import {errorsOf, openShop, type Shop} from '../shop.js';
 
 const REFS = [
   '/orders',
@@ -45,14 +45,14 @@ class Model {
     errorsOf(router);
     this.blocker = orders.id.$block(() => this.dirty.get());
 
-    const admitted = new WeakSet<Transition>();
+    const admitted = new WeakSet<Place>();
     orders.$guard(async (next, {signal, transition}) => {
       // Most navigations pass at once, so that the loaders get their share of the steps.
       if (next.$exact && !(await this.#ask(signal))) return route.signIn;
-      return void admitted.add(transition);
+      return void admitted.add(transition.to);
     });
     router.$after(transition => {
-      if (orders.$matched && !admitted.has(transition)) this.faults.push('unguarded commit');
+      if (orders.$matched && !admitted.has(transition.to)) this.faults.push('unguarded commit');
     });
     sidebar.cart.$beforeLeave(({signal}) => this.#ask(signal));
     orders.id.edit.$willEnter((_next, {signal}) => this.#ask(signal));
