@@ -20,7 +20,9 @@ interface Search {
   /** The matches so far, from the root down. */
   readonly chain: Match[];
   /** Each optional parameter that has been tried, with the length of the path that was left for it. */
-  tried: Set<string> | undefined;
+  tried?: Set<string>;
+  /** What `lastOfRow` has found. It is not kept longer, since routes may be added. */
+  rows?: Map<RouteNode, RouteNode>;
 }
 
 /** An escape, a character outside ASCII or an empty segment. */
@@ -43,7 +45,7 @@ export function matchPath(root: RouteNode, path: string): Match[] {
 
 function matchDecoded(root: RouteNode, path: string): Match[] {
   const chain: Match[] = [];
-  descend(root, '', '', path, {chain, tried: undefined});
+  descend(root, '', '', path, {chain});
   return chain;
 }
 
@@ -65,7 +67,7 @@ function descend(
   const implied = exact && node.exact !== true && tidyPath(decodePath(node.exact));
   chain.push({node, text, value, below, exact});
   const isFound = implied
-    ? matchChildren(node, implied, {chain, tried: undefined})
+    ? matchChildren(node, implied, {chain})
     : (!node.isLeaf && matchChildren(node, below, search)) || exact;
   if (isFound || node.lazy) return true;
   chain.pop();
@@ -109,13 +111,23 @@ function startsWithSegments(path: string, text: string): boolean {
 function skipRow(first: RouteNode, path: string, search: Search): boolean {
   const {chain} = search;
   const place = chain.length;
-  let node = first.lastOfRow;
+  let node = lastOfRow(first, (search.rows ??= new Map()));
   if (!descend(node, '', undefined, path, search)) return false;
   while (node !== first) {
     node = node.parent!;
     chain.splice(place, 0, {node, text: '', value: undefined, below: path, exact: false});
   }
   return true;
+}
+
+/** The last of the optional parameters that match as `node` does, each the only child of the one before. */
+function lastOfRow(node: RouteNode, known: Map<RouteNode, RouteNode>): RouteNode {
+  if (!known.has(node)) {
+    const [child, sibling] = node.children;
+    const isAlike = child?.optional && child.schema.$match === node.schema.$match;
+    known.set(node, isAlike && !sibling && !node.lazy ? lastOfRow(child, known) : node);
+  }
+  return known.get(node)!;
 }
 
 /**

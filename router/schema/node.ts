@@ -75,7 +75,6 @@ export class RouteNode {
 
   #children: RouteNode[] | undefined;
   #fixedPath: string | undefined;
-  #lastOfRow: RouteNode | undefined;
 
   constructor(
     readonly key: string,
@@ -117,13 +116,6 @@ export class RouteNode {
       (take || text) && '/',
       encodeLightly(text),
     ].join(''));
-  }
-
-  /** The last of the optional parameters that match as this one does, each the only child of the one before. */
-  get lastOfRow(): RouteNode {
-    const [child, sibling] = this.children;
-    const goesOn = child?.optional && !sibling && child.schema.$match === this.schema.$match;
-    return (this.#lastOfRow ??= goesOn ? child.lastOfRow : this);
   }
 
   /** The node as an error message names it. */

@@ -92,6 +92,30 @@ describe('<Await>', () => {
     await view.shows('Loading');
   });
 
+  it('keeps a cached value on show if its refresh fails, and tells its child', async () => {
+    const {router, route} = await openShop();
+    let isOnline = true;
+    const load = async () => (isOnline ? 'rows' : Promise.reject(new Error('Offline')));
+    const handle = route.a.$load(load, {cache: 60_000});
+    await route.a.$push();
+    await route.b.$push();
+    isOnline = false;
+    await router.$back();
+    const view = render(
+      <Await handle={handle} error="Failed">
+        {(rows, {error, retry}) => (
+          <button onClick={retry}>{`${rows}, ${(error as Error)?.message ?? 'fresh'}`}</button>
+        )}
+      </Await>,
+    );
+    const button = view.find('button');
+    await view.shows('rows, Offline');
+    isOnline = true;
+    click(button);
+    await view.shows('rows, fresh');
+    expect(button.isConnected).to.equal(true);
+  });
+
   it('gives `error` the error and a retry', async () => {
     const {requests, view} = await openOrder({
       notFound: 'No such order',

@@ -76,6 +76,13 @@ describe('dehydrate and hydrate', () => {
     expect(list.value).to.equal('list by browser');
   });
 
+  it('serve an app that names its user as it starts', async () => {
+    const {router, list} = createApp('browser', REF, await stateOf(createApp('server')));
+    await router.$setUser('ada');
+    await router.$settled();
+    expect(list.value).to.equal('list by server');
+  });
+
   it('remember which loader built on which', async () => {
     const {list, order, runs} = await openBrowser();
     await list.reload();

@@ -43,6 +43,12 @@ describe('a row of optional parameters', () => {
     expect(reads).to.equal(45);
   });
 
+  it('finds a route that is mounted in its middle', () => {
+    const router = open(Array(3).fill(/x/));
+    router.$resolve('/end')!.route!.$parent!.$parent!.$mount({late: true});
+    expect(nameOf(router.$resolve('/late')!.route)).to.equal('p0.p1.late');
+  });
+
   it('matches alike whether or not its parameters share a pattern', () => {
     const sources = fc.array(fc.constantFrom('[^/]+', 'a', 'a|a/b'), {minLength: 1, maxLength: 5});
     const segments = fc.array(fc.constantFrom('a', 'b', 'end'), {maxLength: 5});

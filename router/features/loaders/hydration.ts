@@ -14,8 +14,8 @@ export interface DehydratedState {
   ref: string;
   /** For each loader that is ready: its route and order, its value, and those that it asked with `get`. */
   results: {loader: string; value: unknown; sources: string[]}[];
-  /** What each loader that had no value showed. An error stays on the server. */
-  others: Record<string, 'pending' | 'not-found' | 'failed'>;
+  /** What each of the other loaders showed. An error stays on the server. */
+  others: Record<string, 'ready' | 'pending' | 'not-found' | 'failed'>;
   /** How many loaders each of their routes was given. */
   counts: Record<string, number>;
 }
@@ -36,7 +36,9 @@ export function dehydrate(router: Router): DehydratedState {
     if (outcome?.status === 'ready' && options.hydrate !== false) {
       const names = [...sources].map(source => nameOf(source.loader));
       dehydrated.results.push({loader: nameOf(loader), value: result.value, sources: names});
-    } else if (!('value' in result)) {
+    } else if ('value' in result) {
+      dehydrated.others[nameOf(loader)] = 'ready';
+    } else {
       const failure = isNotFound(result.error) ? 'not-found' : 'failed';
       dehydrated.others[nameOf(loader)] = result.status === 'failed' ? failure : 'pending';
     }
@@ -67,7 +69,8 @@ export function hydrate(router: Router, dehydrated: unknown): void {
     if (!showsSame(resolveRef(state.groups, ref), batch.resolved)) return undefined;
 
     const other = others?.[nameOf(loader)];
-    if (other) serverResults.set(loader.handle, withoutValue(other, run));
+    if (other === 'ready') run.isAwaited = true;
+    else if (other) serverResults.set(loader.handle, withoutValue(other, run));
     const found = byName.get(nameOf(loader));
     if (!Array.isArray(found?.sources) || loader.options.hydrate === false) return undefined;
     const {value, sources} = found;

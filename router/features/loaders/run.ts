@@ -67,6 +67,8 @@ export class LoadRun {
   isAnonymous = false;
   /** It may be the last user's, so it is not kept once its page is left. */
   isDoubted = false;
+  /** Whether its navigation waits for it though it is deferred, since the server has shown its value. */
+  isAwaited = false;
   /** Whether another run has asked for its value. */
   isSource = false;
   /** When it stops being of use as a preload, or in the cache. */

@@ -142,7 +142,7 @@ export class LoadScheduler {
     const awaited: LoadRun[] = [];
     let failedImport: Result | undefined;
     for (const [{node, options}, run] of batch.runs) {
-      if (run.batch !== batch || options.defer) continue;
+      if (run.batch !== batch || (options.defer && !run.isAwaited)) continue;
       const error = redirectThrownBy(run);
       if (error) return {node, error};
       if (!run.outcome) awaited.push(run);
