@@ -61,7 +61,7 @@ function holdMoves(history: IHistory, dialog: Dialog<HistoryChange>): Holder {
     if (!from || request.outcome === allowed) return true;
     const change = {from, to, action, delta};
     if (!dialog.holds(change, !isSamePage(from.ref, to.ref))) return true;
-    return request.askToLeave(() => ask(change, request));
+    return request.askToLeave(() => ask(change, request), {dialog: true});
   });
 
   const answer = (proceeds: boolean): void => waiting.forEach(settle => settle(proceeds));

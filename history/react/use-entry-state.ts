@@ -6,13 +6,7 @@ import {
   type Dispatch,
   type SetStateAction,
 } from 'react';
-import {
-  entryState,
-  isSamePage,
-  type EntryState,
-  type HistoryEntry,
-  type IHistory,
-} from '../index.js';
+import {entryState, isSamePage, type EntryState, type IHistory} from '../index.js';
 import {checkHistory} from './check-history.js';
 
 /** Options of `useEntryState`. */
@@ -67,30 +61,29 @@ export function useEntryState<T>(
 
 /** Where the value lives. A page that renders ahead of the history gets its entry later. */
 interface Home<T> {
-  entry?: HistoryEntry;
+  isLoose?: boolean;
   state: EntryState<T>;
 }
 
-/** A store of the current entry's state. A replace to another path starts anew under the same id. */
+/** A store of the current entry's state. Another page or user on the same entry starts anew. */
 function followEntry<T>(
   history: IHistory | undefined,
   key: string,
   page: string | undefined,
 ): {subscribe: (listener: () => void) => () => void; find: () => Home<T>} {
-  let home: Home<T> = {state: createLooseState()};
+  let home: Home<T> = {state: createLooseState(), isLoose: true};
   return {
     subscribe(listener) {
       // A router that renders first writes in an insertion effect, where React allows no update.
       const tell = page === undefined ? listener : () => queueMicrotask(listener);
-      return history?.onCommit(tell) ?? nothing;
+      return history?.observe(tell) ?? nothing;
     },
     find() {
       const entry = history?.entry;
       if (!entry || (page !== undefined && !isSamePage(page, entry.mask ?? entry.ref))) return home;
-      const known = home.entry;
-      if (known?.id === entry.id && isSamePage(known.ref, entry.ref)) return home;
-      const found = {entry, state: entryState<T>(history, key)};
-      return (home = known ? found : Object.assign(home, found));
+      const state = entryState<T>(history, key);
+      if (home.isLoose) Object.assign(home, {state, isLoose: false});
+      return state === home.state ? home : (home = {state});
     },
   };
 }

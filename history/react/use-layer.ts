@@ -29,11 +29,8 @@ export function useLayer(
     let isWanted = true;
     const ask = (): Answer => !isWanted || latest.current.canClose?.();
     const close = openInOrder(history, rank, {
-      onClose() {
-        // A lower layer's cleanup closes this one too. Its own may be next, as in StrictMode.
-        if (isCleaningUp) queueMicrotask(() => isWanted && latest.current.onClose());
-        else latest.current.onClose();
-      },
+      onClose: () => latest.current.onClose(),
+      catchUp,
       // The code that started a move may just have saved or closed this layer. The user's Back to
       // the page below starts none, and an answer at once spares the tab a round trip.
       canClose: () => (history.pending && latest.current.canClose ? catchUp().then(ask) : ask()),
@@ -53,7 +50,6 @@ interface RankedLayer {
   readonly close: () => void;
 }
 
-let isCleaningUp = false;
 let lastRank = 0;
 /** The layers that effects have opened in this synchronous run, lowest first. */
 let justOpened: RankedLayer[] = [];
@@ -91,8 +87,6 @@ function openInOrder(history: IHistory, rank: number, options: LayerOptions): ()
 
   return () => {
     forget();
-    isCleaningUp = true;
     layer.close();
-    isCleaningUp = false;
   };
 }

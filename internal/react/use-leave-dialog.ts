@@ -1,4 +1,5 @@
 import {useEffect, useMemo, useRef, useState} from 'react';
+import {windowOf} from '../window.js';
 import {useCatchUp} from './use-catch-up.js';
 import {useLatest} from './use-latest.js';
 
@@ -80,7 +81,7 @@ export function useLeaveDialog<TMove>(
   useEffect(() => holder.current?.update?.());
 
   // A function may read a ref, which changes with no render.
-  const window = history && (history as {window?: Window}).window;
+  const window = history && windowOf(history);
   const isFunction = typeof when === 'function';
   useEffect(() => {
     if (!isFunction) return undefined;

@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import type {Dispatch, SetStateAction} from 'react';
 import {hydrateRoot} from 'react-dom/client';
 import {renderToString} from 'react-dom/server';
-import {entryState, type IHistory, type Router} from 'snapback-router';
+import {entryState, setUser, type IHistory, type Router} from 'snapback-router';
 import {useEntryState} from 'snapback-router/react';
 import {afterTest, flush} from '../router/setup.js';
 import {openShop} from '../router/shop.js';
@@ -96,6 +96,25 @@ describe('useEntryState', () => {
     expect(view.text()).to.equal('0');
     await history.back();
     await view.shows('1');
+  });
+
+  it('shows nothing of the last user, and takes no late call of theirs', async () => {
+    const {history} = await openShop();
+    let user = 'ada';
+    setUser(history, user);
+    const {Probe, renders, set} = createProbe(history, () => `From ${user}`);
+    const view = render(<Probe />);
+    set('A secret');
+    await view.shows('"A secret"');
+    const [, setLate] = renders.at(-1)!;
+    setUser(history, (user = 'bob'));
+    await view.shows('"From bob"');
+    setLate('A late secret');
+    await flush();
+    expect([view.text(), entryState(history, 'note').get()]).to.eql(['"From bob"', undefined]);
+    set('Hello');
+    await view.shows('"Hello"');
+    expect(entryState(history, 'note').get()).to.equal('Hello');
   });
 
   it('refuses a value that JSON cannot hold, and keeps the last one', async () => {

@@ -1,4 +1,6 @@
 import {expect} from 'chai';
+import {startTransition, useState} from 'react';
+import {flushSync} from 'react-dom';
 import {renderToStaticMarkup} from 'react-dom/server';
 import {inspectHistory, type IHistory} from 'snapback-router';
 import {Link, useLayer} from 'snapback-router/react';
@@ -91,7 +93,7 @@ describe('useLayer', () => {
     });
   }
 
-  it('closes a sibling that opened later, once the earlier one closes', async () => {
+  it('leaves a sibling that opened later open, once the earlier one closes', async () => {
     const {history} = await openShop();
     const page = (both: boolean) => (
       <>
@@ -103,8 +105,75 @@ describe('useLayer', () => {
     await flush();
     expect([view.text(), countLayers(history)]).to.eql(['OpenOpen', 2]);
     view.update(page(false));
+    await until(() => countLayers(history), 1);
+    expect(view.text()).to.equal('Open');
+    await history.back();
     await view.shows('Closed');
-    await until(() => countLayers(history), 0);
+  });
+
+  for (const canClose of [undefined, () => false]) {
+    it(`keeps a dialog that a menu item opens${canClose ? ', which may not close' : ''}`, async () => {
+      const {history} = await openShop();
+      function Menu() {
+        const [open, setOpen] = useState({menu: true, dialog: false});
+        useLayer(history, open.menu, () => setOpen({...open, menu: false}));
+        useLayer(history, open.dialog, () => setOpen({...open, dialog: false}), {canClose});
+        function choose() {
+          flushSync(() => setOpen({menu: true, dialog: true}));
+          setOpen({menu: false, dialog: true});
+        }
+        return <button onClick={choose}>{open.menu ? 'Menu' : open.dialog && 'Dialog'}</button>;
+      }
+      const view = render(<Menu />);
+      click(view.find('button'));
+      await history.go(0);
+      await flush();
+      expect([view.text(), countLayers(history)]).to.eql(['Dialog', 1]);
+    });
+  }
+
+  describe('with state that React has yet to render', () => {
+    async function press(dirty: boolean, handle: (sheet: Sheet, history: IHistory) => void) {
+      const {history} = await openShop('/a', '/b');
+      function Sheet() {
+        const [open, setOpen] = useState(true);
+        const [isDirty, setDirty] = useState(dirty);
+        useLayer(history, open, () => setOpen(false), {canClose: () => !isDirty});
+        const sheet = {save: () => setDirty(false), close: () => setOpen(false)};
+        return <button onClick={() => handle(sheet, history)}>{open ? 'Open' : 'Closed'}</button>;
+      }
+      const view = render(<Sheet />);
+      click(view.find('button'));
+      await view.shows('Closed');
+      return history;
+    }
+    type Sheet = Record<'save' | 'close', () => void>;
+
+    const CALLERS = {'a handler': (work: () => void) => work(), 'a transition': startTransition};
+    for (const [name, call] of Object.entries(CALLERS)) {
+      for (const dirty of [false, true]) {
+        it(`leaves the page when ${name} closes a ${dirty ? 'dirty' : 'clean'} sheet and goes back`, async () => {
+          const history = await press(dirty, ({close}, history) =>
+            call(() => (close(), void history.back())),
+          );
+          await until(() => stackOf(history), '[/a] /b');
+        });
+      }
+
+      it(`lets ${name} save a sheet and push`, async () => {
+        const history = await press(true, ({save}, history) =>
+          call(() => (save(), void history.push('/c'))),
+        );
+        expect(stackOf(history)).to.equal('/a /b [/c]');
+      });
+
+      it(`lets ${name} save a sheet and close it by going back`, async () => {
+        const history = await press(true, ({save}, history) =>
+          call(() => (save(), void history.back())),
+        );
+        expect(stackOf(history)).to.equal('/a [/b]');
+      });
+    }
   });
 
   it('opens no layer on a server, and says what it takes', async () => {
