@@ -3,7 +3,7 @@ import {copyFileSync, cpSync, existsSync, readFileSync, readdirSync, writeFileSy
 import {basename, join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {ENTRY_POINTS} from './lib/entry-points.js';
-import {ROOT, temporaryDirectory} from './lib/project.js';
+import {FRAMEWORKS, ROOT, temporaryDirectory} from './lib/project.js';
 import {main, npm, run} from './lib/run.js';
 
 /**
@@ -34,7 +34,8 @@ await main(() => {
   const tarball = pack();
   npm(['exec', '--', 'publint', '--strict', tarball]);
   npm(['exec', '--', 'attw', '--profile', 'esm-only', '--format', 'ascii', tarball]);
-  for (const {name} of ENTRY_POINTS)
+  // The frameworks' own tests install the tarball into real apps.
+  for (const {name} of ENTRY_POINTS.filter(({name}) => !FRAMEWORKS[name]))
     runApp(name, install(tarball, (PEERS[name] ?? []).map(tested)));
   runApp('history', install(tarball, OLD_HOSTS));
   runApp('history', install(`git+${pathToFileURL(commitWorkTree()).href}`, []));

@@ -1,6 +1,6 @@
 // The layer rule. Unlike `no-restricted-imports`, it judges where a relative path really leads.
 import {posix} from 'node:path';
-import {HOSTS, SOURCES, fromRoot} from './lib/project.js';
+import {FRAMEWORKS, HOSTS, SOURCES, fromRoot} from './lib/project.js';
 
 /**
  * What each layer may import from outside its own folder.
@@ -86,11 +86,13 @@ function floorOf(path) {
 const topFolder = path =>
   /^(history\/react|internal\/react)\//.exec(path)?.[1] ?? path.split('/')[0] ?? '';
 
+const ADAPTERS = {...HOSTS, ...FRAMEWORKS};
+
 /**
  * A file in `adapters/` belongs to the host that its name starts with. The rest is shared.
  * @param {string} path
  */
-const hostOf = path => Object.keys(HOSTS).find(host => path.startsWith(`adapters/${host}`));
+const hostOf = path => Object.keys(ADAPTERS).find(host => path.startsWith(`adapters/${host}`));
 
 /**
  * @param {string} file From the project's root.
@@ -116,6 +118,7 @@ function judge(file, specifier, isTypeOnly) {
   }
 
   const host = hostOf(file);
+  if (host && path && ADAPTERS[host]?.includes(path)) return undefined;
   if (path && topFolder(path) === folder) {
     const owner = hostOf(path);
     return owner && owner !== host ? `Only the ${owner} adapter may import ${path}.` : undefined;
@@ -130,7 +133,7 @@ function judge(file, specifier, isTypeOnly) {
   if (ALLOWED_AS_TYPES[folder]?.includes(target)) {
     return isTypeOnly ? undefined : `${folder}/ may import ${target} only with \`import type\`.`;
   }
-  const allowed = [...ALLOWED[folder], ...((host && HOSTS[host]) || [])];
+  const allowed = [...ALLOWED[folder], ...((host && ADAPTERS[host]) || [])];
   if (allowed.includes(target)) return undefined;
   return `This file may import only ${[`from ${folder}/`, ...allowed].join(', ')}.`;
 }

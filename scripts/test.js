@@ -5,6 +5,7 @@ import {main} from './lib/run.js';
 import {runSuites} from './lib/suite.js';
 import {chromeSuites, firefoxSuites} from './suites/browser.js';
 import {e2eSuites} from './suites/e2e.js';
+import {frameworkSuites} from './suites/frameworks.js';
 import {gauntletSuites, widerGauntletSuites} from './suites/gauntlet.js';
 import {nodeSuites} from './suites/node.js';
 import {oldPeerSuites} from './suites/old-peers.js';
@@ -18,6 +19,7 @@ const RUNNERS = new Map([
   ['gauntlet', gauntletSuites],
   ['wider-gauntlet', widerGauntletSuites],
   ['firefox', firefoxSuites],
+  ['frameworks', frameworkSuites],
   ['old-peers', oldPeerSuites],
 ]);
 

@@ -23,6 +23,7 @@ export function writeExamples({path, blocks}, directory) {
   mkdirSync(join(directory, path), {recursive: true});
   return blocks
     .filter(({info: [language = '']}) => /^(tsx?|typescript)$/.test(language))
+    .filter(({info}) => !info.includes('in-app'))
     .map(({info, line, code}) => {
       const name = /^\/\/ ([\w.-]+\.tsx?)\n/.exec(code)?.[1] ?? `${line}.tsx`;
       const file = `${path}/${name}`;

@@ -23,6 +23,21 @@ export const HOSTS = {
 };
 
 /**
+ * Each framework's adapter, and what it may import besides the engine. The frameworks are installed
+ * only for their own tests, in test/frameworks.
+ * @type {Record<string, string[]>}
+ */
+export const FRAMEWORKS = {
+  next: ['history/react/index.js', 'react', 'next/navigation.js', 'next/compat/router.js'],
+  nuxt: [
+    'adapters/vue-router/history.js',
+    'adapters/vue-router/connect.js',
+    'vue-router',
+    'nuxt/app',
+  ],
+};
+
+/**
  * A path as seen from the project's root, with forward slashes.
  * @param {string} path
  */

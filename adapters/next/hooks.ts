@@ -1,0 +1,42 @@
+import {usePathname} from 'next/navigation.js';
+import type {Dispatch, SetStateAction} from 'react';
+import {
+  useBlocker as useHistoryBlocker,
+  useEntryState as useHistoryEntryState,
+  useLayer as useHistoryLayer,
+  type HistoryBlocker,
+  type HistoryBlockerCondition,
+  type UseLayerOptions,
+} from '../../history/react/index.js';
+import {useHistory} from './provider.js';
+
+/**
+ * While `when` holds, makes links, `push`, `replace`, Back and Forward wait until `proceed` or
+ * `stay` is called, and has the browser confirm a reload.
+ */
+export function useBlocker(when: HistoryBlockerCondition): HistoryBlocker {
+  return useHistoryBlocker(useHistory(), when);
+}
+
+/**
+ * Lets Back close a menu, a sheet or a dialog while `open` is true. `onClose` is called when Back or
+ * a navigation closes it, and should set `open` to false.
+ */
+export function useLayer(open: boolean, onClose: () => void, options?: UseLayerOptions): void {
+  // Next writes its entries in an insertion effect, where React allows no update.
+  useHistoryLayer(useHistory(), open, () => queueMicrotask(onClose), options);
+}
+
+/**
+ * `useState` for a JSON value that belongs to the current history entry. It comes back with Back,
+ * Forward and reload, and a new visit starts from `initial`.
+ */
+export function useEntryState<T>(
+  key: string,
+  initial: T | (() => T),
+): [T, Dispatch<SetStateAction<T>>] {
+  // With `cacheComponents`, a server that reads the path cannot prerender a dynamic route's shell.
+  // oxlint-disable-next-line react/rules-of-hooks
+  const page = typeof window === 'undefined' ? undefined : usePathname();
+  return useHistoryEntryState(useHistory(), key, initial, {page});
+}

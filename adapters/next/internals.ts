@@ -1,0 +1,79 @@
+// All that the adapter knows of Next and React beyond their public API. It holds for Next 15 and
+// 16, and test/frameworks/next/assumptions.ts pins each fact.
+
+/** What Next's bundler defines. */
+declare const process: {env: {__NEXT_ROUTER_BASEPATH?: string; __NEXT_TRAILING_SLASH?: boolean}};
+
+/** A node of React's tree. */
+interface Fiber {
+  readonly return: Fiber | null;
+  readonly child: Fiber | null;
+  readonly sibling: Fiber | null;
+  readonly pendingProps: {
+    actionQueue?: ActionQueue;
+    redirect?: string;
+    redirectType?: string;
+  } | null;
+  readonly stateNode: unknown;
+}
+
+/** Something for Next's router to do. Only a navigation has the last two members. */
+export interface Action {
+  readonly type: string;
+  readonly url: URL;
+  readonly navigateType: 'push' | 'replace';
+}
+
+/**
+ * Every navigation comes through here, after a link's `onClick` and `onNavigate`. Nothing public
+ * would do: since 15.3, a link goes round the router that `useRouter` returns.
+ */
+export interface ActionQueue {
+  dispatch: (action: Action, ...rest: unknown[]) => void;
+}
+
+/** The App Router, as seen from a component under it. */
+export interface AppRouter {
+  readonly queue: ActionQueue;
+  /** Whether its first effects have run, in which it takes hold of `pushState` and `popstate`. */
+  hasStarted(): boolean;
+  /** The hrefs of the `redirect()` calls that its boundaries have caught, and now follow. */
+  redirects(): string[];
+}
+
+/** Finds the App Router above a class component, unless Next or React has changed. */
+export function findAppRouter(component: object): AppRouter | undefined {
+  let fiber = (component as {_reactInternals?: Fiber})._reactInternals;
+  let queue: ActionQueue | undefined;
+  for (; fiber?.return; fiber = fiber.return) queue ??= fiber.pendingProps?.actionQueue;
+  if (!queue?.dispatch) return undefined;
+
+  const root = fiber!.stateNode as {current: Fiber};
+  return {
+    queue,
+    hasStarted: () => !!root.current.child,
+    redirects() {
+      const hrefs: string[] = [];
+      for (let rest = [root.current], node; (node = rest.pop());) {
+        const props = node.pendingProps;
+        if (props?.redirectType && props.redirect) hrefs.push(props.redirect);
+        if (node.sibling) rest.push(node.sibling);
+        if (node.child) rest.push(node.child);
+      }
+      return hrefs;
+    },
+  };
+}
+
+/** Whether Next can show an entry from its state. For any other state, it loads the document. */
+export function isNextState(state: unknown): boolean {
+  return !!(state as {__NA?: boolean} | null | undefined)?.__NA;
+}
+
+/** The `basePath` and `trailingSlash` of the app's configuration. */
+export function readConfig(): {basePath: string; trailingSlash: boolean} {
+  return {
+    basePath: process.env.__NEXT_ROUTER_BASEPATH ?? '',
+    trailingSlash: !!process.env.__NEXT_TRAILING_SLASH,
+  };
+}

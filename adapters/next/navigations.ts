@@ -1,0 +1,90 @@
+import {isSamePage, type BrowserHistory} from '../../history/index.js';
+import {isAtRest} from './address.js';
+import type {Action, AppRouter} from './internals.js';
+
+/** The router that `useRouter` returns. */
+export type Router = Record<
+  'push' | 'replace',
+  (href: string, options?: {scroll: boolean}) => void
+>;
+
+/** Next's navigations, each put to the guards before Next starts on it. */
+export interface Navigations {
+  /** Has Next go to a ref, with no guard asked. */
+  readonly start: (action: 'push' | 'replace', ref: string, scroll?: boolean) => void;
+  readonly release: () => void;
+}
+
+export function holdNavigations(
+  history: BrowserHistory,
+  app: AppRouter,
+  router: Router,
+): Navigations {
+  const {queue} = app;
+  const {dispatch} = queue;
+  let isOurs = false;
+  /** The ref that Next is loading, with the guards' consent. */
+  let loading: string | undefined;
+  /** Set while the guards think about a navigation. */
+  let askAgain: (() => void) | undefined;
+
+  function start(action: 'push' | 'replace', ref: string, scroll = true): void {
+    isOurs = true;
+    try {
+      router[action](ref, {scroll});
+    } finally {
+      isOurs = false;
+    }
+  }
+
+  /** The page that called `redirect()` has nothing to show, and calls it again if it is held. */
+  function isRedirect({url}: Action, ref: string): boolean {
+    // One that no boundary has caught reaches Next as an error on the window.
+    if (/^(error|unhandledrejection)$/.test(window.event?.type ?? '')) return true;
+    return app.redirects().some(href => {
+      const {pathname} = new URL(href, url);
+      return isSamePage(pathname, ref) || isSamePage(pathname, url.pathname);
+    });
+  }
+
+  function ask(action: Action, ref: string, proceed: () => void): void {
+    const {navigateType} = action;
+    function onAllowed(allowed: string): void {
+      loading = allowed;
+      if (allowed !== ref) return start(navigateType, allowed);
+      // Next writes no entry for a link to the page on show, but it closes a menu as any link does.
+      if (navigateType === 'push' && ref === history.ref) {
+        void history.push(ref, history.entry.data, {skipGuards: true});
+      }
+      proceed();
+    }
+
+    const again = (askAgain = () => ask(action, ref, proceed));
+    const asked = history.ask(navigateType, ref, allowed => {
+      askAgain = undefined;
+      // Next compares with `location`, which is elsewhere while a held Back is being undone.
+      if (isAtRest(history)) onAllowed(allowed);
+      else void history.go(0).then(() => onAllowed(allowed));
+    });
+    void asked.then(outcome => {
+      if (askAgain === again) askAgain = undefined;
+      if (outcome.status === 'failed') console.error(outcome.error);
+    });
+  }
+
+  // If the page of one click arrives while the guards think about the next, the next still counts.
+  history.onCommit(({to, action}) => {
+    const hasArrived = action !== 'traverse' && to.ref === loading;
+    loading = undefined;
+    if (hasArrived && askAgain && !history.pending) queueMicrotask(askAgain);
+  });
+
+  queue.dispatch = (action, ...rest) => {
+    const proceed = (): void => dispatch(action, ...rest);
+    const ref = action.type === 'navigate' && !isOurs && history.getRefByHRef(action.url.href);
+    if (!ref || isRedirect(action, ref)) proceed();
+    else ask(action, ref, proceed);
+  };
+
+  return {start, release: () => (queue.dispatch = dispatch)};
+}

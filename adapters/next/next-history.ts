@@ -1,0 +1,119 @@
+import {BrowserHistory, restoreScroll} from '../../history/index.js';
+import {isAtRest} from './address.js';
+import {isNextState, readConfig, type AppRouter} from './internals.js';
+import {holdNavigations, type Router} from './navigations.js';
+import {View} from './view.js';
+
+type Write = History['pushState'];
+
+/**
+ * The engine, between Next and the tab. Next writes to `window.history` and listens to `popstate`
+ * itself, so this takes over both, until it is disposed. It must be made before Next starts.
+ */
+export class NextHistory extends BrowserHistory {
+  readonly #removals: (() => void)[];
+  #knowsNextState = isNextState(window.history.state);
+  #isDisposed = false;
+
+  constructor(app: AppRouter, router: Router) {
+    const tab = window.history;
+    const {basePath, trailingSlash} = readConfig();
+    const popListeners = new Set<(event: PopStateEvent) => void>();
+    const unpatched = (method: 'pushState' | 'replaceState'): Write => {
+      const write = tab[method].bind(tab);
+      return (state, unused, url) =>
+        write(state, unused, url && basePath && !trailingSlash ? spellRoot(url, basePath) : url);
+    };
+    super({
+      prefix: basePath,
+      native: {
+        pushState: unpatched('pushState'),
+        replaceState: unpatched('replaceState'),
+        onPopState(listener) {
+          popListeners.add(listener);
+          return () => popListeners.delete(listener);
+        },
+      },
+    });
+    this.mirrorData();
+
+    const navigations = holdNavigations(this, app, router);
+    const view = new View(this, navigations.start);
+    this.#removals = [
+      navigations.release,
+      restoreScroll(this, {traversalsOnly: true}),
+      this.#takeWrites('push', view),
+      this.#takeWrites('replace', view),
+      // For `router.back()`. Unlike the tab, the engine waits for a sheet that is being closed.
+      this.#patch('back', () => void this.back()),
+      // The page hears of a move only once that has committed.
+      takeEvents('popstate', event => {
+        for (const listener of popListeners) listener(event);
+        return view.catchUp(event);
+      }),
+      takeEvents('hashchange', () => false),
+    ];
+  }
+
+  /** Whether Next has marked an entry in the way that the adapter knows. */
+  get knowsNextState(): boolean {
+    return this.#knowsNextState;
+  }
+
+  override dispose(): void {
+    this.#isDisposed = true;
+    for (const remove of this.#removals.splice(0)) remove();
+    super.dispose();
+  }
+
+  #takeWrites(action: 'push' | 'replace', view: View): () => void {
+    const method = `${action}State` as const;
+    const tab = window.history;
+    const write = tab[method].bind(tab);
+    return this.#patch(method, (state: unknown, unused, url) => {
+      const base = isAtRest(this) ? document.baseURI : location.origin + this.url;
+      const ref = url ? this.getRefByHRef(new URL(url, base).href) : undefined;
+      const isData = state == null || Object.getPrototypeOf(state) === Object.prototype;
+      if ((url && !ref) || !isData) return write(state, unused, url);
+      // Like the browser's own, this throws for what cannot be stored. Next and apps spread
+      // `history.state` into their own, the engine's stamp included.
+      const {snapback: _stamp, ...data} = structuredClone(state ?? {}) as {snapback?: unknown};
+      this.#knowsNextState ||= isNextState(data);
+      view.write(action, ref, state == null ? undefined : data);
+    });
+  }
+
+  #patch<TName extends 'pushState' | 'replaceState' | 'back'>(
+    name: TName,
+    own: History[TName],
+  ): () => void {
+    const tab = window.history;
+    const original = tab[name];
+    // Next wraps this function in its own, and goes on calling it after `dispose()`.
+    const patched = (...args: unknown[]): void =>
+      Reflect.apply(this.#isDisposed ? original : own, tab, args) as void;
+    Object.assign(tab, {[name]: patched});
+    return () => {
+      if (tab[name] === patched) tab[name] = original;
+    };
+  }
+}
+
+/** Hears the browser's events first. Those for which `passes` says no reach nobody else. */
+function takeEvents<TType extends 'popstate' | 'hashchange'>(
+  type: TType,
+  passes: (event: WindowEventMap[TType]) => boolean,
+): () => void {
+  function listener(event: WindowEventMap[TType]): void {
+    if (event.isTrusted && !passes(event)) event.stopImmediatePropagation();
+  }
+  addEventListener(type, listener, true);
+  return () => removeEventListener(type, listener, true);
+}
+
+/** To Next, the root under a base path is `/shop`, and `/shop/` is a redirect to it. */
+function spellRoot(href: string | URL, basePath: string): URL {
+  const url = new URL(href, location.href);
+  if (url.pathname === `${basePath}/`) url.pathname = basePath;
+  return url;
+}

@@ -1,0 +1,5 @@
+import {SnapbackProvider} from 'snapback-router/next';
+
+export default function Late() {
+  return <SnapbackProvider />;
+}

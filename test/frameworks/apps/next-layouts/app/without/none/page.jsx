@@ -1,0 +1,17 @@
+'use client';
+import {useSyncExternalStore} from 'react';
+import {useBlocker} from 'snapback-router/next';
+
+/** Only in the browser, since the build would fail. */
+export default function None() {
+  const isInBrowser = useSyncExternalStore(
+    () => () => {},
+    () => true,
+    () => false,
+  );
+  return isInBrowser && <Form />;
+}
+
+function Form() {
+  useBlocker(true);
+}

@@ -1,0 +1,1 @@
+export default {outputFileTracingRoot: process.env.APP_ROOT, experimental: {cpus: 1}};

@@ -1,0 +1,11 @@
+const config = JSON.parse(process.env.APP_CONFIG);
+
+export default {
+  reactStrictMode: true,
+  devIndicators: false,
+  outputFileTracingRoot: process.env.APP_ROOT,
+  experimental: {cpus: 1},
+  // A static export has no server, and leaves out the files that need one.
+  pageExtensions: config.output === 'export' ? ['jsx'] : ['server.js', 'jsx'],
+  ...config,
+};

@@ -1,0 +1,20 @@
+<script setup>
+import {removeEntries} from 'snapback-router/history';
+
+const {$history} = useNuxtApp();
+onMounted(() => (window.app = {history: $history, navigateTo, removeEntries}));
+</script>
+
+<template>
+  <nav style="position: fixed; top: 0; right: 0">
+    <NuxtLink
+      v-for="name in ['form', 'list', 'private']"
+      :id="`to-${name}`"
+      :to="`/${name}`"
+      :key="name"
+    >
+      {{ name }}
+    </NuxtLink>
+  </nav>
+  <NuxtPage />
+</template>

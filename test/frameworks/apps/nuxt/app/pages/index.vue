@@ -1,0 +1,3 @@
+<template>
+  <h1 style="height: 4000px">home</h1>
+</template>
