@@ -1,20 +1,16 @@
-import {
-  RouterError,
-  inspectHistory,
-  type BrowserHistory,
-  type IHistory,
-  type InspectedStack,
-} from '../history/index.js';
+import {RouterError, inspectHistory, type IHistory, type InspectedStack} from '../history/index.js';
+import {pageWindowOf} from '../internal/window.js';
 import type {Router} from '../router/index.js';
 import {MoveLog} from './move-log.js';
 import {Panel} from './panel.js';
+import {place} from './placement.js';
 
 /** A burst of moves is drawn once, and never inside a navigation. */
 const DRAW_DELAY_MS = 16;
 
 /** Options of `mountDevtools`. */
 export interface DevtoolsOptions {
-  /** The router on that history. With it, the panel also shows the routes and who refused a move. */
+  /** The router on that history. With it, the panel also shows the routes and which hook refused a move. */
   router?: Pick<Router, '$groups' | '$location' | '$matches' | '$onRefuse'> | undefined;
   /** Whether the panel starts open. By default it is folded. */
   open?: boolean | undefined;
@@ -30,13 +26,13 @@ export function mountDevtools(
 ): () => void {
   if (!history?.guard) throw invalidArgument('Pass the history, and a router as {router}.');
   if (router && !router.$onRefuse) throw invalidArgument('Pass a Router as {router}, or none.');
-  const document = ((history as Partial<BrowserHistory>).window ?? globalThis.window)?.document;
+  const document = pageWindowOf(history)?.document;
   if (!document) return () => {};
 
   let stack: InspectedStack;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const log = new MoveLog(drawSoon);
-  const panel = new Panel(document, history, () => ({stack, moves: log.moves, router}));
+  const panel = new Panel(document, history, () => ({stack, log, router}));
 
   function drawSoon(): void {
     if (!panel.isOpen) return;
@@ -47,18 +43,20 @@ export function mountDevtools(
   }
 
   // A move may be under way already, as a router's first one is.
-  if (history.pending) log.add(history.pending, history.pendingOutcome!);
+  if (history.pending) log.addMove(history.pending, history.pendingOutcome!);
   const stopInspecting = inspectHistory(history, {
-    onMove: (change, outcome) => log.add(change, outcome),
+    onMove: (change, outcome) => log.addMove(change, outcome),
+    onLayer: (action, outcome) => log.addLayer(action, history.ref, outcome),
+    onRefuse: (ref, by, outcome) => log.noteRefusal(ref, by, outcome),
+    onErase: kept => log.erase(kept),
     onStack(latest) {
       stack = latest;
       drawSoon();
     },
   });
-  const stopHearing = router?.$onRefuse(({to}, refusal) => log.noteRefusal(to.ref, refusal));
+  const stopHearing = router?.$onRefuse(({to}, refusal) => log.noteRouterRefusal(to.ref, refusal));
 
-  // A script in the head runs before there is a body.
-  (document.body ?? document.documentElement).append(panel.host);
+  const remove = place(panel.host, panel.frame);
   panel.setOpen(open);
 
   return () => {
@@ -66,7 +64,7 @@ export function mountDevtools(
     stopHearing?.();
     clearTimeout(timer);
     panel.setOpen(false);
-    panel.host.remove();
+    remove();
   };
 }
 

@@ -1,7 +1,7 @@
 import {element} from './element.js';
-import type {Move} from './move-log.js';
+import type {LogLine} from './move-log.js';
 
-const MEANINGS: Record<Move['status'], string> = {
+const MEANINGS: Record<LogLine['status'], string> = {
   pending: 'The app stays until the guards agree.',
   done: 'The tab and the app agree.',
   vetoed: 'Same entries, same position.',
@@ -11,7 +11,7 @@ const MEANINGS: Record<Move['status'], string> = {
 };
 
 /** Says how the latest move stands, and what that means for the stack. */
-export function drawStatus(move: Move | undefined): HTMLElement[] {
+export function drawStatus(move: LogLine | undefined): HTMLElement[] {
   const headline = move
     ? `${move.name} ${move.status === 'vetoed' ? 'refused' : move.status}`
     : 'No move yet';
@@ -20,15 +20,21 @@ export function drawStatus(move: Move | undefined): HTMLElement[] {
 }
 
 /** Draws the log, newest first. */
-export function drawMoves(moves: readonly Move[]): HTMLElement[] {
+export function drawMoves(moves: readonly LogLine[]): HTMLElement[] {
   return [element('ol', {class: 'moves', reversed: ''}, ...moves.map(drawMove).reverse())];
 }
 
-function drawMove({name, ref, status, duration, reason}: Move): HTMLElement {
+function drawMove({name, ref, status, duration, reason}: LogLine): HTMLElement {
   return element(
     'li',
     {class: 'move', 'data-status': status},
-    element('span', {class: 'target'}, element('b', {}, name), ' ', element('code', {}, ref)),
+    element(
+      'span',
+      {class: 'target'},
+      element('b', {}, name),
+      ' ',
+      ref === undefined ? element('i', {}, 'address erased') : element('code', {}, ref),
+    ),
     element('span', {class: 'outcome'}, status),
     element('span', {class: 'duration'}, duration === undefined ? '' : formatDuration(duration)),
     reason !== undefined && element('span', {class: 'reason'}, reason),

@@ -1,6 +1,6 @@
 import type {IHistory, InspectedStack} from '../history/index.js';
 import {element} from './element.js';
-import type {Move} from './move-log.js';
+import type {MoveLog} from './move-log.js';
 import {drawMoves, drawStatus} from './move-view.js';
 import {drawRoutes, type ShownRouter} from './route-view.js';
 import {drawStack} from './stack-view.js';
@@ -9,7 +9,7 @@ import {STYLES} from './styles.js';
 /** All that the panel shows. */
 export interface PanelState {
   readonly stack: InspectedStack;
-  readonly moves: readonly Move[];
+  readonly log: MoveLog;
   readonly router: ShownRouter | undefined;
 }
 
@@ -27,7 +27,7 @@ export class Panel {
   readonly #routes = createScroller('Routes');
   readonly #moves = createScroller('Moves');
   readonly #routeSection = createSection('Routes', this.#routes);
-  readonly #frame = element(
+  readonly frame = element(
     'aside',
     {'aria-label': 'History devtools'},
     element('header', {}, this.#toggle, this.#back, this.#forward),
@@ -44,18 +44,20 @@ export class Panel {
   constructor(document: Document, history: IHistory, read: () => PanelState) {
     this.#read = read;
     this.host = document.createElement('snapback-devtools');
+    // Or `announceNavigation` would take focus from the panel's own Back button.
+    this.host.toggleAttribute('data-keep-focus');
     const root = this.host.attachShadow({mode: 'open'});
     // Unlike a `<style>` element, a constructed sheet passes a strict Content Security Policy.
     const sheet = new document.defaultView!.CSSStyleSheet();
     sheet.replaceSync(STYLES);
     root.adoptedStyleSheets = [sheet];
-    root.append(this.#frame);
+    root.append(this.frame);
 
     this.#toggle.onclick = () => this.setOpen(!this.isOpen);
     // A step past the app's own entries would leave the page.
     this.#back.onclick = () => read().stack.index > 0 && history.back();
     this.#forward.onclick = () => history.canGoForward && history.forward();
-    this.#frame.onkeydown = event => {
+    this.frame.onkeydown = event => {
       if (event.key !== 'Escape' || !this.isOpen) return;
       event.preventDefault();
       this.setOpen(false);
@@ -75,19 +77,21 @@ export class Panel {
     this.host.toggleAttribute('open', open);
     this.#toggle.setAttribute('aria-expanded', String(open));
     if (open) this.draw();
+    // A folded panel is not drawn, so it would keep addresses that have since been erased.
+    else for (const part of [this.#stack, this.#routes, this.#moves]) part.replaceChildren();
   }
 
   draw(): void {
-    const {stack, moves, router} = this.#read();
-    const latest = moves.at(-1);
-    this.#frame.dataset.status = latest?.status ?? '';
+    const {stack, log, router} = this.#read();
+    const {latest} = log;
+    this.frame.dataset.status = latest?.status ?? '';
     // A `disabled` button would drop the focus that it has.
     this.#back.setAttribute('aria-disabled', String(stack.index === 0));
     this.#forward.setAttribute('aria-disabled', String(stack.index === stack.entries.length - 1));
 
     this.#status.replaceChildren(...drawStatus(latest));
     this.#stack.replaceChildren(...drawStack(stack, latest));
-    this.#moves.replaceChildren(...drawMoves(moves));
+    this.#moves.replaceChildren(...drawMoves(log.lines));
     this.#routeSection.hidden = !router;
     if (router) this.#routes.replaceChildren(...drawRoutes(router));
 

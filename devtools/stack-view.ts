@@ -1,18 +1,23 @@
 import type {InspectedEntry, InspectedStack} from '../history/index.js';
 import {element} from './element.js';
-import type {Move} from './move-log.js';
+import type {LogLine} from './move-log.js';
 import {clip, valueAsText} from './text.js';
 
 /** How many entries are drawn on each side of the current one. A history in memory has no limit. */
 const REACH = 50;
 
+/** An entry of the tab. Of a dead one, only the address is known. */
+type Row = Partial<InspectedEntry> & {ref: string; dead?: true};
+
 /** Draws the entries, and an arrow between the current one and one that `move` has not reached. */
-export function drawStack({entries, index}: InspectedStack, move: Move | undefined): HTMLElement[] {
+export function drawStack(stack: InspectedStack, move: LogLine | undefined): HTMLElement[] {
+  const entries = withDeadEntries(stack);
+  const index = entries.indexOf(stack.entries[stack.index]!);
   const first = Math.max(0, index - REACH);
   const shown = entries.slice(first, index + REACH + 1);
   const current = index - first;
   const state = move?.status === 'pending' ? 'asking' : move?.status === 'vetoed' && 'refused';
-  const wanted = state ? shown.findIndex(({id, layer}) => id === move!.entryId && !layer) : -1;
+  const wanted = state ? shown.findIndex(row => isPage(row) && row.id === move!.entryId) : -1;
   // A replace concerns the page on show, which lies below any open layers.
   const isElsewhere = wanted > current || shown.slice(wanted + 1, current + 1).some(isPage);
   const other = wanted >= 0 && isElsewhere ? wanted : undefined;
@@ -33,21 +38,28 @@ export function drawStack({entries, index}: InspectedStack, move: Move | undefin
   return omitted ? [list, element('p', {class: 'note'}, `${omitted} more are not shown.`)] : [list];
 }
 
-function isPage({layer}: InspectedEntry): boolean {
-  return !layer;
+function withDeadEntries({entries, dead}: InspectedStack): Row[] {
+  const rows: Row[] = [...entries];
+  dead.forEach(({ref, index}, before) => rows.splice(index + before, 0, {ref, dead: true}));
+  return rows;
 }
 
-function drawEntry(entry: InspectedEntry, position: number, state: string | false): HTMLElement {
-  const {ref, data, mask, layer} = entry;
+function isPage({layer, dead}: Row): boolean {
+  return !layer && !dead;
+}
+
+function drawEntry(entry: Row, position: number, state: string | false): HTMLElement {
+  const {ref, data, mask, layer, dead} = entry;
   return element(
     'li',
-    {class: `entry ${state || ''}`, 'aria-current': String(state === 'current')},
+    {class: `entry ${dead ? 'dead' : state || ''}`, 'aria-current': String(state === 'current')},
     element('span', {class: 'position'}, `${position}`),
     element('code', {class: 'ref'}, clip(ref)),
     element(
       'span',
       {class: 'tags'},
       layer && element('span', {class: 'tag layer'}, 'layer'),
+      dead && element('span', {class: 'tag', title: 'The tab has it, and the app has not.'}, 'dead'),
       state && element('span', {class: 'tag'}, state),
     ),
     !layer && mask !== undefined && drawDetail('mask', clip(mask)),

@@ -1,3 +1,14 @@
+/** A window with no room beside the page. One that is low, as a phone on its side, has none below. */
+const NARROW = '(max-width: 559.98px), (max-width: 899.98px) and (min-height: 500px)';
+
+/** For the app's document: the room that the open panel takes, which the panel goes by too. */
+export const ROOM_STYLES = /* css */ `
+:root:has(snapback-devtools[open]) { --snapback-devtools-width: min(340px, 40vw); }
+@media ${NARROW} {
+  :root:has(snapback-devtools[open]) { --snapback-devtools-width: 0px; --snapback-devtools-height: 45vh; }
+}
+`;
+
 /** Sizes are in pixels, since `rem` would follow the app's own root font. */
 export const STYLES = /* css */ `
 :host { all: initial !important; position: fixed !important; z-index: 2147483647 !important; }
@@ -19,6 +30,9 @@ aside {
   inset: auto 12px 12px auto;
   display: flex;
   flex-direction: column;
+  height: auto;
+  overflow: visible;
+  border: 0;
   border-radius: 18px;
   background: #15162b;
   box-shadow: 0 0 0 1px #3a3d5c, 0 4px 16px #0004;
@@ -27,7 +41,7 @@ aside {
   direction: ltr;
   font: 13px/20px system-ui, sans-serif;
 }
-:host([open]) aside { inset: 0 0 0 auto; width: 340px; border-radius: 0; }
+:host([open]) aside { inset: 0 0 0 auto; width: var(--snapback-devtools-width, 340px); border-radius: 0; }
 :host(:not([open])) :is(.body, header > :not(.toggle)) { display: none; }
 
 header { display: flex; gap: 6px; }
@@ -105,6 +119,8 @@ h2 { margin-bottom: 4px; }
 .entry.current { border-color: #6d66f5; background: #4f46e5; color: #fff; }
 .entry.asking { border: 1px dashed var(--tone); }
 .entry.asking, .entry.refused { color: var(--tone); }
+.entry.dead { color: #8286a6; }
+.entry.dead .ref { text-decoration: line-through; }
 .position { min-width: 14px; font-size: 11px; }
 .ref, .target, .reason, dd { overflow-wrap: anywhere; }
 .tags { display: flex; align-items: start; gap: 6px; }
@@ -159,13 +175,34 @@ dd { color: #c7d2fe; }
 .duration { font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
 .reason { grid-column: 1 / -1; }
 
-@media (max-width: 899.98px) {
-  :host([open]) aside { inset: auto 0 0; width: auto; height: 45vh; border-radius: 14px 14px 0 0; }
+@media ${NARROW} {
+  :host([open]) aside {
+    inset: auto 0 0;
+    width: auto;
+    height: var(--snapback-devtools-height, 45vh);
+    border-radius: 14px 14px 0 0;
+  }
+}
+
+@media (max-width: 899.98px), (max-height: 499.98px) {
+  /* The corners of a small screen hold the app's own buttons. This fits in its margin. */
+  :host(:not([open])) aside { inset: calc(50% - 36px) 0 auto auto; border-radius: 8px 0 0 8px; }
+  :host(:not([open])) .toggle {
+    justify-content: center;
+    width: 16px;
+    min-width: 0;
+    height: 72px;
+    padding: 0;
+    font-size: 11px;
+    line-height: 16px;
+    writing-mode: vertical-rl;
+  }
+  :host(:not([open])) .toggle::after { display: none; }
   :host([open]) header { padding-block: 8px 6px; }
   .body { gap: 10px; }
   .status { padding-block: 5px; }
   .status strong { display: inline; margin-right: 8px; }
-  .stack-section .scroller { max-height: 22vh; }
+  .stack-section .scroller { max-height: max(22vh, 130px); }
   .routes-section .scroller { max-height: none; }
   .moves-section { flex: none; }
 }

@@ -9,6 +9,7 @@ import {createStack} from './model/stack.js';
 const NO_TAB: Driver = {
   refresh() {},
   follow: () => undefined,
+  entries: () => [],
   goOutside() {},
   leave() {},
   awaitsGesture: () => false,

@@ -1,6 +1,9 @@
-import type {IHistory} from './abstract-history.js';
+import {hearNotices, type Notice} from '../internal/notices.js';
 import {notify} from '../internal/notify.js';
-import {editPortOf} from './core/ports.js';
+import type {IHistory} from './abstract-history.js';
+import {editPortOf, type EditPort, type MoveView} from './core/ports.js';
+import {addressOf} from './model/entry.js';
+import {isSamePage} from './model/ref.js';
 import {entriesOf, type Stack} from './model/stack.js';
 import type {HistoryChange, HistoryEntry, Outcome} from './model/types.js';
 
@@ -16,6 +19,8 @@ export interface InspectedStack {
   readonly entries: readonly InspectedEntry[];
   /** The current position. */
   readonly index: number;
+  /** What the tab has and the app has not. Each lies before the entry at its `index`, or last. */
+  readonly dead: readonly {readonly ref: string; readonly index: number}[];
 }
 
 /** What `inspectHistory` reports to. */
@@ -24,30 +29,116 @@ export interface HistoryInspector {
   onMove?(change: HistoryChange, outcome: Promise<Outcome>): void;
   /** Is called at once, and after each change of the stack, also one that listeners do not hear. */
   onStack?(stack: InspectedStack): void;
+  /** Hears that a layer opens, that Back asks it to close, or that anything else closes it. */
+  onLayer?(action: 'open' | 'back' | 'close', outcome: Promise<Outcome>): void;
+  /**
+   * Hears in words who refused a move, the most exact account first. `outcome` is that of `onMove`.
+   * There is none if a host router refused its own move.
+   */
+  onRefuse?(ref: string, by: string, outcome?: Promise<Outcome>): void;
+  /** After a removal or a change of user, the tool must forget every ref but those that are `kept`. */
+  onErase?(kept: readonly string[]): void;
 }
 
 /** Watches a history for a developer's tool, and changes nothing. Returns the removal function. */
 export function inspectHistory(history: IHistory, inspector: HistoryInspector): () => void {
   const port = editPortOf(history);
-  let shown: Stack | undefined;
-  let shownLength = 0;
+  let shown: {stack: Stack; layout: string} | undefined;
+  let isStopped = false;
 
   function showStack(): void {
     const {stack, layers} = port;
     const covered = layers?.cover(stack) ?? stack;
-    if (stack === shown && covered.length === shownLength) return;
-    shown = stack;
-    shownLength = covered.length;
+    const dead = deadEntriesOf(port, covered);
+    const layout = JSON.stringify([covered.length, dead]);
+    if (stack === shown?.stack && layout === shown.layout) return;
+    shown = {stack, layout};
     // The tab mends the entry under a layer only once the layer has closed.
     const entries = entriesOf(covered).map(({dead, ...entry}) => ({
       ...(entry.id === stack.entry.id ? stack.entry : entry),
       layer: !!dead,
     }));
-    inspector.onStack?.({entries, index: covered.index});
+    inspector.onStack?.({entries, index: covered.index, dead});
+  }
+
+  function showMove(move: MoveView): void {
+    const {change, outcome} = move;
+    inspector.onMove?.(change, outcome);
+    later(outcome, ({status}) => {
+      if (status === 'vetoed' && move.refuser) {
+        inspector.onRefuse?.(change.to.ref, describeRefuser(move.refuser), outcome);
+      }
+      if (change.action === 'restore' && status !== 'vetoed') erase();
+      // The tab is at rest now, and a refused link to a fragment has left its entry.
+      showStack();
+    });
+  }
+
+  function showNotice(notice: Notice): void {
+    if (notice.type === 'layer') {
+      inspector.onLayer?.(notice.action, outcomeOf(notice.mayClose));
+    } else if (notice.type === 'refusal') {
+      const held = port.moves.find(({change}) => isSamePage(change.to.ref, notice.ref));
+      inspector.onRefuse?.(notice.ref, notice.by, held?.outcome);
+    } else {
+      if (notice.of === 'user') inspector.onErase?.([]);
+      // The moves that go with it, such as a check of the private page, are yet to be logged.
+      later(endOfMoves(port), () => {
+        erase();
+        showStack();
+      });
+    }
+  }
+
+  function erase(): void {
+    const entries = [...entriesOf(port.stack), ...port.moves.map(({change}) => change.to)];
+    inspector.onErase?.(entries.map(({ref}) => ref));
+  }
+
+  function later<T>(promise: Promise<T>, work: (value: T) => void): void {
+    void promise.then(value => isStopped || notify(work, [value]));
   }
 
   notify(showStack, []);
-  return port.observe(move =>
-    notify(() => (move ? inspector.onMove?.(move.change, move.outcome) : showStack()), []),
+  const stopObserving = port.observe(move => notify(move ? showMove : showStack, [move!]));
+  const stopHearing = hearNotices(history, showNotice);
+  return () => {
+    isStopped = true;
+    stopObserving();
+    stopHearing();
+  };
+}
+
+function deadEntriesOf({driver, moves}: EditPort, covered: Stack): InspectedStack['dead'] {
+  const real = driver.entries();
+  if (!real.length) return [];
+  const positions = new Map(entriesOf(covered).map(({id}, position) => [id, position]));
+  let index = 0;
+  return real.flatMap(entry => {
+    const position = positions.get(entry.id);
+    if (position !== undefined) index = position + 1;
+    const isAwaited = moves.some(({change}) => change.to.id === entry.id);
+    return position === undefined && !isAwaited ? {ref: addressOf(entry), index} : [];
+  });
+}
+
+function describeRefuser(refuser: NonNullable<MoveView['refuser']>): string {
+  if (refuser === 'layer') return 'a layer';
+  // A minifier leaves names of a letter or two, which say no more than `guard` does.
+  const {name} = refuser;
+  return name.length > 2 && name !== 'guard' ? `the guard ${name}` : 'a guard of the history';
+}
+
+function outcomeOf(mayClose: boolean | Promise<boolean> | undefined): Promise<Outcome> {
+  if (mayClose === undefined) return Promise.resolve({status: 'done'});
+  return Promise.resolve(mayClose).then(
+    (closes): Outcome => ({status: closes ? 'done' : 'vetoed'}),
+    (error: unknown) => ({status: 'failed', error}),
   );
+}
+
+/** Resolves when the moves that start in this task are over, and any that follow on from them. */
+async function endOfMoves(port: EditPort): Promise<void> {
+  await new Promise(resolve => setTimeout(resolve));
+  while (port.moves[0]) await port.moves[0].outcome;
 }

@@ -1,5 +1,6 @@
 import {loadTypeOf} from '../../internal/load-type.js';
 import type {Driver, TabPort} from '../core/ports.js';
+import type {Entry} from '../model/entry.js';
 import type {StoredGoal, TabRecord} from '../model/record.js';
 import type {HistoryAction} from '../model/types.js';
 import {adoptData} from './arrival.js';
@@ -55,6 +56,10 @@ export class Connection implements Driver {
 
   follow(action?: HistoryAction): Promise<void> | undefined {
     return this.#reconciler.follow(action);
+  }
+
+  entries(): Entry[] {
+    return this.#tab.locator.slots.flatMap(({entry}) => entry ?? []);
   }
 
   goOutside(delta: number): void {

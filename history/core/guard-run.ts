@@ -120,7 +120,11 @@ export class GuardRun {
 
   #obey(verdict: GuardVerdict): void {
     const move = this.#move;
-    if (verdict === false) return this.#owner.end(move, {status: 'vetoed'});
+    if (verdict === false) {
+      const guard = this.#guards[this.#index];
+      move.refuser = guard ? {name: guard.callback?.name ?? ''} : 'layer';
+      return this.#owner.end(move, {status: 'vetoed'});
+    }
     if (!verdict || typeof verdict !== 'object' || !this.isPending) return;
     if ('redirect' in verdict && verdict.redirect !== undefined) {
       try {

@@ -24,6 +24,7 @@ export class Move implements MoveView {
   /** Whether a guard is on the call stack. */
   inGuard = false;
   questions: Questions | undefined;
+  refuser: MoveView['refuser'];
   readonly prepares: {prepare(): unknown}[] = [];
   /** What it does next, once the move that runs beside it is over. */
   resume: (() => void) | undefined;

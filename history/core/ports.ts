@@ -53,6 +53,8 @@ export interface MoveView {
   readonly change: HistoryChange;
   readonly stage: Stage;
   readonly outcome: Promise<Outcome>;
+  /** Who vetoed it: a guard, with the name of its function, or a layer. */
+  readonly refuser: {name: string} | 'layer' | undefined;
 }
 
 /** The real stack behind a pipeline, and what the tab remembers. */
@@ -64,6 +66,8 @@ export interface Driver {
    * to undo. A `'restore'` with no move wipes the dead entries. Returns a promise if that takes time.
    */
   follow(action?: HistoryAction): Promise<void> | undefined;
+  /** What the real stack holds now, dead entries included. */
+  entries(): Entry[];
   /** Makes a move past the app's own entries. */
   goOutside(delta: number): void;
   /** Leaves the app for `href`. */

@@ -1,3 +1,4 @@
+import {sendNotice} from '../../internal/notices.js';
 import {isThenable} from '../../internal/thenable.js';
 import type {IHistory} from '../abstract-history.js';
 import {editPortOf, type EditPort, type Layers} from '../core/ports.js';
@@ -39,11 +40,12 @@ class OpenLayers implements Layers {
 
   open(layer: Layer): void {
     this.#open.push(layer);
+    sendNotice(this.#history, {type: 'layer', action: 'open'});
     this.#addEntries();
   }
 
   async close(layer: Layer): Promise<void> {
-    this.#remove(layer);
+    if (this.#remove(layer)) sendNotice(this.#history, {type: 'layer', action: 'close'});
     // A push or a new layer in the same run takes over the entry, and the tab need not travel.
     await Promise.resolve();
     await this.#dropEntries();
@@ -93,7 +95,10 @@ class OpenLayers implements Layers {
   closeAll(): (() => void)[] {
     this.#entries.length = 0;
     const closed = this.#open.splice(0).reverse();
-    for (const layer of closed) layer.end();
+    for (const layer of closed) {
+      layer.end();
+      sendNotice(this.#history, {type: 'layer', action: 'close'});
+    }
     return closed.map(layer => () => layer.tellClosed());
   }
 
@@ -146,6 +151,7 @@ class OpenLayers implements Layers {
     try {
       for (let layer; steps-- && outcome.status === 'done' && (layer = this.#open.at(-1));) {
         const answer = layer.ask();
+        sendNotice(this.#history, {type: 'layer', action: 'back', mayClose: answer});
         if (isThenable(answer)) void driver.holdScroll(this.#dropEntries());
         const mayClose = isThenable(answer) ? await answer : answer;
         if (!mayClose) outcome = {status: 'vetoed'};

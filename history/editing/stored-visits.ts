@@ -1,4 +1,5 @@
 // Edits of what the tab remembers of the app's other documents.
+import {sendNotice} from '../../internal/notices.js';
 import type {IHistory} from '../abstract-history.js';
 import {editPortOf} from '../core/ports.js';
 import {createEntry, hasId, type Entry} from '../model/entry.js';
@@ -19,6 +20,7 @@ export function passes(test: EntryTest, entry: Entry): boolean {
  */
 export function removeFromVisits(history: IHistory, test: EntryTest, landing: string): void {
   const {driver, ids} = editPortOf(history);
+  sendNotice(history, {type: 'erasure', of: 'entries'});
   driver.editRecord(({visits}) => {
     for (const visit of visits) {
       const pages = visit.goal?.entries ?? pagesOf(history, visit);

@@ -1,6 +1,7 @@
+import {sendNotice} from '../../internal/notices.js';
 import {quote} from '../../internal/quote.js';
 import type {IHistory} from '../abstract-history.js';
-import {editPortOf, type EditPort} from '../core/ports.js';
+import {editPortOf} from '../core/ports.js';
 import {RouterError} from '../model/errors.js';
 import type {User} from '../model/record.js';
 import type {HistoryEntry} from '../model/types.js';
@@ -18,15 +19,15 @@ export function setUser(history: IHistory, id: string | null | undefined): boole
   }
   const {id: last, erasures} = port.states.user;
   const isAnother = id != null && last !== undefined && id !== last;
-  if (id != null) change(port, {id, erasures: erasures + Number(isAnother)});
-  else if (last !== undefined) change(port, {id: last, away: true, erasures});
+  if (id != null) change(history, {id, erasures: erasures + Number(isAnother)});
+  else if (last !== undefined) change(history, {id: last, away: true, erasures});
   return isAnother;
 }
 
 /** Ends the session, closes the layers, and erases all entry state and the tab's stored record. */
 export function forgetUser(history: IHistory): void {
   const port = editPortOf(history);
-  change(port, {erasures: port.states.user.erasures + 1});
+  change(history, {erasures: port.states.user.erasures + 1});
 }
 
 /**
@@ -47,7 +48,8 @@ export function eraseEntryState<TData>(
   for (const values of erased) values?.onChange?.();
 }
 
-function change(port: EditPort, user: User): void {
+function change(history: IHistory, user: User): void {
+  const port = editPortOf(history);
   const {states, driver} = port;
   port.assertAlive();
   const erases = user.erasures > states.user.erasures;
@@ -60,6 +62,7 @@ function change(port: EditPort, user: User): void {
   // What the last user typed into a dialog must not wait for the next one.
   const closed = erases ? port.layers?.closeAll() : undefined;
   if (closed?.length) void driver.follow();
+  if (erases) sendNotice(history, {type: 'erasure', of: 'user'});
   port.tellObservers();
   for (const values of erased) values.onChange?.();
   closed?.forEach(onClose => onClose());

@@ -128,8 +128,10 @@ export function announceNavigation(
     shownRef = change.to.ref;
     oldPage = undefined;
     if (isOpening) return;
-    if (isSamePage(previousRef!, shownRef)) followFragment(change);
-    else announce(change, old ?? readPage());
+    // The browser does not move focus for a script's own `pushState` either.
+    const move = change.byScript ? {...change, keepScroll: true as const} : change;
+    if (isSamePage(previousRef!, shownRef)) followFragment(move);
+    else announce(move, old ?? readPage());
   });
   // By the time of the listener, a view may have replaced the page.
   const stopGuarding = history.guard(({to}) => ({

@@ -75,7 +75,8 @@ export function restoreScroll(
 
     // Or the browser would scroll on Back, before any guard is asked. Each entry has its own mode.
     if (tab?.history.scrollRestoration === 'auto') tab.history.scrollRestoration = 'manual';
-    if (!change.keepScroll && !isHosts) scrollFor(arrival);
+    // The browser does not scroll for a script's own `pushState` either.
+    if (!change.keepScroll && !change.byScript && !isHosts) scrollFor(arrival);
     else if (!isSamePage(from!.ref, to.ref) || (isHosts && arrival.isPush)) stopSeeking();
     // Version 0.2.0 stored paths, which must not outlive a removal.
     if (action === 'restore') recorder.save();

@@ -1,21 +1,11 @@
 import {expect} from 'chai';
 import {MemoryHistory, Router, dateParam, intParam, openLayer} from 'snapback-router';
-import {mountDevtools, type DevtoolsOptions} from 'snapback-router/devtools';
+import {mountDevtools} from 'snapback-router/devtools';
 import {afterTest, createRouter, deferred} from '../router/setup.js';
 import {expectError} from '../support/errors.js';
 import {openPopup} from '../support/popup.js';
 import {sleep, until} from '../support/wait.js';
-
-function mount(history = new MemoryHistory(), options?: DevtoolsOptions) {
-  const remove = afterTest(mountDevtools(history, {open: true, ...options}));
-  const root = document.querySelector('snapback-devtools')!.shadowRoot!;
-  const all = (selector: string) => [...root.querySelectorAll<HTMLElement>(selector)];
-  /** The text of each element that fits, its parts divided by spaces. */
-  const texts = (selector: string): string[] =>
-    all(selector).map(({innerText}) => innerText.trim().replace(/\s+/g, ' '));
-  const moves = (): string[] => texts('.move').map(text => text.replace(/ [\d.]+ m?s\b/, ''));
-  return {history, remove, root, all, texts, moves, entries: () => texts('.entry')};
-}
+import {mount} from './support/mount.js';
 
 describe('the devtools', () => {
   it('start folded, and show what happened meanwhile once they are opened', async () => {
@@ -34,7 +24,7 @@ describe('the devtools', () => {
     await history.push('/b');
     await sleep(50);
     expect(document.querySelector('snapback-devtools')).to.equal(null);
-    expect(all('.entry')).to.have.length(1);
+    expect([all('.entry'), document.adoptedStyleSheets.length]).to.eql([[], 0]);
   });
 
   it("go into the window whose stack they show, and follow that tab's own Back", async () => {
@@ -184,7 +174,7 @@ describe("the devtools' log", () => {
       'Back / done',
       'Push /new done',
       'Push /old redirected to /new',
-      'Push /shut vetoed',
+      'Push /shut vetoed by a guard of the history',
       'Push /slow superseded',
     ]);
   });

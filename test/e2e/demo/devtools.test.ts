@@ -1,3 +1,5 @@
+import {expect} from 'chai';
+import {until} from '../../support/wait.js';
 import {Visitor} from './visitor.js';
 
 describe('demo: the devtools', () => {
@@ -29,6 +31,57 @@ describe('demo: the devtools', () => {
     await visitor.click('Birch stool $76.00');
     await visitor.seesInDevtools('.ref', '/products', '/products?_modal=/stool');
     await visitor.seesInDevtools('.detail', 'mask /products/stool');
+  });
+
+  it('log a drawer that Back closes, and grey the entry that it leaves', async () => {
+    await visitor.open('/products', 'Products');
+    await visitor.click('Cart 0', 'button');
+    await visitor.lastMoveIs('Open layer done');
+    await visitor.go(-1);
+    await visitor.lastMoveIs('Back from layer done');
+    await visitor.seesInDevtools('.dead .ref', '/products');
+  });
+
+  it('stay usable while a modal dialog is open, and leave it open', async () => {
+    await visitor.open('/products', 'Products');
+    await visitor.click('Cart 0', 'button');
+    await visitor.seesInDevtools('.current .layer', 'layer');
+    await visitor.page.click('snapback-devtools >>> .status');
+    await visitor.seesInDevtools('.current .layer', 'layer');
+    await visitor.page.click('snapback-devtools >>> [aria-label=Back]');
+    await visitor.lastMoveIs('Back from layer done');
+    await visitor.reads('dialog', null);
+  });
+
+  it('keep focus on their Back button, through a move and through a dialog', async () => {
+    const focused = () =>
+      visitor.page.$eval('snapback-devtools', host => host.shadowRoot!.activeElement?.ariaLabel);
+    await visitor.open('/orders/2', 'Order 2');
+    await visitor.follow('Edit', 'Edit order 2');
+    await visitor.page.locator('textarea').fill('Fragile');
+    await visitor.page.focus('snapback-devtools >>> [aria-label=Back]');
+    await visitor.page.keyboard.press('Enter');
+    await visitor.answer('Keep editing');
+    await until(focused, 'Back');
+    await visitor.page.keyboard.press('Enter');
+    await visitor.answer('Discard');
+    await visitor.sees('Order 2');
+    await until(() => visitor.page.$eval('body > [aria-live]', node => !!node.textContent), true);
+    expect(await focused()).to.equal('Back');
+  });
+
+  it("fit in a phone's margin while folded, and beside the page in a low window", async () => {
+    const box = () =>
+      visitor.page.$eval('snapback-devtools >>> aside', panel => {
+        const {left, top} = panel.getBoundingClientRect();
+        return {left, top};
+      });
+    await visitor.page.setViewport({width: 390, height: 700});
+    await visitor.open('/reports', 'Reports');
+    expect((await box()).left).to.equal(390 - 16);
+    await visitor.page.setViewport({width: 720, height: 340});
+    await visitor.page.click('snapback-devtools >>> .toggle');
+    expect(await box()).to.eql({left: 432, top: 0});
   });
 
   it('start folded on a phone, and open by keyboard', async () => {

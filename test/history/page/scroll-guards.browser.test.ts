@@ -67,6 +67,39 @@ describe('restoreScroll, beside guards', () => {
         expect(y()).to.equal(600);
       });
 
+      it('stays while a dialog holds Back, also where the user scrolls meanwhile', async () => {
+        const history = popup.createHistory();
+        let answer: ((verdict: boolean) => void) | undefined;
+        const ask = () => new Promise<boolean>(resolve => (answer = resolve));
+        history.guard(request => request.delta >= 0 || request.askToLeave(ask, {dialog: true}));
+        start(history);
+        scroll(1500);
+        await history.push('/b#one');
+        scroll(600);
+        await popup.frames();
+        for (const top of [600, 800]) {
+          scroll(top);
+          await popup.travel(-1);
+          await until(() => popup.window.location.pathname, '/tab/b');
+          await popup.frames();
+          expect(y()).to.equal(top);
+        }
+        answer!(true);
+        await until(() => `${history.ref} ${y()}`, '/a 1500');
+        await history.forward();
+        expect(y()).to.equal(800);
+      });
+
+      it("stays for a script's own write under another router", async () => {
+        const history = start();
+        history.mirrorData();
+        scroll(600);
+        popup.window.history.pushState(null, '', '/tab/b');
+        popup.window.dispatchEvent(new PopStateEvent('popstate'));
+        await until(() => history.ref, '/b');
+        expect(y()).to.equal(600);
+      });
+
       it('follows a plain anchor only if it is allowed, and returns from it', async () => {
         const history = start();
         show(`${TALL}<a href="#one">One</a>`);
