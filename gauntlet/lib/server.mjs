@@ -7,6 +7,7 @@ import {bundle} from './bundle.mjs';
 const HEAD = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">';
 const APP = `${HEAD}<title>app</title><main></main><a href="#part">part</a><p id="part"></p><script src="/app.js"></script>`;
 const OTHER = `${HEAD}<title>other</title><p>Another document.</p>`;
+const SLOW_MS = 300;
 
 /** @typedef {{origin: string, close(): unknown}} Server */
 
@@ -32,7 +33,8 @@ async function serveDemo() {
 }
 
 /**
- * Serves an app on every path but `/app.js`, its script, and `/other.html`, another document.
+ * Serves an app on every path but `/app.js`, its script, and two other documents: `/other.html`,
+ * and `/slow.html`, which takes a moment to come, as another site does.
  * @param {string} script
  * @returns {Promise<Server>}
  */
@@ -43,7 +45,8 @@ async function serve(script) {
     response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`);
     // The browser then keeps the compiled script too.
     if (isScript) response.setHeader('Cache-Control', 'max-age=600');
-    response.end(isScript ? script : path === '/other.html' ? OTHER : APP);
+    if (path === '/slow.html') setTimeout(() => response.end(OTHER), SLOW_MS);
+    else response.end(isScript ? script : path === '/other.html' ? OTHER : APP);
   });
   // A browser that fails to start must not leave the process waiting on this.
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');

@@ -25,7 +25,7 @@ export default {
     await tab.go(-1);
     await tab.expect('/gallery [/photo-7]', IN_GALLERY);
     await tab.guard({mode: 'allow'});
-    await tab.replace('/gallery?photo=7&zoom');
+    await tab.act(`app.history.replace('/gallery?photo=7&zoom', undefined, {mask: '/photo-7'})`);
     await tab.push('/x');
     await tab.expect('/gallery /photo-7 [/x]');
     // The document loads on another entry, so this one keeps both of its addresses.

@@ -55,10 +55,12 @@ export default {
     await tab.expectValue('closings', ['form']);
   },
 
-  async 'close-removes-a-layer-and-those-above-it'(tab) {
+  async 'close-removes-that-layer-alone'(tab) {
     await givenLayers(tab, layer('menu') + layer('dialog'), TWO_LAYERS);
     await tab.click('closers.menu().then(() => (window.atRest = true)); closers.menu()');
-    await tab.expectValue('window.atRest', true);
+    await tab.expectValue('[window.atRest, closings]', [true, []]);
+    await expectLive(tab, ONE_LAYER, {snapshot: PAGE});
+    await tab.go(-1);
     await expectLive(tab, PAGE);
     await tab.expectValue('closings', ['dialog']);
     await forwardIsDead(tab);

@@ -122,13 +122,13 @@ export default {
       tab.click(`addEventListener('popstate', () => history.back(), {once: true}); ${code}`),
     ),
 
-  async 'back-supersedes-a-removal-that-is-being-judged'(tab) {
+  async 'back-takes-the-place-of-a-removals-page-but-not-of-the-removal'(tab) {
     await given(tab, '/a /me /b [/c]');
     await tab.guard({...HELD_VETO, mode: 'allow', only: '/x'});
     await tab.act(removal(/me/, '/x'));
     await tab.go(-1);
     await tab.run('app.release()');
-    await expectLive(tab, '/a /me [/b] /c');
+    await expectLive(tab, '/a [/b] /c', {gone: /me/});
   },
 
   async 'goes-back-to-the-nearest-match'(tab) {
