@@ -79,7 +79,8 @@ export class GuardRun {
     for (let index = first; index <= this.#guards.length; index++) {
       if (move !== owner.pending) return this.#continue(this.#round, () => this.#askFrom(index));
       this.#index = index;
-      const guard = this.#guards[index];
+      // An array is slow to answer for an index that it lacks.
+      const guard = index >= 0 && index < this.#guards.length ? this.#guards[index] : undefined;
       if (!guard && !owner.layers) continue;
       try {
         const verdict = move.asGuard(() =>

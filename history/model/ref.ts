@@ -81,6 +81,7 @@ export function stripPrefix(url: URL, prefix: string): string | undefined {
  * and how escapes and accents are spelled.
  */
 export function isSamePage(ref: string, other: string): boolean {
+  if (differPlainly(ref, other)) return false;
   const path = splitRef(ref).pathname;
   const otherPath = splitRef(other).pathname;
   return path === otherPath || pageOf(path) === pageOf(otherPath);
@@ -107,6 +108,14 @@ export function parseURL(href: string, base: string): URL | undefined {
 
 function pathOf({pathname, search, hash}: URL): string {
   return pathname + search + hash;
+}
+
+/** Whether two paths first differ in characters that have no other spelling, as most pages do. */
+function differPlainly(ref: string, other: string): boolean {
+  const isPlain = (char = ''): boolean => char > '/' && char <= '~' && char !== '?';
+  let at = 0;
+  while (ref[at] === other[at] && (ref[at] === '/' || isPlain(ref[at]))) at++;
+  return isPlain(ref[at]) && isPlain(other[at]);
 }
 
 /** One spelling for all paths of a page. */
