@@ -98,6 +98,11 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
     this.#connection.mirrorData();
   }
 
+  /** Catches up with other scripts' writes. Without the Navigation API, no event tells of them. */
+  refresh(): void {
+    this.#connection.refresh();
+  }
+
   override dispose(): void {
     super.dispose();
     this.#connection.stop();

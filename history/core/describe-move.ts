@@ -1,4 +1,4 @@
-import {createEntry, type Entry} from '../model/entry.js';
+import {createEntry, spellings, type Entry} from '../model/entry.js';
 import type {Ids} from '../model/ids.js';
 import {isSameRef, withoutFragment} from '../model/ref.js';
 import type {HistoryChange, WriteOptions} from '../model/types.js';
@@ -29,6 +29,7 @@ export function describeMove(
     const isNew = action === 'push' && !intent.stack;
     const mask = write.mask === undefined && !isNew ? keptMask(to, ref) : (write.mask ?? undefined);
     to = createEntry(isNew ? ids.next() : to.id, ref, data, mask === ref ? undefined : mask);
+    if (write.href) spellings.set(to, write.href);
   }
   const change = {from: action === 'initial' ? undefined : from, to, action, delta};
   if (intent.byScript) return {...change, byScript: true};

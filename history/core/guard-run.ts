@@ -137,6 +137,8 @@ export class GuardRun {
       }
     } else if ('prepare' in verdict && verdict.prepare !== undefined) {
       move.prepares.push(verdict);
+    } else if ('until' in verdict) {
+      move.until = Promise.allSettled([move.until, verdict.until]);
     }
   }
 

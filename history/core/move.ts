@@ -26,6 +26,8 @@ export class Move implements MoveView {
   questions: Questions | undefined;
   refuser: MoveView['refuser'];
   readonly prepares: {prepare(): unknown}[] = [];
+  /** What a guard has asked the outcome to wait for, after the commit. */
+  until: Promise<unknown> | undefined;
   /** What it does next, once the move that runs beside it is over. */
   resume: (() => void) | undefined;
   /** Has the guards judge it from the start. It is there only if they have been asked. */

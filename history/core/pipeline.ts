@@ -270,7 +270,8 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     intent.edit?.removes.forEach(({id}) => states.erase(id));
     states.returnDraft(stack.entry);
     move.questions?.end();
-    move.settle({status: 'done'}, move.written);
+    const {written, until} = move;
+    move.settle({status: 'done'}, until ? until.then(() => written) : written);
     this.tellObservers();
     this.listeners.emitThrough(listener => move.asCause(() => listener(change, stack)));
     closed?.forEach(onClose => move.asCause(onClose));

@@ -8,6 +8,9 @@ export interface Entry<TData = unknown> extends HistoryEntry<number, TData> {
   readonly dead?: true;
 }
 
+/** The `href` that an entry was written with. Apps see entries, so it is no member of one. */
+export const spellings = new WeakMap<Entry, string>();
+
 /** The position of the current entry in `snapshot.entries`. */
 export function getActiveHistoryEntryIndex<TId, TData>({
   entries,

@@ -27,6 +27,8 @@ export interface WriteOptions {
   skipGuards?: boolean | undefined;
   /** A push adds an entry even for the current ref, and a replace redirects no pending move. */
   literal?: boolean | undefined;
+  /** The address as a router spells it, such as `/app` for `/app/`. Ignored if it is not the ref's. */
+  href?: string | undefined;
 }
 
 /** Options of `guard`. */
@@ -108,10 +110,16 @@ export interface GuardRequest<TData = unknown> extends HistoryChange<TData> {
 
 /**
  * `false` vetoes and `{redirect}` sends the move elsewhere, with `data` if given. Anything else
- * allows it. `prepare` is called, and awaited, once every guard has allowed the move.
+ * allows it. `prepare` is called, and awaited, once every guard has allowed the move. With `until`,
+ * the move commits as usual, but is `done` only once that has settled.
  */
 export type GuardVerdict =
-  boolean | void | {redirect: string; data?: unknown} | {prepare(): unknown} | Outcome;
+  | boolean
+  | void
+  | {redirect: string; data?: unknown}
+  | {prepare(): unknown}
+  | {until: PromiseLike<unknown>}
+  | Outcome;
 
 /** Judges a move before it counts. */
 export type Guard<TData = unknown> = (

@@ -1,6 +1,7 @@
+import {hostedHistories, transitionStarters} from '../../internal/transitions.js';
 import {pageWindowOf} from '../../internal/window.js';
 import type {IHistory} from '../abstract-history.js';
-import {addressOf, hasId} from '../model/entry.js';
+import {addressOf} from '../model/entry.js';
 import {RouterError} from '../model/errors.js';
 import {isSamePage} from '../model/ref.js';
 import type {GuardRequest, HistoryChange} from '../model/types.js';
@@ -13,6 +14,8 @@ const COMMIT_TIMEOUT_MS = 1000;
 const RENDER_TIMEOUT_MS = 150;
 
 type Direction = 'back' | 'forward';
+/** A change that is about to be rendered, unless it ends first. */
+type Rendering = HistoryChange & Pick<GuardRequest, 'isPending' | 'outcome'>;
 
 /** Options of `viewTransitions`. */
 export interface ViewTransitionsOptions {
@@ -36,7 +39,7 @@ export function viewTransitions(
   if (!window?.document.startViewTransition) return () => {};
   let browserAnimated = false;
 
-  function isWanted({from, to, action, delta}: GuardRequest): boolean {
+  function isWanted({from, to, action, delta}: Rendering): boolean {
     if (window!.document.hidden) return false;
     if (window!.matchMedia('(prefers-reduced-motion: reduce)').matches) return false;
     // The flag is about the last `popstate`, which a call of `history.back()` has yet to fire.
@@ -45,11 +48,11 @@ export function viewTransitions(
   }
 
   /** The `to` of a removal may take a lower position than the page that is left, but it is new. */
-  function directionOf({to, delta}: GuardRequest): Direction {
-    return delta < 0 && hasId(history.snapshot.entries, to.id) ? 'back' : 'forward';
+  function directionOf({from, to, delta}: Rendering): Direction {
+    return delta < 0 && to.id < from!.id ? 'back' : 'forward';
   }
 
-  async function prepare(request: GuardRequest): Promise<void> {
+  async function prepare(request: Rendering): Promise<void> {
     // The Navigation API tells of a traversal before `popstate` says whether it was animated.
     if (request.action === 'traverse') await nextTask();
     try {
@@ -67,21 +70,26 @@ export function viewTransitions(
   });
   // `prepare` is called only once every guard has allowed the move.
   const stopGuarding = history.guard(request => {
-    const {from, to} = request;
-    return !from || isSamePage(from.ref, to.ref) || {prepare: () => prepare(request)};
+    if (hostedHistories.has(history) || !changesPage(request)) return true;
+    return {prepare: () => prepare(request)};
+  });
+  transitionStarters.set(history, (change: HistoryChange) => {
+    if (!changesPage(change)) return undefined;
+    return prepare({...change, isPending: true, outcome: Promise.resolve({status: 'done'})});
   });
   return () => {
+    transitionStarters.delete(history);
     stopWatching();
     stopGuarding();
   };
 }
 
+function changesPage({from, to}: HistoryChange): boolean {
+  return !!from && !isSamePage(from.ref, to.ref);
+}
+
 /** Resolves once the browser has its picture of the old page, so that the move may commit. */
-function startTransition(
-  document: Document,
-  request: GuardRequest,
-  type: Direction,
-): Promise<void> {
+function startTransition(document: Document, request: Rendering, type: Direction): Promise<void> {
   return new Promise(letCommit => {
     let transition: ViewTransition;
 

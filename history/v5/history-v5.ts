@@ -8,8 +8,8 @@ import {pageWindowOf, windowOf} from '../../internal/window.js';
 
 /**
  * Gives a history the interface of the `history` 5 package, so that its guards work under React
- * Router: `<unstable_HistoryRouter history={toHistoryV5(history)}>`. The history's prefix takes the
- * place of `basename`.
+ * Router: `<unstable_HistoryRouter history={toHistoryV5(history)}>`. Under a base path, keep
+ * `basename` on the router, and give the history no prefix.
  */
 export function toHistoryV5(history: IHistory): HistoryV5 {
   const listeners = new Listeners<[V5Update]>();

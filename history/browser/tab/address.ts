@@ -29,6 +29,12 @@ export class Address {
     return this.#root + this.prefix + ref;
   }
 
+  /** The whole URL of `href`, if that is a spelling of `ref`. */
+  resolve(href: string | undefined, ref: string): string | undefined {
+    const url = href && parseURL(href, this.documentURL)?.href;
+    return url && this.toRef(url) === ref ? url : undefined;
+  }
+
   /** `undefined` for an address outside the app. */
   toRef(href: string): string | undefined {
     const {location, document} = this.#window;

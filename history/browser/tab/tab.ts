@@ -1,4 +1,4 @@
-import {addressOf, type Entry} from '../../model/entry.js';
+import {addressOf, spellings, type Entry} from '../../model/entry.js';
 import {Ids} from '../../model/ids.js';
 import {isPlainObject} from '../../model/json.js';
 import type {Cause, Locator, Slot} from '../../model/locator.js';
@@ -83,7 +83,8 @@ export class Tab {
     const address = addressOf(entry);
     let url;
     try {
-      url = this.#isAt(address) ? this.#address.documentURL : this.#address.toURL(address);
+      url = this.#address.resolve(spellings.get(entry), address);
+      url ??= this.#isAt(address) ? this.#address.documentURL : this.#address.toURL(address);
     } catch (error) {
       return fixedPath(entry.ref, error);
     }
