@@ -1,93 +1,93 @@
 import {
   isHistoryEntryEqual,
+  isSamePage,
   normalizeRef,
+  type BrowserHistory,
   type GuardRequest,
+  type HistoryChange,
   type HistoryEntry,
   type IHistory,
 } from '../history/index.js';
-import {windowOf} from './set-up.js';
-
-/** Whether the host goes to the entry, or what it wrote on its way there. */
-export type Answer = boolean | {redirect: string; data: unknown};
-
-/** A move that the host did not start, held until the host has answered. */
-export interface Move {
-  readonly to: HistoryEntry;
-  /** Absent if the engine is on `to` already, and the host has to catch up. */
-  readonly request: GuardRequest | undefined;
-  /** Does nothing once the move is over. */
-  readonly answer: (answer: Answer) => void;
-}
+import {hostedHistories} from '../internal/transitions.js';
+import {windowOf} from '../internal/window.js';
+import {locate, urlOf} from './address.js';
+import {HeldMove} from './held-move.js';
 
 /** What an adapter does for the bridge. */
 export interface Host {
   /** Puts a move to the host's own guards. */
-  judge(move: Move): void;
+  judge(move: HeldMove): void;
   /** Stops the host's work on a move that ended without its answer. */
-  abandon?(move: Move): void;
+  abandon?(move: HeldMove): void;
 }
 
 /** What the bridge does for an adapter. */
 export interface Bridge {
   /** The move that the host is judging. */
-  held(): Move | undefined;
-  /** The entry that the host should see: the one it is judging, else the one it shows. */
+  held(): HeldMove | undefined;
+  /** The entry that the host should see: the one it is judging, else the one it is on. */
   entry(): HistoryEntry;
+  /** The latest commit, apart from other scripts' writes. */
+  lastChange(): HistoryChange | undefined;
   /** Records a navigation that the host has made, and that its own guards have allowed. */
-  write(action: 'push' | 'replace', ref: string, data: unknown): void;
+  write(action: 'push' | 'replace', href: string, data: unknown): void;
+  /** Records what the host notes on the entry that it is on. That is a move only to another `href`. */
+  amend(href: string | undefined, data: unknown): void;
   /** Whether such a write is on the call stack. */
   isWriting(): boolean;
   /** Ends the held move, because the host has turned to a navigation of its own. */
   release(): void;
-  /**
-   * Moves the tab before any guard is asked, as hosts do, so that the next page finds its
-   * `history.state` when it renders. Resolves when that move is over.
-   */
+  /** Moves the tab before any guard is asked, as hosts do. Resolves when that move is over. */
   go(delta: number): Promise<unknown>;
-  /** Starts to put moves to the host, unless it does so already. */
-  connect(): void;
   disconnect(): void;
 }
-
-/** The host keeps a stack of its own in mind, so its writes are taken exactly as they come. */
-const AS_WRITTEN = {skipGuards: true, literal: true};
 
 /** Keeps a host router and the engine on the same entry. */
 export function createBridge(history: IHistory, host: Host): Bridge {
   history.mirrorData();
-  let shown: HistoryEntry;
-  let held: Move | undefined;
-  /** The outcome of the last move that the host was asked about. Its redirects share it. */
-  let asked: unknown;
+  const tab = windowOf(history);
+  /** The entry that the host is on, or has agreed to go to. */
+  let shown = history.entry;
+  /** What the host shows, if another script has written since. A host hears nothing of that. */
+  let shownBeforeScript: HistoryEntry | undefined;
+  let held: HeldMove | undefined;
+  /** The last move that the host was asked about. Its redirects share its outcome. */
+  let asked: HeldMove | undefined;
+  let lastChange: HistoryChange | undefined;
   let isWriting = false;
-  let removals: (() => void)[] | undefined;
+  let isConnected = true;
 
-  function hold(to: HistoryEntry, onAnswer: Move['answer'], request?: GuardRequest): void {
+  function refresh(): void {
+    if (tab && isConnected) (history as BrowserHistory).refresh();
+  }
+
+  function show(entry: HistoryEntry): void {
+    shown = entry;
+    shownBeforeScript = undefined;
+  }
+
+  function hold(to: HistoryEntry, request?: GuardRequest): HeldMove {
+    held?.request?.cancel();
     abandon();
-    const move: Move = {
-      to,
-      request,
-      answer(answer) {
-        if (held !== move) return;
-        if (answer === true) {
-          shown = to;
-        } else if (answer) {
-          const ref = normalizeRef(answer.redirect);
-          if (ref === to.ref) return move.answer(true);
-          shown = {id: to.id, ref, data: answer.data};
-        }
-        held = undefined;
-        onAnswer(answer);
-      },
-    };
-    held = move;
+    const move: HeldMove = new HeldMove(to, request, answer => {
+      if (held !== move) return false;
+      held = undefined;
+      if (answer === true) show(to);
+      else if (answer) show({id: to.id, ref: normalizeRef(answer.redirect), data: answer.data});
+      // The engine is there already. If the host will not come, the address goes to the host.
+      if (!request && answer !== true)
+        write('replace', history.getHRefByRef(shown.ref), shown.data);
+      return true;
+    });
+    held = asked = move;
     request?.signal.addEventListener('abort', () => held === move && abandon());
     // A listener may navigate during the host's write, when the host is halfway through a commit.
     if (isWriting) queueMicrotask(() => held === move && judge(move));
     else judge(move);
+    return move;
   }
 
-  function judge(move: Move): void {
+  function judge(move: HeldMove): void {
     try {
       host.judge(move);
     } catch (error) {
@@ -102,94 +102,105 @@ export function createBridge(history: IHistory, host: Host): Bridge {
     if (move) host.abandon?.(move);
   }
 
-  function guard(request: GuardRequest): Answer | PromiseLike<Answer> {
+  function guard(request: GuardRequest): HeldMove['verdict'] {
     const {to, outcome} = request;
-    const isHostsRedirect = outcome === asked && to.ref === shown.ref;
-    if (isHostsRedirect || isHistoryEntryEqual(to, history.entry)) return true;
-    asked = outcome;
+    // After a `revalidate()`, the guards are asked again.
+    if (held?.request === request) return held.verdict;
+    if (outcome === asked?.request?.outcome && to.ref === shown.ref) return asked.consent;
+    if (isHistoryEntryEqual(to, history.entry)) return true;
     void outcome.then(catchUp);
+    return hold(to, request).verdict;
+  }
 
-    // A promise would let the host render before the engine commits. This answers in the same call.
-    const waiting: Move['answer'][] = [];
-    const thenable = {
-      // oxlint-disable-next-line unicorn/no-thenable
-      then: (callback: Move['answer']) => void waiting.push(callback),
-    } as unknown as PromiseLike<Answer>;
-    let given: Answer | undefined;
-    const onAnswer = (answer: Answer): void => {
-      given = answer;
-      for (const callback of waiting) callback(answer);
-    };
-    // Most hosts do not tell a leave dialog from their other guards.
-    return request.askToLeave(() => {
-      hold(to, onAnswer, request);
-      return given ?? thenable;
-    });
+  function onCommit(change: HistoryChange): void {
+    const {to, byScript} = change;
+    if (byScript) shownBeforeScript ??= shown;
+    else lastChange = change;
+    asked?.noteCommit(to);
+    if (byScript || to.ref === shown.ref) shown = to;
+    else queueMicrotask(catchUp);
   }
 
   /** The engine may end elsewhere than the host: a write failed, or skipped the guards. */
   function catchUp(): void {
-    if (history.pending) {
-      void history.pendingOutcome!.then(catchUp);
-    } else if (removals && !held && shown.ref !== history.ref) {
-      // If the host will not come, the address goes to the host.
-      hold(history.entry, answer => {
-        if (answer !== true) void history.replace(shown.ref, shown.data, AS_WRITTEN);
+    if (history.pending) void history.pendingOutcome!.then(catchUp);
+    else if (isConnected && !held && shown.ref !== history.ref) hold(history.entry);
+  }
+
+  /** A script that wants the router to notice its write fires `popstate` itself. */
+  function onPopState({isTrusted}: Event): void {
+    if (isTrusted || !shownBeforeScript || history.pending) return;
+    show(shownBeforeScript);
+    hold(history.entry);
+  }
+
+  function write(action: 'push' | 'replace', href: string, data: unknown): void {
+    refresh();
+    const {ref} = locate(history, href);
+    // Like `pushState`, this throws for what cannot be stored, so the host stays where it is.
+    const entry = {id: shown.id, ref, data: structuredClone(data)};
+    // A push of the current address adds an entry, and a replace redirects no move that is held.
+    const literal = action === 'push' || !isSamePage(ref, history.ref);
+    if (!held?.request) abandon();
+    show(entry);
+    isWriting = true;
+    try {
+      void history[action](ref, data, {skipGuards: true, literal, href}).then(outcome => {
+        if (outcome.status === 'failed') console.error(outcome.error);
+        catchUp();
       });
+    } finally {
+      isWriting = false;
     }
   }
 
+  const removals = [history.guard(guard, {last: true}), history.onCommit(onCommit)];
+  tab?.addEventListener('popstate', onPopState);
+  hostedHistories.add(history);
+
   const bridge: Bridge = {
     held: () => held,
-    isWriting: () => isWriting,
-    // The history may move on while the host is disconnected.
-    entry: () => held?.to ?? (removals ? shown : history.entry),
-    write(action, ref, data) {
-      // Like `pushState`, this throws for what cannot be stored, so the host stays where it is.
-      const entry = {id: shown.id, ref: normalizeRef(ref), data: structuredClone(data)};
-      abandon();
-      shown = entry;
-      isWriting = true;
-      try {
-        void history[action](ref, data, AS_WRITTEN).then(outcome => {
-          if (outcome.status === 'failed') console.error(outcome.error);
-          catchUp();
-        });
-      } finally {
-        isWriting = false;
-      }
+    entry() {
+      if (held) return held.to;
+      refresh();
+      // The engine's own copy has the edits of `history.state`.
+      const isThere = shown.id === history.entry.id && shown.ref === history.ref;
+      return !isConnected || (isThere && !history.pending) ? history.entry : shown;
     },
+    lastChange: () => lastChange,
+    write,
+    amend(href, data) {
+      const isHere = !href || locate(history, href).url.href === urlOf(history, history.ref).href;
+      if (!isHere) return write('replace', href, data);
+      history.setData(data);
+      show(history.entry);
+    },
+    isWriting: () => isWriting,
     release() {
       const request = held?.request;
       held = undefined;
       request?.cancel();
     },
     async go(delta) {
-      const tab = windowOf(history);
-      if (!tab) return history.go(delta);
+      if (!tab) return history.go(clampDelta(history, delta));
       // The browser would count from wherever a layer's closing or an undo has got to.
       await history.go(0);
       tab.history.go(delta);
       await new Promise(resolve => tab.addEventListener('popstate', resolve, {once: true}));
       return history.pendingOutcome;
     },
-    connect() {
-      if (removals) return;
-      shown = history.entry;
-      removals = [
-        history.guard(guard, {last: true}),
-        history.onCommit(({to}) => {
-          if (to.ref === shown.ref) shown = to;
-          else queueMicrotask(catchUp);
-        }),
-      ];
-    },
     disconnect() {
       bridge.release();
-      removals?.forEach(remove => remove());
-      removals = undefined;
+      isConnected = false;
+      for (const remove of removals) remove();
+      tab?.removeEventListener('popstate', onPopState);
+      hostedHistories.delete(history);
     },
   };
-  bridge.connect();
   return bridge;
+}
+
+/** The hosts' own histories in memory stop at either end. Back still closes a layer on the first entry. */
+export function clampDelta({index, length}: IHistory, delta: number): number {
+  return Math.max(Math.min(Math.trunc(delta) || 0, length - 1 - index), -index || -1);
 }

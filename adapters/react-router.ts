@@ -8,8 +8,12 @@ import {
   type RouteObject,
 } from 'react-router';
 import type {IHistory} from '../history/index.js';
-import {createBridge, type Move} from './bridge.js';
-import {checkBase, checkHistory, refuse, windowOf} from './set-up.js';
+import {windowOf} from '../internal/window.js';
+import {urlOf} from './address.js';
+import {createBridge} from './bridge.js';
+import type {HeldMove} from './held-move.js';
+import {delayRendering, noteRefusals} from './react-router/subscribers.js';
+import {checkBase, checkHistory, refuse} from './set-up.js';
 
 /** The options of `createBrowserRouter`. The window is the history's. */
 export type ReactRouterOptions = Omit<DOMRouterOpts, 'window'>;
@@ -24,8 +28,7 @@ export function createReactRouter(
   options: ReactRouterOptions = {},
 ): DataRouter {
   checkHistory(history);
-  // In hash mode it stands behind the `#`, where it is part of the ref.
-  if (!history.hash) checkBase(history, 'basename', options.basename);
+  checkBase(history, 'basename', options.basename);
   if ((options as DOMRouterOpts).window) refuse('Give the window option to the history.');
 
   const tab = windowOf(history);
@@ -56,10 +59,6 @@ export function createReactRouter(
     };
   }
 
-  function write(action: 'push' | 'replace', state: unknown, href?: string): void {
-    bridge.write(action, href ? history.getRefByHRef(href)! : history.ref, state);
-  }
-
   async function go(delta: number): Promise<void> {
     const going = (latestGo = bridge.go(delta));
     await going;
@@ -70,11 +69,14 @@ export function createReactRouter(
     void router.navigate(0);
   }
 
-  function judge(move: Move): void {
+  function judge(move: HeldMove): void {
     const {key = 'default'} = readState();
     let isBlocked = false;
 
     function pop(): void {
+      // A lasting subscriber would use up the first update, which is kept for `<RouterProvider>`.
+      unsubscribe?.();
+      unsubscribe = subscribe((onUpdate = follow));
       isBlocked = false;
       onGo = () => (isBlocked = true);
       try {
@@ -85,7 +87,19 @@ export function createReactRouter(
       if (!isBlocked) return move.answer(true);
       // React Router has sent the tab back, and waits to hear of that. The engine holds it instead.
       onPop!();
+      move.askToLeave({dialog: true});
       follow();
+    }
+
+    /** The tab has returned for the dialog. Loaders should find it on their entry again. */
+    function proceed(): void {
+      onGo = undefined;
+      if (bridge.held() !== move) return;
+      const {location} = router.state;
+      const popping = move.arrival.then(() => {
+        if (onUpdate === follow && router.state.location === location) pop();
+      });
+      move.answer(true, popping);
     }
 
     function follow(): void {
@@ -99,16 +113,10 @@ export function createReactRouter(
       } else if (isBlocked && !blocker) {
         move.answer(false);
       } else if (isBlocked && blocker!.state === 'proceeding') {
-        onGo = () => {
-          onGo = undefined;
-          if (bridge.held() === move) pop();
-        };
+        onGo = proceed;
       }
     }
 
-    // A lasting subscriber would use up the first update, which is kept for `<RouterProvider>`.
-    unsubscribe?.();
-    unsubscribe = router.subscribe((onUpdate = follow));
     pop();
   }
 
@@ -118,8 +126,7 @@ export function createReactRouter(
       return page?.sessionStorage;
     },
     get location() {
-      const href = history.getHRefByRef(bridge.entry().ref);
-      return Object.assign(new URL(href, tab?.location.href ?? 'http://localhost'), {
+      return Object.assign(urlOf(history, bridge.entry().ref), {
         assign: (url: string) => tab?.location.assign(url),
         replace: (url: string) => tab?.location.replace(url),
       });
@@ -130,9 +137,9 @@ export function createReactRouter(
       },
       // A loader's `redirect()` pushes. After Back, that would destroy the entries ahead.
       pushState: (state: {usr?: {_isRedirect?: boolean}}, _title: string, href: string) =>
-        write(loadingPop && state.usr?._isRedirect ? 'replace' : 'push', state, href),
+        bridge.write(loadingPop && state.usr?._isRedirect ? 'replace' : 'push', href, state),
       replaceState: (state: unknown, _title: string, href?: string) =>
-        write('replace', state, href),
+        href ? bridge.write('replace', href, state) : bridge.amend(undefined, state),
       go: (delta: number) => (onGo ? onGo() : void go(delta)),
     },
     addEventListener(type: string, listener: () => void) {
@@ -152,6 +159,10 @@ export function createReactRouter(
     basename: options.basename || history.prefix,
     window: standIn as unknown as Window,
   });
+
+  const subscribe = router.subscribe.bind(router);
+  delayRendering(router, history, bridge);
+  noteRefusals(router, history);
 
   // Subscribers are not told that a blocker was unmounted, and its question would stay open.
   const deleteBlocker = router.deleteBlocker.bind(router);

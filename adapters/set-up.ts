@@ -1,4 +1,4 @@
-import {RouterError, type BrowserHistory, type IHistory} from '../history/index.js';
+import {RouterError, type IHistory} from '../history/index.js';
 import {quote} from '../internal/quote.js';
 
 /** Refuses a set-up that cannot work. `advice` says what to change. */
@@ -12,16 +12,13 @@ export function checkHistory(history: IHistory): void {
 }
 
 /** Refuses a base path on the host, if it differs from the history's prefix. */
-export function checkBase({prefix, hash}: IHistory, name: string, base?: string | null): void {
-  if (base && new URL(base, 'http://app').pathname.replace(/\/+$/, '') !== prefix) {
-    const advice = hash
-      ? 'hash mode has no prefix. Remove it.'
-      : `the history's prefix is ${quote(prefix)}. Make them equal.`;
-    refuse(`${name} is ${quote(base)}, but ${advice}`);
+export function checkBase(history: IHistory, name: string, base?: string | null): void {
+  // In hash mode a base path stands behind the `#`, where it is part of the ref.
+  if (!base || history.hash) return;
+  const {prefix} = history;
+  if (new URL(base, 'http://app').pathname.replace(/\/+$/, '') !== prefix) {
+    refuse(
+      `${name} is ${quote(base)}, but the history's prefix is ${quote(prefix)}. Make them equal.`,
+    );
   }
-}
-
-/** The window whose stack a history keeps. A history in memory has none. */
-export function windowOf(history: IHistory): Window | undefined {
-  return (history as Partial<BrowserHistory>).window;
 }

@@ -3,146 +3,198 @@ import {
   parseHref,
   type HistoryLocation,
   type NavigationBlocker,
+  type ParsedHistoryState,
   type RouterHistory,
 } from '@tanstack/history';
 import {splitRef, type HistoryChange, type HistoryEntry, type IHistory} from '../history/index.js';
-import {createBridge, type Move} from './bridge.js';
-import {checkBase, checkHistory, windowOf} from './set-up.js';
+import {sendNotice} from '../internal/notices.js';
+import {windowOf} from '../internal/window.js';
+import {pathOf, urlOf} from './address.js';
+import {clampDelta, createBridge} from './bridge.js';
+import type {HeldMove} from './held-move.js';
+import {createGate, startTransition} from './rendering.js';
+import {checkHistory} from './set-up.js';
+import {promptOnUnload, watchWrites} from './tanstack/tab.js';
 
-type MaskedState = {__tempLocation?: {publicHref?: string}};
 type Action = Parameters<RouterHistory['notify']>[0];
+
+/** A call of `go`, `back` or `forward`. */
+interface Traversal {
+  isGo?: boolean;
+  ignoreBlocker: boolean;
+  /** Missing during the call. */
+  outcome?: unknown;
+}
 
 /** Gives `history` the interface that TanStack Router takes as its `history` option. */
 export function toTanStackHistory(history: IHistory): RouterHistory {
   checkHistory(history);
-  const {prefix} = history;
   const tab = windowOf(history);
   let blockers: NavigationBlocker[] = [];
-  /** What the router puts before a ref: the prefix if it has a `basepath`, else nothing. */
-  let base = '';
-  let isMounting = false;
-  /** The outcome of a `go()` with `ignoreBlocker`, or `true` during the call. */
-  let unblocked: unknown;
-  let mayUnload = false;
+  let traversal: Traversal | undefined;
+  /** The entry that the latest `go()` leads to, which subscribers hear of as `GO`. */
+  let goneTo: HistoryEntry | undefined;
+  /** The path of the latest `push` or `replace`. */
+  let wanted = '';
+  /** The latest write, which reads back as it was given until the tab moves. */
+  let written: HistoryLocation | undefined;
+  /** TanStack makes one entry of all the pushes that come before the next microtask. */
+  let batch: {hasPushed: boolean} | undefined;
 
   const bridge = createBridge(history, {judge: move => void judge(move)});
+  const gate = createGate();
+  const unload = tab && promptOnUnload(tab, () => blockers);
 
-  // A router that mounts on a masked entry leaves the address alone, but its state tells.
-  const unmasked = (bridge.entry().data as MaskedState | undefined)?.__tempLocation?.publicHref;
-  if (unmasked && history.getRefByHRef(unmasked)) base = prefix;
+  async function judge(move: HeldMove): Promise<void> {
+    const {to, request} = move;
+    if (!request) return move.answer(true);
+    const own = (traversal?.outcome ?? request.outcome) === request.outcome ? traversal : undefined;
+    goneTo = own?.isGo ? to : undefined;
+    if (own?.ignoreBlocker || !blockers.length) return move.answer(true);
 
-  async function judge(move: Move): Promise<void> {
-    const {to, request, answer} = move;
+    // A blocker answers with a promise even when it has nothing to ask.
+    const timer = setTimeout(() => bridge.held() === move && move.askToLeave({dialog: true}));
     try {
-      if (request && unblocked !== true && unblocked !== request.outcome) {
-        for (const {blockerFn} of blockers) {
-          const isBlocked: unknown = await blockerFn({
-            currentLocation: routerHistory.location,
-            nextLocation: toLocation(to, history.index + request.delta),
-            action: toAction(request).type,
-          });
-          if (isBlocked || bridge.held() !== move) return answer(false);
-        }
+      for (const {blockerFn} of blockers) {
+        const isBlocked: unknown = await blockerFn({
+          currentLocation: routerHistory.location,
+          nextLocation: toLocation(to, history.index + request.delta),
+          action: toAction(request).type,
+        });
+        if (isBlocked) noteRefusal(to.ref);
+        if (isBlocked || bridge.held() !== move) return move.answer(false);
       }
-      answer(true);
+      move.answer(true);
     } catch (error) {
       console.error(error);
-      answer(false);
+      move.answer(false);
+    } finally {
+      clearTimeout(timer);
     }
+  }
+
+  function noteRefusal(ref: string): void {
+    sendNotice(history, {type: 'refusal', ref, by: 'a blocker of TanStack Router'});
+  }
+
+  function toAction({action, delta, to}: HistoryChange): Action {
+    if (action === 'push') return {type: 'PUSH'};
+    if (!delta) return {type: 'REPLACE'};
+    if (Math.abs(delta) > 1 || to === goneTo) return {type: 'GO', index: delta};
+    return {type: delta < 0 ? 'BACK' : 'FORWARD'};
   }
 
   function toLocation({id, ref, data}: HistoryEntry, index: number): HistoryLocation {
     // A stored index would be wrong once entries are removed.
     const state = {key: `${id}`, __TSR_key: `${id}`, ...(data as object), __TSR_index: index};
-    return parseHref(base + ref, state);
+    if (!history.hash) return parseHref(pathOf(urlOf(history, ref)), state);
+    // In hash mode the router also reads the query before the `#`, where sign-ins put their code.
+    const {pathname, search, hash} = splitRef(ref);
+    return parseHref(pathname + (search || tab!.location.search) + hash, state);
   }
 
-  function toRef(path: string): string {
-    const {href} = parseHref(path, undefined);
-    // Until the router has mounted, only its paths tell whether it has a `basepath`.
-    const mayHaveBase = base || !routerHistory.subscribers.size;
-    return (mayHaveBase && !history.hash && history.getRefByHRef(href)) || href;
+  function getLocation(): HistoryLocation {
+    if (!written) return toLocation(history.entry, history.index);
+    return {...written, state: {...written.state, __TSR_index: history.index}};
   }
 
-  /** A history is never told the `basepath`. But a router that mounts adds it to the address. */
-  function learnBase(path: string): void {
-    const [next, current] = [path, history.ref].map(ref =>
-      splitRef(ref).pathname.replace(/\/$/, ''),
-    ) as [string, string];
-    if (next === current) return;
-    if (history.getRefByHRef(path)) base = prefix;
-    else if (next.endsWith(current)) {
-      checkBase(history, 'basepath', next.slice(0, next.length - current.length));
+  function createHref(path: string): string {
+    if (!history.hash) return parseHref(path, undefined).href;
+    return history.getHRefByRef('/').slice(0, -1) + path;
+  }
+
+  function write(isPush: boolean, path: string, state: ParsedHistoryState): void {
+    const action = isPush && !batch?.hasPushed ? 'push' : 'replace';
+    const location = parseHref(path, state);
+    bridge.write(action, createHref(location.href), state);
+    // A listener may have navigated by now.
+    const {key} = {...(history.entry.data as Partial<ParsedHistoryState>)};
+    if (key === state.key) written = location;
+    if (tab && !batch) {
+      const started = (batch = {hasPushed: false});
+      queueMicrotask(() => batch === started && (batch = undefined));
     }
+    if (batch && isPush) batch.hasPushed = true;
   }
 
-  function go(delta: number, ignoreBlocker: boolean): void {
+  function go(delta: number, started: Traversal): void {
+    const steps = tab ? Math.trunc(delta) || 0 : clampDelta(history, delta);
     // Only a reload, or a move past the app's own entries, unloads it.
-    mayUnload = ignoreBlocker && (!delta || !history.snapshot.entries[history.index + delta]);
-    if (!delta) return void bridge.go(0);
-    unblocked = ignoreBlocker;
-    const outcome = history.go(delta);
-    unblocked &&= outcome;
-  }
-
-  function onBeforeUnload(event: Event): void {
-    const asks = ({enableBeforeUnload: enabled = true}: NavigationBlocker): boolean =>
-      typeof enabled === 'function' ? enabled() : enabled;
-    if (!mayUnload && blockers.some(asks)) event.preventDefault();
-    mayUnload = false;
+    const unloads = !steps || !history.snapshot.entries[history.index + steps];
+    unload?.skipNext(started.ignoreBlocker && unloads);
+    if (!steps) return void bridge.go(0);
+    traversal = started;
+    started.outcome = history.go(steps);
   }
 
   const routerHistory = createHistory({
-    getLocation: () => toLocation(history.entry, history.index),
-    getLength: () => history.length,
-    pushState: (path, state) => bridge.write('push', toRef(path), state),
-    replaceState: (path, state) => bridge.write('replace', toRef(path), state),
-    go,
-    back: ignoreBlocker => go(-1, ignoreBlocker),
-    forward: ignoreBlocker => go(1, ignoreBlocker),
-    createHref: path => history.getHRefByRef(toRef(path)),
+    getLocation,
+    getLength: () => (tab?.history ?? history).length,
+    pushState: (path, state: ParsedHistoryState) => write(true, path, state),
+    replaceState: (path, state: ParsedHistoryState) => write(false, path, state),
+    go: (delta, ignoreBlocker) => go(delta, {isGo: true, ignoreBlocker}),
+    back: ignoreBlocker => go(-1, {ignoreBlocker}),
+    forward: ignoreBlocker => go(1, {ignoreBlocker}),
+    createHref,
+    flush: () => (batch = undefined),
+    onBlocked: () => noteRefusal(history.getRefByHRef(createHref(wanted)) ?? wanted),
     getBlockers: () => blockers,
     setBlockers: next => (blockers = next),
     notifyOnIndexChange: false,
     destroy() {
       bridge.disconnect();
       stopListening();
-      tab?.removeEventListener('beforeunload', onBeforeUnload);
+      stopObserving();
+      stopWatching?.();
+      unload?.stop();
     },
   });
+  if (unload) routerHistory._ignoreNextBeforeUnload = unload.skipFor;
 
   const {subscribe} = routerHistory;
   routerHistory.subscribe = subscriber => {
-    isMounting = true;
-    queueMicrotask(() => (isMounting = false));
-    return subscribe(subscriber);
+    let isSubscribed = true;
+    const unsubscribe = subscribe(update => gate.pass(() => isSubscribed && subscriber(update)));
+    return () => {
+      isSubscribed = false;
+      unsubscribe();
+    };
   };
   for (const method of ['push', 'replace'] as const) {
     const navigate = routerHistory[method];
     routerHistory[method] = (path, state, options) => {
-      if (isMounting && prefix && !base && options?.ignoreBlocker) learnBase(path);
       // A blocker that is asked again may never give its first answer.
       bridge.release();
+      wanted = path;
       navigate(path, state, options);
     };
   }
-  // The blockers have allowed this. Another scheme or a fragment may unload nothing.
-  routerHistory._ignoreNextBeforeUnload = href => (mayUnload = /^(https?:|\/)[^#]*$/.test(href));
-  tab?.addEventListener('beforeunload', onBeforeUnload);
+
+  // Apps read the key and the index from `history.state`.
+  const {key, __TSR_key} = {...(history.entry.data as Partial<ParsedHistoryState>)};
+  if (tab && !key && !__TSR_key) bridge.amend(undefined, routerHistory.location.state);
 
   let last = history.entry;
+  const stopWatching = tab && watchWrites(tab, () => bridge.entry());
   const stopListening = history.onCommit(change => {
-    const hasMoved =
-      change.to !== last || history.index !== routerHistory.location.state.__TSR_index;
-    last = change.to;
-    if (hasMoved && !bridge.isWriting()) routerHistory.notify(toAction(change));
+    const {to} = change;
+    const hasMoved = to !== last || history.index !== routerHistory.location.state.__TSR_index;
+    last = to;
+    if (!hasMoved) return;
+    written = undefined;
+    if (routerHistory.subscribers.size) gate.closeUntil(startTransition(history, change));
+    if (bridge.isWriting() && !change.byScript) return;
+    batch = undefined;
+    routerHistory.notify(toAction(change));
   });
+  // A script's edit of `history.state` is no move, but TanStack reports it as a replace.
+  const stopObserving = history.observe(outcome => void (outcome ?? queueMicrotask(noticeEdit)));
+  function noticeEdit(): void {
+    const {entry} = history;
+    if (entry === last || entry.id !== last.id || entry.ref !== last.ref) return;
+    last = entry;
+    written = undefined;
+    routerHistory.notify({type: 'REPLACE'});
+  }
   return routerHistory;
-}
-
-function toAction({action, delta}: HistoryChange): Action {
-  if (action === 'push') return {type: 'PUSH'};
-  if (!delta) return {type: 'REPLACE'};
-  if (Math.abs(delta) > 1) return {type: 'GO', index: delta};
-  return {type: delta < 0 ? 'BACK' : 'FORWARD'};
 }

@@ -9,6 +9,7 @@ import {frameworkSuites} from './suites/frameworks.js';
 import {gauntletSuites, widerGauntletSuites} from './suites/gauntlet.js';
 import {nodeSuites} from './suites/node.js';
 import {oldPeerSuites} from './suites/old-peers.js';
+import {otherHostSuites} from './suites/other-hosts.js';
 import {typeSuites} from './suites/types.js';
 
 const RUNNERS = new Map([
@@ -21,6 +22,7 @@ const RUNNERS = new Map([
   ['firefox', firefoxSuites],
   ['frameworks', frameworkSuites],
   ['old-peers', oldPeerSuites],
+  ['other-hosts', otherHostSuites],
 ]);
 
 await main(async () => {

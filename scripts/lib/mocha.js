@@ -7,10 +7,10 @@ import {succeeds} from './run.js';
  * Runs test files in a Node process of their own.
  * @param {string[]} files
  * @param {import('./test-files.js').Selection} selection
- * @param {{timeout: number, dom?: boolean, cwd?: string}} options
+ * @param {{timeout: number, dom?: boolean, cwd?: string, env?: Record<string, string>}} options
  * @returns {import('./suite.js').Tally}
  */
-export function runMocha(files, {filters, grep}, {timeout, dom = false, cwd = ROOT}) {
+export function runMocha(files, {filters, grep}, {timeout, dom = false, cwd = ROOT, env}) {
   const output = join(temporaryDirectory(), 'tally.json');
   const args = [
     '--expose-gc',
@@ -28,7 +28,7 @@ export function runMocha(files, {filters, grep}, {timeout, dom = false, cwd = RO
     'test/support/setup.ts',
     ...files,
   ];
-  const succeeded = succeeds(process.execPath, args, {cwd});
+  const succeeded = succeeds(process.execPath, args, {cwd, env: {...process.env, ...env}});
   if (!existsSync(output)) throw new Error('Mocha stopped before its tests had finished.');
   const {passed, failed} = JSON.parse(readFileSync(output, 'utf8'));
   return {passed, failed: succeeded ? failed : Math.max(failed, 1)};

@@ -46,6 +46,12 @@ export function widerGauntletSuites(selection) {
       sets: ['main', 'demo'],
       navigationApis: [true],
     },
+    {
+      title: 'a private WebKit window, under the hosts',
+      browser: 'webkit-private',
+      ...ADAPTERS,
+      sets: ['main'],
+    },
     {title: 'a real Chrome window', browser: 'chromium-window', ...OURS, sets: ['back-key']},
   ];
   return plans.map(plan => suiteOf(plan, selection));

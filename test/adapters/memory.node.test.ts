@@ -73,7 +73,7 @@ for (const [name, start] of Object.entries(HOSTS)) {
       await until(() => [host.path(), history.ref, history.length], ['/new', '/new', 2]);
     });
 
-    if (name === 'toTanStackHistory') return;
+    if (name !== 'createReactRouter') return;
     it('stays on its page when state cannot be stored', async () => {
       const history = new MemoryHistory({initialRef: '/a'});
       const host = await start(history);

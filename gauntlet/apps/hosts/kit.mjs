@@ -74,15 +74,18 @@ export async function load(path) {
   if (app.rules.slow === path) await new Promise(resolve => app.loads.push(resolve));
 }
 
+const targetOf = path => app.rules.redirects?.[path] ?? kit.redirectFor(path);
+
+/** Where a guard sends a visitor of `path`. A slow page redirects only once it has loaded. */
 export function redirectFor(path) {
-  return app.rules.redirects?.[path] ?? kit.redirectFor(path);
+  return app.rules.slow === path ? undefined : targetOf(path);
 }
 
 /** Loads the page at `path`, and resolves to where it redirects, if it does. */
 export async function loadOrRedirect(path) {
-  const to = redirectFor(path);
+  const to = targetOf(path);
   await load(path);
-  return to ?? redirectFor(path);
+  return to ?? targetOf(path);
 }
 
 export function rendered(path) {

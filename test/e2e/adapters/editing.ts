@@ -158,4 +158,47 @@ export function editing(tab: HostTab): void {
     await tab.reload();
     expect(await tab.run(`${draft}.get()`)).to.equal('Dear');
   });
+
+  it("erases one user's entry state for the next, and keeps it when a session only ends", async () => {
+    const draft = `app.entryState(app.history, 'draft')`;
+    await tab.open('/a [/b]');
+    await tab.start(`app.setUser(app.history, 'ada'); ${draft}.set('Dear')`);
+    await tab.push('/c');
+    await tab.start('app.setUser(app.history, undefined)');
+    await tab.reload();
+    await tab.start(`app.setUser(app.history, 'ada')`);
+    await tab.goes(-1, '/a [/b] /c');
+    expect(await tab.run(`${draft}.get()`)).to.equal('Dear');
+
+    await tab.goes(1, '/a /b [/c]');
+    await tab.start(`app.setUser(app.history, 'bob')`);
+    await tab.goes(-1, '/a [/b] /c');
+    expect(await tab.run(`${draft}.get()`)).to.equal(undefined);
+    await tab.reload();
+    expect(await tab.run(`${draft}.get()`)).to.equal(undefined);
+  });
+
+  it('has viewTransitions() picture the old page and the new one, and no refused move', async () => {
+    await tab.open('[/a]');
+    await tab.start(`window.pictured = [];
+      const heading = () => document.querySelector('h1').textContent;
+      const start = document.startViewTransition.bind(document);
+      document.startViewTransition = ({types, update}) => {
+        let old;
+        const transition = start({types, update: () => ((old = heading()), update())});
+        transition.ready.then(() => pictured.push([...types, old, heading()].join(' ')));
+        return transition;
+      };
+      app.viewTransitions(app.history)`);
+    await tab.push('/b');
+    await tab.until('pictured', ['forward /a /b']);
+    await tab.start(`app.replace('/b?q=1')`);
+    await tab.rests('/a [/b?q=1]');
+    await tab.rules({leave: 'refuse'});
+    await tab.asks(-1);
+    await tab.rests('/a [/b?q=1]');
+    await tab.rules({});
+    await tab.goes(-1, '[/a] /b?q=1');
+    await tab.until('pictured', ['forward /a /b', 'back /b /a']);
+  });
 }

@@ -1,7 +1,19 @@
-import {engineGuards, essentials, hostFeatures, overlaps} from './scenarios.js';
+import {angular} from './angular.js';
 import {editing} from './editing.js';
-import {PARTICULARS} from './particulars.js';
+import {engineGuards, overlaps} from './overlaps.js';
+import {reactRouter} from './react-router.js';
+import {essentials, hostFeatures} from './scenarios.js';
+import {otherScripts} from './scripts.js';
 import {HOSTS, HostTab} from './tab.js';
+import {tanStack} from './tanstack.js';
+import {vueRouter} from './vue-router.js';
+
+const PARTICULARS = {
+  'react-router': reactRouter,
+  tanstack: tanStack,
+  'vue-router': vueRouter,
+  angular,
+};
 
 for (const host of HOSTS) {
   describe(`${host} on the engine`, () => {
@@ -11,6 +23,7 @@ for (const host of HOSTS) {
     engineGuards(tab);
     overlaps(tab);
     editing(tab);
+    otherScripts(tab);
     PARTICULARS[host](tab);
   });
 

@@ -1,0 +1,149 @@
+import type {HistoryState, RouterHistory} from 'vue-router';
+import type {IHistory} from '../../history/index.js';
+import {windowOf} from '../../internal/window.js';
+import {createBridge, type Bridge} from '../bridge.js';
+import type {HeldMove} from '../held-move.js';
+
+type Listener = Parameters<RouterHistory['listen']>[0];
+
+/** What a connected router does for its history. */
+export interface Connection {
+  /** Calls `tellListeners`, and has the move answered. */
+  judge(move: HeldMove, tellListeners: () => void): void;
+  abandon(): void;
+  /** The router may have stopped listening. */
+  onUnlisten(): void;
+  destroy(): void;
+}
+
+/** What connecting a router needs of its history. */
+export interface Socket {
+  readonly history: IHistory;
+  readonly bridge: Bridge;
+  connection?: Connection;
+  /** Like the history's `replace`, for the entry that a held move has just reached. */
+  amend(to: string, state?: HistoryState): void;
+}
+
+export const sockets = new WeakMap<RouterHistory, Socket>();
+
+/** Gives `history` the interface that vue-router takes. Pass the router to `connectVueRouter`. */
+export function toVueHistory(history: IHistory): RouterHistory {
+  const tab = windowOf(history);
+  const listeners = new Set<{listener: Listener}>();
+  /** The address as Vue last knew it. Other scripts' writes do not change it. */
+  let location: string | undefined;
+  /** The entry that `go(delta, false)` is heading for. */
+  let quietId: number | undefined;
+
+  const bridge = createBridge(history, {judge, abandon: () => socket.connection?.abandon()});
+  const readState = (): HistoryState | undefined => bridge.entry().data as HistoryState | undefined;
+  const refAt = (delta: number): string | null =>
+    history.snapshot.entries[history.index + delta]?.ref ?? null;
+
+  function judge(move: HeldMove): void {
+    const from = location ?? history.ref;
+    const isQuiet = move.to.id === quietId;
+    quietId = undefined;
+    if (isQuiet) return move.answer(true);
+
+    // Vue gives no direction to an entry that a link to a fragment has just added.
+    const delta = move.request?.action === 'push' ? 0 : (move.request?.delta ?? 0);
+    const direction = delta < 0 ? 'back' : delta ? 'forward' : '';
+    // Vue does not export the enums that type these strings.
+    const information = {type: 'pop', delta, direction} as unknown as Parameters<Listener>[2];
+    const tellListeners = (): void => {
+      for (const {listener} of listeners) listener(move.to.ref, from, information);
+    };
+    if (!move.request) location = move.to.ref;
+    if (socket.connection) return socket.connection.judge(move, tellListeners);
+    move.answer(true, move.arrival.then(tellListeners));
+  }
+
+  function createHref(to: string): string {
+    if (!history.hash) return history.prefix + to;
+    // A bare `#…` would resolve against `<base href>`.
+    const hasBase = tab!.document.querySelector('base[href]');
+    return `${hasBase ? history.getHRefByRef('/').slice(0, -2) : ''}#${to}`;
+  }
+
+  function write(action: 'push' | 'replace' | 'amend', to: string, given?: HistoryState): void {
+    const old = readState();
+    const position = (old?.position as number | undefined) ?? firstPosition();
+    const fields: HistoryState =
+      action === 'push'
+        ? {back: location ?? history.ref, forward: null, position: position + 1}
+        : {back: refAt(-1), forward: refAt(1), ...old, position};
+    Object.assign(fields, {current: to, replaced: action !== 'push'});
+    // Without the dot, a path that starts with two slashes would name a host.
+    const href = history.hash ? createHref(to) : `/.${createHref(to)}`;
+    const store = (data: HistoryState): void =>
+      action === 'amend' ? bridge.amend(href, data) : bridge.write(action, href, data);
+
+    if (action === 'push' && !history.pending) history.setData({...old, position, forward: to});
+    try {
+      store({...fields, ...given});
+    } catch (error) {
+      // For state that cannot be cloned, such as a reactive proxy, Vue too goes on without it.
+      if (
+        !/DataCloneError|uncloneable/.test(
+          `${(error as Error).name} ${(error as {code?: string}).code}`,
+        )
+      )
+        throw error;
+      console.error(error);
+      store(fields);
+    }
+    location = to;
+  }
+
+  /** The position of an entry that Vue has not written. */
+  function firstPosition(): number {
+    const before = history.snapshot.entries[history.index - 1]?.data as HistoryState | undefined;
+    if (typeof before?.position === 'number') return before.position + 1;
+    return tab ? tab.history.length - history.length + history.index : history.index;
+  }
+
+  const stopListening = history.onCommit(({to, byScript}) => {
+    if (!byScript && location !== undefined) location = to.ref;
+  });
+
+  const routerHistory: RouterHistory = {
+    base: history.hash ? history.getHRefByRef('/').slice(0, -1) : history.prefix,
+    get location() {
+      return bridge.held()?.to.ref ?? location ?? history.ref;
+    },
+    get state() {
+      if (bridge.held()) return {...readState()};
+      // The stored neighbours are wrong once entries are removed.
+      const fields = {current: history.ref, position: firstPosition(), replaced: true};
+      return {...fields, ...readState(), back: refAt(-1), forward: refAt(1)};
+    },
+    push: (to, state) => write('push', to, state),
+    // The first navigation only notes where the app starts.
+    replace: (to, state) => write(location === undefined ? 'amend' : 'replace', to, state),
+    go(delta, triggerListeners = true) {
+      if (!triggerListeners) quietId = history.snapshot.entries[history.index + delta]?.id;
+      void bridge.go(delta);
+    },
+    createHref,
+    listen(listener) {
+      const registration = {listener};
+      listeners.add(registration);
+      return () => {
+        listeners.delete(registration);
+        socket.connection?.onUnlisten();
+      };
+    },
+    destroy() {
+      listeners.clear();
+      bridge.disconnect();
+      stopListening();
+      socket.connection?.destroy();
+    },
+  };
+
+  const socket: Socket = {history, bridge, amend: (to, state) => write('amend', to, state)};
+  sockets.set(routerHistory, socket);
+  return routerHistory;
+}

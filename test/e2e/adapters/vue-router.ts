@@ -1,0 +1,84 @@
+import {expect} from 'chai';
+import {restoresScrollAfterReload} from './particulars.js';
+import type {HostTab} from './tab.js';
+
+export function vueRouter(tab: HostTab): void {
+  restoresScrollAfterReload(tab);
+
+  it("keeps Vue's own fields in history.state", async () => {
+    await tab.open('/a [/b]');
+    await tab.start(`app.replace('/c', {order: 7})`);
+    await tab.shows('/c');
+    const fields = {
+      back: '/a',
+      current: '/c',
+      position: 1,
+      forward: null,
+      replaced: true,
+      order: 7,
+    };
+    expect(await tab.run('history.state')).to.include(fields);
+    await tab.goes(-1, '[/a] /c');
+    const state = await tab.run('app.router.options.history.state');
+    expect(state).to.include({back: null, forward: '/c', position: 0});
+  });
+
+  it("stores the state of a guard's redirect on Back", async () => {
+    await tab.open('/a [/b]');
+    await tab.start(
+      `app.router.beforeEach(to => to.path !== '/a' || {path: '/in', state: {order: 7}})`,
+    );
+    await tab.goes(-1, '[/in] /b');
+    await tab.until('history.state.order', 7);
+  });
+
+  it('overwrites no entry with the late redirect of a Back that has ended', async () => {
+    await tab.open('/a [/b]');
+    await tab.rules({leave: 'ask'});
+    await tab.asks(-1);
+    await tab.start(
+      'app.rules = {}; app.history.replace("/b?saved", undefined, {skipGuards: true, literal: true})',
+    );
+    await tab.rests('/a [/b?saved]');
+    await tab.start(`app.answer('/in')`);
+    await tab.rests('/a /b?saved [/in]');
+  });
+
+  it('takes its own spelling of an address for no redirect', async () => {
+    await tab.open('[/a?q=x%20y]');
+    await tab.run(`app.history.push('/b?q=x%20y')`);
+    await tab.rests('/a?q=x%20y [/b?q=x%20y]');
+  });
+
+  it("tells an app's listener of Back, and goes on when that is removed", async () => {
+    await tab.open('/a /b [/c]');
+    await tab.start(`window.heard = [];
+      window.stop = app.router.options.history.listen((...call) => heard.push(call))`);
+    await tab.goes(-1, '/a [/b] /c');
+    await tab.start('stop()');
+    await tab.goes(-1, '[/a] /b /c');
+    const information = {type: 'pop', delta: -1, direction: 'back'};
+    expect(await tab.run('heard')).to.eql([['/b', '/c', information]]);
+  });
+
+  for (const call of [
+    'router.options.history.go(-1, false)',
+    'router.listening = false; app.go(-1)',
+  ]) {
+    it(`moves only the tab for ${call}`, async () => {
+      await tab.open('/a [/b]');
+      await tab.rules({leave: 'refuse'});
+      await tab.start(`app.${call}`);
+      await tab.until('[app.history.ref, app.router.options.history.location]', ['/a', '/a']);
+      expect(await tab.run('[app.location(), app.asked]')).to.eql(['/b', []]);
+      await tab.holds('[/a] /b');
+    });
+  }
+
+  it('goes on without state that cannot be cloned', async () => {
+    await tab.open('[/a]');
+    await tab.start(`app.push('/b', {order: new Proxy({}, {})})`);
+    await tab.reports(/DataCloneError/);
+    await tab.rests('/a [/b]');
+  });
+}
