@@ -35,11 +35,11 @@ type Answers = Map<string, boolean>;
 /** Whether `earlier` matches every URL that `later`, or a route below it, would. */
 function covers(earlier: RouteNode, later: RouteNode, answers: Answers): boolean {
   const pair = `${earlier.id} ${later.id}`;
-  if (!answers.has(pair)) answers.set(pair, compare(earlier, later, answers));
+  if (!answers.has(pair)) answers.set(pair, provesCover(earlier, later, answers));
   return answers.get(pair)!;
 }
 
-function compare(earlier: RouteNode, later: RouteNode, answers: Answers): boolean {
+function provesCover(earlier: RouteNode, later: RouteNode, answers: Answers): boolean {
   const [mine, theirs] = [earlier.schema.$match, later.schema.$match];
   if (isSamePattern(mine, REST) && earlier.exact && (earlier.optional || takesText(later)))
     return true;

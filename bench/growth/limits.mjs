@@ -93,16 +93,17 @@ const OPERATIONS = {
   'a chain of get, forwards': [50, size => loadChain(size, 1)],
 };
 
+/** In CPU time: on a busy machine, the longer of two jobs is interrupted more often. */
 async function sample(name, setUp, size) {
   const work = await setUp(size);
-  const began = performance.now();
+  const began = process.cpuUsage();
   const isRight = await work();
-  const ms = performance.now() - began;
+  const {user, system} = process.cpuUsage(began);
   check(isRight, () => `${name} gave a wrong result`);
-  return ms;
+  return (user + system) / 1000;
 }
 
-/** Other processes and the collector only ever add time, so the lower quartile is the steadiest. */
+/** The compiler and the collector only ever add time, so the lower quartile is the steadiest. */
 function lowerQuartile(samples) {
   return samples.toSorted((a, b) => a - b)[samples.length >> 2];
 }
@@ -110,7 +111,7 @@ function lowerQuartile(samples) {
 const printRow = (name, cells) =>
   console.log(name.padEnd(30) + cells.map(cell => String(cell).padStart(9)).join(''));
 
-printRow('milliseconds', ['size', 'at 1x', 'at 10x', 'growth']);
+printRow('milliseconds of CPU time', ['size', 'at 1x', 'at 10x', 'growth']);
 for (const [name, [size, setUp]] of Object.entries(OPERATIONS)) {
   const samples = [[], []];
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {

@@ -1,5 +1,6 @@
 // What a push or replace takes over from one that is still under way.
 
+import type {IAtom} from 'mobx';
 import {isSamePage, splitRef, type HistoryChange} from '../../history/index.js';
 import {resolveRef} from '../url/resolve.js';
 import type {CallOptions, LogEntry, NavigationLog} from './log.js';
@@ -9,6 +10,7 @@ import type {RouterState} from './state.js';
 export class OverlappingCalls {
   readonly #state: RouterState;
   readonly #log: NavigationLog;
+  readonly #acceptance: IAtom;
   /** The last call of the current synchronous run. */
   #ofThisRun: LogEntry | undefined;
   /** The options of the calls that may yet be merged into a newer one. */
@@ -17,6 +19,7 @@ export class OverlappingCalls {
   constructor(state: RouterState, log: NavigationLog) {
     this.#state = state;
     this.#log = log;
+    this.#acceptance = state.store.atomOf(ACCEPTED);
   }
 
   /** What the current synchronous run has asked for. Its next call builds on that. */
@@ -38,7 +41,7 @@ export class OverlappingCalls {
   get accepted(): Navigation | undefined {
     const state = this.#state;
     const {active} = this.#log;
-    state.store.observe(ACCEPTED);
+    this.#acceptance.reportObserved();
     if (!active.length || state.inHook) return undefined;
     const accepted = active.find(({accepted, isLive}) => accepted && isLive)?.accepted;
     if (accepted) state.store.observe(state);

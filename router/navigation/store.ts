@@ -53,10 +53,15 @@ export class Store implements Source {
 
   /** Notes that the caller depends on the fields of `subject`. */
   observe<T extends object>(subject: T): T {
+    this.atomOf(subject).reportObserved();
+    return subject;
+  }
+
+  /** The atom behind `observe`, for a caller that is too frequent to look it up each time. */
+  atomOf(subject: object): IAtom {
     let atom = this.#objectAtoms.get(subject);
     if (!atom) this.#objectAtoms.set(subject, (atom = createAtom('router')));
-    atom.reportObserved();
-    return subject;
+    return atom;
   }
 
   /** Whether anything has ever read `subject`. */

@@ -7,7 +7,7 @@ import type {CodecValue} from './types.js';
 import {validate, type StandardSchema} from './validator.js';
 
 /** Validators and comparisons recurse, and anyone can write a URL. */
-const MAX_DEPTH = 100;
+const MAX_JSON_DEPTH = 100;
 
 /**
  * A nested value in one query key, as JSON. Text that is malformed, over 100 levels deep or refused
@@ -61,7 +61,7 @@ function stringify(value: unknown): string {
 function sanitize(value: unknown, depth: number): void {
   if (value === Infinity || value === -Infinity) throw new RangeError('A number is too large.');
   if (typeof value !== 'object' || value === null) return;
-  if (depth === MAX_DEPTH) throw new RangeError('The value is nested too deeply.');
+  if (depth === MAX_JSON_DEPTH) throw new RangeError('The value is nested too deeply.');
   // `JSON.parse` makes it an ordinary key, but an app's `Object.assign` would set a prototype.
   Reflect.deleteProperty(value, '__proto__');
   for (const field of Object.values(value)) sanitize(field, depth + 1);

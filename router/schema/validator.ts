@@ -58,16 +58,16 @@ function codecOf(validator: StandardSchema, fallback: unknown): Codec {
 
   // A validator only reads, so the text of a value is a guess that has to be checked.
   function format(value: unknown): string[] {
-    const texts = textsOf(value);
+    const texts = toTexts(value);
     const result = read(texts);
     if (isAlike(result, value)) return texts;
     if (Array.isArray(value) && isAlike(read([texts.join()]), value)) return [texts.join()];
     // It may tidy text, as `trim()` does, but not change it again each time that it is written.
     const isTidied =
       [value].flat().every(item => typeof item === 'string') &&
-      textsOf(result).length === texts.length &&
+      toTexts(result).length === texts.length &&
       !(Array.isArray(value) && isAlike(result, fallback)) &&
-      isAlike(read(textsOf(result)), result);
+      isAlike(read(toTexts(result)), result);
     if (!isTidied) throw new TypeError('The value would not read back.');
     return texts;
   }
@@ -75,13 +75,13 @@ function codecOf(validator: StandardSchema, fallback: unknown): Codec {
   return {parse: (_text, texts) => read(texts), format, default: fallback};
 }
 
-function textsOf(value: unknown): string[] {
-  const texts = Array.isArray(value) ? markEmptyList(value.map(textOf)) : [textOf(value)];
+function toTexts(value: unknown): string[] {
+  const texts = Array.isArray(value) ? markEmptyList(value.map(toText)) : [toText(value)];
   if (!fitsURL(texts)) throw new TypeError('No URL can hold the value.');
   return texts;
 }
 
-function textOf(value: unknown): string {
+function toText(value: unknown): string {
   const text = value instanceof Date ? value.toISOString() : String(value);
   if (text !== value && text.startsWith('[object ')) throw new TypeError('The value has no text.');
   return text;
