@@ -45,7 +45,7 @@ export function mountDevtools(
   // A move may be under way already, as a router's first one is.
   if (history.pending) log.addMove(history.pending, history.pendingOutcome!);
   const stopInspecting = inspectHistory(history, {
-    onMove: (change, outcome) => log.addMove(change, outcome),
+    onMove: (change, outcome, onlyAsks) => log.addMove(change, outcome, onlyAsks),
     onLayer: (action, outcome) => log.addLayer(action, history.ref, outcome),
     onRefuse: (ref, by, outcome) => log.noteRefusal(ref, by, outcome),
     onErase: kept => log.erase(kept),

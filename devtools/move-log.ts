@@ -38,8 +38,9 @@ export class MoveLog {
     return this.lines.filter(({status}) => status === 'pending').at(-1) ?? this.#lastEnded;
   }
 
-  addMove(change: HistoryChange, outcome: Promise<Outcome>): void {
-    this.#add(nameOf(change), change.to.ref, outcome, change.to.id);
+  addMove(change: HistoryChange, outcome: Promise<Outcome>, onlyAsks = false): void {
+    const name = onlyAsks ? `Ask to ${change.action}` : nameOf(change);
+    this.#add(name, change.to.ref, outcome, change.to.id);
   }
 
   addLayer(action: LayerAction, ref: string, outcome: Promise<Outcome>): void {
@@ -83,7 +84,8 @@ export class MoveLog {
     this.#onChange();
 
     void outcome.then(result => {
-      line.duration = performance.now() - startedAt;
+      // Only a move is timed. The rest end at once, and would show how long the app took to render.
+      if (entryId !== undefined) line.duration = performance.now() - startedAt;
       // The last move of a redirect shares its outcome with the first, but it has arrived.
       const hasArrived = result.status === 'redirected' && result.ref === ref;
       line.status = hasArrived ? 'done' : result.status;

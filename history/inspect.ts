@@ -25,8 +25,11 @@ export interface InspectedStack {
 
 /** What `inspectHistory` reports to. */
 export interface HistoryInspector {
-  /** Hears of each move just after it starts, also of one that no guard is asked about. */
-  onMove?(change: HistoryChange, outcome: Promise<Outcome>): void;
+  /**
+   * Hears of each move just after it starts, also of one that no guard is asked about. One that
+   * `onlyAsks` comes from `history.ask()`, and moves nothing.
+   */
+  onMove?(change: HistoryChange, outcome: Promise<Outcome>, onlyAsks: boolean): void;
   /** Is called at once, and after each change of the stack, also one that listeners do not hear. */
   onStack?(stack: InspectedStack): void;
   /** Hears that a layer opens, that Back asks it to close, or that anything else closes it. */
@@ -63,7 +66,7 @@ export function inspectHistory(history: IHistory, inspector: HistoryInspector): 
 
   function showMove(move: MoveView): void {
     const {change, outcome} = move;
-    inspector.onMove?.(change, outcome);
+    inspector.onMove?.(change, outcome, !!move.intent.onAllowed);
     later(outcome, ({status}) => {
       if (status === 'vetoed' && move.refuser) {
         inspector.onRefuse?.(change.to.ref, describeRefuser(move.refuser), outcome);

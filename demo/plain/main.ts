@@ -19,7 +19,10 @@ const main = document.querySelector('main')!;
 const templates = [...document.querySelectorAll('template')];
 const isDirty = (): boolean => Boolean(main.querySelector('textarea')?.value);
 
-history.guard(request => !isDirty() || request.askToLeave(() => confirmLeave(request.signal)));
+// The devtools show a guard's name when it refuses a move.
+history.guard(function keepLabel({askToLeave, signal}) {
+  return !isDirty() || askToLeave(() => confirmLeave(signal), {dialog: true});
+});
 
 let stopPrompting: (() => void) | undefined;
 function promptWhile(dirty: boolean): void {

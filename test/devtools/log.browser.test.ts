@@ -45,6 +45,12 @@ describe("the devtools' log of layers", () => {
 });
 
 describe("the devtools' log of refusals", () => {
+  it('tells a question from the move that follows it', async () => {
+    const {history, moves} = mount();
+    await history.ask('push', '/a', ref => void history.push(ref));
+    await until(moves, ['Push /a done', 'Ask to push /a done']);
+  });
+
   it('names a guard whose function has a name', async () => {
     const {history, moves} = mount();
     history.guard(function keepForm() {

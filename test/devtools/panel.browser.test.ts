@@ -40,6 +40,13 @@ describe('the devtools', () => {
     expect(root.querySelector('aside')!.offsetWidth).to.be.above(300);
   });
 
+  it('come back when the app renders its body anew', async () => {
+    mount();
+    const host = document.querySelector('snapback-devtools')!;
+    host.remove();
+    await until(() => host.parentNode === document.body, true);
+  });
+
   it('say what to pass when they are given something else', () => {
     const {router, history} = createRouter();
     expectError(() => mountDevtools(router as never), 'invalid-argument', '{router}');

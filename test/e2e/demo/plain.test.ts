@@ -40,6 +40,7 @@ describe('demo: the engine with plain DOM', () => {
       await visitor.hasStack('/plain/ [/plain/#/label] /plain/#/about');
     }
     await visitor.reads('textarea', 'Twelve boxes');
+    await visitor.seesInDevtools('.reason', ...Array(3).fill('by the guard keepLabel'));
     expect(await visitor.entryIds()).to.eql(ids);
 
     await visitor.go(-1);

@@ -1,3 +1,4 @@
+import {until} from '../../support/wait.js';
 import {Visitor} from './visitor.js';
 
 describe('demo: signing in and out', () => {
@@ -99,6 +100,13 @@ describe('demo: signing in and out', () => {
 
     await visitor.follow('Sign out', 'Sign in', 'button');
     await visitor.hasStack('/products /reports [/sign-in]');
+    await until(
+      () =>
+        visitor.page.$eval('snapback-devtools >>> .body', ({innerHTML}) =>
+          innerHTML.includes('billing'),
+        ),
+      false,
+    );
     await visitor.go(-1);
     await visitor.sees('Reports');
     await visitor.open('/billing/6', 'Sign in');

@@ -34,6 +34,8 @@ describe('demo: vue-router on the engine', () => {
     }
     await visitor.reads('textarea', 'Twelve boxes');
     expect(await visitor.entryIds()).to.eql(ids);
+    await visitor.seesInDevtools('[data-status=vetoed] > .target b', 'Navigate', 'Forward', 'Back');
+    await visitor.seesInDevtools('.reason', ...Array(3).fill('by a guard of vue-router'));
 
     await visitor.go(-1);
     await visitor.answer('Discard');
