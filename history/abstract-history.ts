@@ -129,7 +129,10 @@ export abstract class AbstractHistory<TData = unknown> {
     const closing = delta === -1 && !traversal && layers?.back();
     if (closing) return closing;
 
-    const total = traversal && !traversal.isHeld ? traversal.change.delta + delta : delta;
+    const total =
+      traversal && !traversal.isHeld
+        ? traversal.intent.stack!.index - committed.index + delta
+        : delta;
     const stack = movedTo(committed, committed.index + total);
     if (traversal?.isHeld && traversal.change.to.id === stack?.entry.id) return traversal.outcome;
     if (stack && total) return pipeline.start({action: 'traverse', delta: total, stack});

@@ -6,9 +6,11 @@ export {
 } from './browser/browser-history.js';
 export {backTo} from './editing/back-to.js';
 export {entryState, type EntryState} from './editing/entry-state.js';
+export {insertEntries} from './editing/insert-entries.js';
 export type {LayerOptions} from './editing/layer.js';
 export {openLayer} from './editing/layers.js';
 export {removeEntries, type RemoveEntriesOptions} from './editing/remove-entries.js';
+export {createTabs, type Tabs} from './editing/tabs/create-tabs.js';
 export {eraseEntryState, forgetUser, setUser} from './editing/user.js';
 export {
   getActiveHistoryEntry,

@@ -30,4 +30,4 @@ export {
 export {useBlocker, type BlockerCondition} from './use-blocker.js';
 export {useEntryState} from './use-entry-state.js';
 export {useLayer} from './use-layer.js';
-export type {UseLayerOptions} from '../history/react/index.js';
+export {useCurrentTab, type UseLayerOptions} from '../history/react/index.js';

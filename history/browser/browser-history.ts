@@ -67,19 +67,19 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
     const readMark = (): ReturnType<typeof readStamp> => readStamp(window.history.state);
     const locator = chooseLocator(window, record.visits, readMark, () => writer.touch());
     const tab = new Tab(window, writer, address, locator);
-    const goal = record.visits.find(visit => sharesEntry(visit, tab.locator.slots))?.goal;
+    const visit = record.visits.find(stored => sharesEntry(stored, tab.locator.slots));
     let connection!: Connection;
     super(
-      readFirstStack(tab, goal),
+      readFirstStack(tab, visit?.goal),
       tab.ids,
-      port => (connection = new Connection(port, tab, record, goal)),
+      port => (connection = new Connection(port, tab, record, visit)),
     );
     this.window = window;
     this.prefix = address.prefix;
     this.hash = hash;
     this.#address = address;
     this.#connection = connection;
-    connection.start(goal, native && (listener => native.onPopState(listener)));
+    connection.start(visit?.goal, native && (listener => native.onPopState(listener)));
   }
 
   override getHRefByRef(ref: string): string {

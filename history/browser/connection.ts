@@ -1,7 +1,7 @@
 import {loadTypeOf} from '../../internal/load-type.js';
 import type {Driver, TabPort} from '../core/ports.js';
 import type {Entry} from '../model/entry.js';
-import type {StoredGoal, TabRecord} from '../model/record.js';
+import type {StoredGoal, TabRecord, Visit} from '../model/record.js';
 import type {HistoryAction} from '../model/types.js';
 import {adoptData} from './arrival.js';
 import {Events} from './events.js';
@@ -26,10 +26,10 @@ export class Connection implements Driver {
   readonly #events = new Events();
   readonly #prompts = new Events();
 
-  constructor(port: TabPort, tab: Tab, record: TabRecord, goal: StoredGoal | undefined) {
+  constructor(port: TabPort, tab: Tab, record: TabRecord, visit: Visit | undefined) {
     this.#port = port;
     this.#tab = tab;
-    this.#memory = new Memory(port, tab, record, goal);
+    this.#memory = new Memory(port, tab, record, visit);
     this.#reconciler = new Reconciler(port, tab, this.#memory, siblingsIn(tab.window));
     this.awaitsGesture = watchGestures(tab.window, this.#events, () => {
       // The user has stayed at the browser's prompt, or has had their download.

@@ -1,6 +1,7 @@
 import {loadTypeOf} from '../../internal/load-type.js';
 import {addressOf, createEntry, type Entry} from '../model/entry.js';
-import type {StoredGoal} from '../model/record.js';
+import type {Ids} from '../model/ids.js';
+import type {StoredEntry, StoredGoal} from '../model/record.js';
 import {coerceRef, isSamePage} from '../model/ref.js';
 import {createStack, replaced, type Stack} from '../model/stack.js';
 import {readStack} from './arrival.js';
@@ -18,14 +19,19 @@ export function readFirstStack(tab: Tab, goal: StoredGoal | undefined): Stack {
   return isNewer ? replaced(stack, createEntry(stack.entry.id, ref, data)) : stack;
 }
 
+export function recallEntry({id, ref, mask, data}: StoredEntry, ids: Ids): Entry {
+  ids.reserve(id);
+  return createEntry(id, coerceRef(ref), data, mask && coerceRef(mask));
+}
+
 function readGoal({locator, ids}: Tab, {entries, index, inPlace}: StoredGoal): Stack {
-  const pages = entries.map(({id, ref, mask, data}): Entry => {
-    ids.reserve(id);
+  const pages = entries.map((stored): Entry => {
+    const recalled = recallEntry(stored, ids);
     // One that is still in the tab knows data that JSON cannot hold.
     const intact = locator.slots.find(
-      ({entry}) => entry!.id === id && addressOf(entry!) === (mask ?? ref),
+      ({entry}) => entry!.id === stored.id && addressOf(entry!) === addressOf(recalled),
     );
-    return intact?.entry ?? createEntry(id, coerceRef(ref), data, mask && coerceRef(mask));
+    return intact?.entry ?? recalled;
   });
   // The user has chosen this entry, unless a reload caught the tab on its way.
   const chosen = inPlace ? pages.indexOf(locator.here.entry!) : -1;

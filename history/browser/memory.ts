@@ -1,7 +1,9 @@
 import type {TabPort} from '../core/ports.js';
+import type {Entry} from '../model/entry.js';
 import type {Slot} from '../model/locator.js';
-import type {SlotRecord, StoredGoal, TabRecord, Visit} from '../model/record.js';
+import type {SlotRecord, StoredEntry, TabRecord, Visit} from '../model/record.js';
 import {entriesOf} from '../model/stack.js';
+import {recallEntry} from './first-stack.js';
 import type {Rewrite} from './next-step.js';
 import {loadRecord, saveRecord, sharesEntry} from './tab/record.js';
 import type {Tab} from './tab/tab.js';
@@ -15,14 +17,19 @@ export class Memory {
   #savedSlots: {id?: number}[];
   #isOutdated = false;
 
-  /** Hands the pipeline the entry state that `record` has for this document. */
-  constructor(port: TabPort, tab: Tab, record: TabRecord, goal: StoredGoal | undefined) {
-    const {states} = port;
+  /** Hands the pipeline what `record` has for this document, whose earlier load left `visit`. */
+  constructor(port: TabPort, tab: Tab, record: TabRecord, visit: Visit | undefined) {
+    const {states, shelf, ids} = port;
+    const {goal, shelf: shelved = [], owners = []} = visit ?? {};
     this.#port = port;
     this.#tab = tab;
     this.#savedSlots = tab.locator.slots.map(({id}) => ({id}));
     states.setUser(record.user ?? states.user, record.drafts);
-    for (const {id, state} of goal?.entries ?? tab.locator.slots) states.add(id!, state);
+    shelf.put(shelved.map(stored => recallEntry(stored, ids)));
+    for (const [id, name] of owners) shelf.owners.set(id, name);
+    for (const {id, state} of [...(goal?.entries ?? tab.locator.slots), ...shelved]) {
+      states.add(id!, state);
+    }
     states.returnDraft(port.stack.entry);
   }
 
@@ -58,7 +65,8 @@ export class Memory {
   }
 
   #describeVisit(rewrite: Rewrite | undefined): Visit {
-    const {states, goal} = this.#port;
+    const {states, goal, shelf} = this.#port;
+    const withState = (entry: Entry): StoredEntry => ({...entry, state: states.read(entry.id)});
     const {slots, here, offset} = this.#tab.locator;
     const pages = entriesOf(goal).filter(entry => !entry.dead);
     const describe = ({entry, reveal: _reveal, state: _state, ...slot}: Slot): SlotRecord => {
@@ -76,10 +84,11 @@ export class Memory {
       length: this.#tab.window.history.length,
       offset,
       goal: rewrite && {
-        entries: pages.map(entry => ({...entry, state: states.read(entry.id)})),
+        entries: pages.map(withState),
         index: Math.min(goal.index, pages.length - 1),
         inPlace: rewrite.inPlace,
       },
+      ...(shelf.owners.size && {shelf: shelf.entries.map(withState), owners: [...shelf.owners]}),
     };
   }
 }

@@ -86,7 +86,8 @@ export class Reconciler implements Sibling {
 
     const isUsersMove = hasTravelled && !arrival.expected && cause !== 'returned';
     const passesOn = isUsersMove && this.#passOn(previous);
-    if (here !== previous) this.departure.end();
+    // A journey of ours that set out earlier has not cancelled a reload.
+    if (here !== previous && !arrival.expected) this.departure.end();
     if (passesOn) return;
     // The user's Back in the middle of a removal may land on an entry that is about to go.
     if (this.#stepper.rewrite && hasTravelled && indexOfId(port.goal, here.id!) < 0) {
@@ -188,6 +189,8 @@ export class Reconciler implements Sibling {
     const {here} = this.#tab.locator;
     // A newer history, as after a hot reload, has opened a layer.
     if (here.dead && this.#newerSiblings.length) return 'reached';
+    // Chromium 156 gives a reload's address to whichever entry is current when it commits.
+    if (this.departure.isUnderWay && this.#stepper.rewrite) return 'put off';
     const progress = this.#stepper.write(mends);
     if (progress === 'limited') this.#journeys.stall();
     if (typeof progress === 'string' || progress instanceof RouterError) return progress;

@@ -182,10 +182,10 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   #displace(move: Move, mayResume = true): void {
     const {edit} = move.intent;
     const wasAsking = move.stage === 'asking';
-    if (edit && mayResume) {
+    if (edit?.resume && mayResume) {
       this.afterMoves(() => {
         if (this.#isDisposed) return move.settle(SUPERSEDED);
-        void move.asCause(() => edit.resume(wasAsking)).then(outcome => move.settle(outcome));
+        void move.asCause(() => edit.resume!(wasAsking)).then(outcome => move.settle(outcome));
       });
     } else {
       move.settle(SUPERSEDED);
@@ -250,7 +250,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     move.goal = move.applyTo(this.stack);
     move.enter('writing');
     try {
-      move.intent.edit?.onWrite();
+      move.intent.edit?.onWrite?.();
       move.written = this.driver.follow(move.change.action);
     } catch (error) {
       this.end(move, {status: 'failed', error});

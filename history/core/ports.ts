@@ -5,6 +5,7 @@ import type {Ids} from '../model/ids.js';
 import type {TabRecord} from '../model/record.js';
 import type {Revision, Stack} from '../model/stack.js';
 import type {Guard, GuardRequest, HistoryAction, HistoryChange, Outcome} from '../model/types.js';
+import type {Shelf} from './shelf.js';
 import type {EntryStates} from './entry-states.js';
 
 export type {EntryValues} from './entry-states.js';
@@ -22,23 +23,25 @@ export interface Intent {
   /** Another script has written it, under a router that would not have been asked. */
   readonly byScript?: boolean;
   readonly skipGuards?: boolean;
+  /** The tab that it selects. */
+  readonly tab?: string;
   readonly edit?: Edit;
   /** It only asks. This is called in place of the write. */
   readonly onAllowed?: (ref: string) => void;
 }
 
-/** A change to the entries around the current one, which no other move may undo. */
+/** A change to the entries around the current one. */
 export interface Edit {
   /** Whether it leaves the page as it is. Then it closes no layer, and ends no move. */
   readonly isUpkeep: boolean;
   /** The entries that it removes for good. */
   readonly removes: readonly Entry[];
   /** Makes the same change to the stack that another move is heading for. */
-  applyTo(stack: Stack): Stack;
+  applyTo?(stack: Stack): Stack;
   /** It can no longer be refused. */
-  onWrite(): void;
-  /** A newer move took its place, and is over. Does what is left to do. */
-  resume(wasAsking: boolean): Promise<Outcome>;
+  onWrite?(): void;
+  /** A newer move took its place, and is over. Does what is left to do. Without this, it is superseded. */
+  resume?(wasAsking: boolean): Promise<Outcome>;
 }
 
 /**
@@ -105,9 +108,12 @@ interface Port {
   readonly moves: readonly MoveView[];
   readonly ids: Ids;
   readonly states: EntryStates;
+  readonly shelf: Shelf;
   readonly layers: Layers | undefined;
   /** Starts a move that goes to an entry. */
   start(intent: Intent): Promise<Outcome>;
+  /** Ends a move uncommitted, and puts the tab back. */
+  end(move: MoveView | undefined, outcome: Outcome): void;
   /** Takes a stack for the committed one, unannounced. What is being written builds on it. */
   adopt(stack: Stack): void;
   /** Hears of each move as it starts, and, with no argument, of any other change. */
@@ -137,8 +143,6 @@ export interface TabPort extends Port {
   amend(entry: Entry, successor: Entry): void;
   /** Commits what can no longer be superseded, and lets every listener hear of it. */
   commitAllowed(): void;
-  /** Ends a move uncommitted, and puts the tab back. */
-  end(move: MoveView | undefined, outcome: Outcome): void;
   /** The tab has gone to the entry `id`. Returns whether the user is being asked about just that. */
   isHeldFor(id: number): boolean;
   /** Asks the guards about the page on show, if they have ever been asked that. */

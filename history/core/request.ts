@@ -29,6 +29,7 @@ export class MoveRequest implements GuardRequest {
   readonly action: HistoryAction;
   readonly delta: number;
   declare readonly keepScroll?: true;
+  declare readonly tab?: string;
   declare readonly signal: AbortSignal;
   readonly redirected: boolean;
   readonly repeated: boolean;
@@ -51,6 +52,7 @@ export class MoveRequest implements GuardRequest {
     this.action = change.action;
     this.delta = change.delta;
     if (change.keepScroll) this.keepScroll = true;
+    if (change.tab !== undefined) this.tab = change.tab;
     Object.defineProperty(this, 'signal', MoveRequest.#signal);
     this.redirected = move.origin !== move;
     this.repeated = move.intent.action !== change.action;

@@ -1,6 +1,7 @@
 import {Registry} from '../../internal/listeners.js';
 import type {Entry} from '../model/entry.js';
 import {entriesOf, replaced, revised, without, type Revision, type Stack} from '../model/stack.js';
+import {Shelf} from './shelf.js';
 import {EntryStates} from './entry-states.js';
 import type {Move} from './move.js';
 import type {Layers, MoveView} from './ports.js';
@@ -9,6 +10,7 @@ import type {Layers, MoveView} from './ports.js';
 export abstract class Stacks {
   abstract readonly moves: readonly Move[];
   readonly states = new EntryStates(() => this.#liveIds());
+  readonly shelf = new Shelf();
 
   protected readonly observers = new Registry<(move?: MoveView) => void>();
   #stack: Stack;
@@ -67,7 +69,7 @@ export abstract class Stacks {
     const left = this.#stack.entry;
     const stack = (this.#stack = goal!);
     for (const waiting of this.moves) {
-      waiting.correct(own => succeeded(intent.edit?.applyTo(own) ?? own, left, stack.entry));
+      waiting.correct(own => succeeded(intent.edit?.applyTo?.(own) ?? own, left, stack.entry));
       const {change} = waiting;
       if (change.from) waiting.change = {...change, from: stack.entry};
     }
@@ -85,7 +87,7 @@ export abstract class Stacks {
 
   #liveIds(): Set<number> {
     const stacks = [this.#stack, ...this.moves.flatMap(move => move.intent.stack ?? [])];
-    return new Set(stacks.flatMap(entriesOf).map(entry => entry.id));
+    return new Set([...stacks.flatMap(entriesOf), ...this.shelf.entries].map(entry => entry.id));
   }
 }
 

@@ -5,6 +5,7 @@ import {RouterError} from '../model/errors.js';
 import {isSamePage, isSameRef, normalizeRef} from '../model/ref.js';
 import {createStack, entriesOf, revised} from '../model/stack.js';
 import type {HistoryEntry, Outcome} from '../model/types.js';
+import {unpackEntry} from './tabs/packing.js';
 import {passes, removeFromVisits, type EntryTest} from './stored-visits.js';
 
 /** Options of `removeEntries`. */
@@ -39,7 +40,7 @@ export function removeEntries<TData>(
   const page = port.stack.entry;
   const destinations = port.moves.map(move => move.change.to);
   const refs = new Map(
-    [...destinations, ...entriesOf(port.stack)]
+    [...destinations, ...port.shelf.entries.map(unpackEntry), ...entriesOf(port.stack)]
       .filter(entry => passes(test as EntryTest, entry))
       .map(({id, ref}) => [id, ref]),
   );
@@ -60,14 +61,17 @@ function isRemoved({refs}: Removal, {id, ref}: Entry): boolean {
 
 /** With `isQuiet`, no guard is asked about a removal that leaves the page as it is. */
 function start(removal: Removal, isQuiet: boolean): Promise<Outcome> {
-  const {history, test, to} = removal;
+  const {history, to} = removal;
   const port = editPortOf(history);
   const {stack, driver, moves, states} = port;
   const entries = entriesOf(stack);
   const destinations = moves.map(move => move.change.to);
   const refused = destinations.filter(entry => isRemoved(removal, entry));
-  if (to === undefined && !refused.length && !entries.some(entry => isRemoved(removal, entry))) {
-    removeFromVisits(history, test, stack.entry.ref);
+  // A switch of tabs that is under way holds entries of its own.
+  const heldByMoves = moves.flatMap(({intent}) => (intent.stack ? entriesOf(intent.stack) : []));
+  const inReach = [...refused, ...entries, ...heldByMoves];
+  if (to === undefined && !inReach.some(entry => isRemoved(removal, entry))) {
+    removeElsewhere(removal, stack.entry.ref);
     // The entry of a closed layer may still show an address that the page has since replaced.
     void driver.holdScroll(driver.follow('restore'));
     return history.go(0);
@@ -88,10 +92,13 @@ function start(removal: Removal, isQuiet: boolean): Promise<Outcome> {
   const edit: Edit = {
     isUpkeep: to === undefined && target === stack.entry,
     removes: [...removes, ...refused.filter(({id}) => id !== target.id)],
-    applyTo: other => revised(other, entry => (gone.has(entry.id) ? undefined : entry)),
+    applyTo: other =>
+      revised(other, entry =>
+        gone.has(entry.id) || isRemoved(removal, entry) ? undefined : entry,
+      ),
     onWrite() {
       for (const [twin, survivor] of twins) states.add(survivor.id, states.read(twin.id));
-      removeFromVisits(history, test, target.ref);
+      removeElsewhere(removal, target.ref);
     },
     resume: wasAsking => resume(removal, wasAsking),
   };
@@ -106,6 +113,15 @@ function start(removal: Removal, isQuiet: boolean): Promise<Outcome> {
   });
   void driver.holdScroll(outcome);
   return outcome;
+}
+
+/** Reaches the tabs that are put away, and the app's other documents. */
+function removeElsewhere(removal: Removal, landing: string): void {
+  const port = editPortOf(removal.history);
+  const taken = port.shelf.take(entry => isRemoved(removal, entry));
+  for (const {id} of taken) port.states.erase(id);
+  removeFromVisits(removal.history, removal.test, landing);
+  if (taken.length) port.tellObservers();
 }
 
 /** Finishes a removal that has waited for another move. */

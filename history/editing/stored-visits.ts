@@ -23,6 +23,8 @@ export function removeFromVisits(history: IHistory, test: EntryTest, landing: st
   sendNotice(history, {type: 'erasure', of: 'entries'});
   driver.editRecord(({visits}) => {
     for (const visit of visits) {
+      const shelf = visit.shelf?.filter(entry => !passesStored(test, entry));
+      if (shelf?.length !== visit.shelf?.length) Object.assign(visit, {shelf, outdated: true});
       const pages = visit.goal?.entries ?? pagesOf(history, visit);
       const slots = visit.slots.filter(slot => passesStored(test, entryOf(history, slot)));
       const entries = pages.filter(page => !passesStored(test, page));
@@ -47,7 +49,8 @@ export function eraseStateInVisits(history: IHistory, test: EntryTest): void {
   editPortOf(history).driver.editRecord(({visits}) => {
     for (const visit of visits) {
       const slots = visit.slots.filter(slot => passesStored(test, entryOf(history, slot)));
-      const pages = visit.goal?.entries.filter(page => passesStored(test, page)) ?? [];
+      const others = [...(visit.goal?.entries ?? []), ...(visit.shelf ?? [])];
+      const pages = others.filter(page => passesStored(test, page));
       for (const holder of [...slots, ...pages]) {
         if (holder.state) visit.outdated = true;
         holder.state = undefined;

@@ -1,7 +1,7 @@
 import {sendNotice} from '../../internal/notices.js';
 import {quote} from '../../internal/quote.js';
 import type {IHistory} from '../abstract-history.js';
-import {editPortOf} from '../core/ports.js';
+import {editPortOf, type EditPort} from '../core/ports.js';
 import {RouterError} from '../model/errors.js';
 import type {User} from '../model/record.js';
 import type {HistoryEntry} from '../model/types.js';
@@ -41,7 +41,9 @@ export function eraseEntryState<TData>(
 ): void {
   const port = editPortOf(history);
   if (port.states.user.id !== undefined) return;
-  const entries = history.snapshot.entries.filter(entry => passes(test as EntryTest, entry));
+  const entries = [...history.snapshot.entries, ...port.shelf.entries].filter(entry =>
+    passes(test as EntryTest, entry),
+  );
   const erased = entries.map(({id}) => port.states.erase(id));
   eraseStateInVisits(history, test as EntryTest);
   port.tellObservers();
@@ -55,6 +57,7 @@ function change(history: IHistory, user: User): void {
   const erases = user.erasures > states.user.erasures;
   const erased = states.setUser(user, erases ? [] : states.drafts);
   states.returnDraft(port.stack.entry);
+  if (erases) dropTabs(port);
   driver.editRecord(record => {
     record.user = user;
     if (erases) record.visits = [];
@@ -66,4 +69,13 @@ function change(history: IHistory, user: User): void {
   port.tellObservers();
   for (const values of erased) values.onChange?.();
   closed?.forEach(onClose => onClose());
+}
+
+/** The next user's tabs start at their roots. */
+function dropTabs(port: EditPort): void {
+  port.shelf.take(() => true);
+  const switching = port.moves.find(
+    ({intent, stage}) => intent.tab !== undefined && stage !== 'writing',
+  );
+  port.end(switching, {status: 'superseded'});
 }

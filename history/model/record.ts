@@ -34,9 +34,14 @@ export interface SlotRecord extends Spot {
   state?: StoredState;
 }
 
+/** An entry that has no slot of its own. */
+export interface StoredEntry extends HistoryEntry {
+  state?: StoredState;
+}
+
 /** The pages that a visit should have, while its entries have yet to be rewritten. */
 export interface StoredGoal {
-  entries: (HistoryEntry & {state?: StoredState})[];
+  entries: StoredEntry[];
   index: number;
   /** Later documents lie ahead, which a push would destroy. */
   inPlace?: boolean;
@@ -50,6 +55,9 @@ export interface Visit<TSlot extends Spot = SlotRecord> {
   length: number;
   offset: number;
   goal?: StoredGoal;
+  /** The entries that `createTabs` has put away, and the name of each entry's tab. */
+  shelf?: StoredEntry[];
+  owners?: [id: number, name: string][];
   /** Another document has changed it, so what this one has in memory is out of date. */
   outdated?: true;
 }

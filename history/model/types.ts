@@ -62,6 +62,8 @@ export interface HistoryChange<TData = unknown> {
   readonly keepScroll?: true;
   /** There only for another script's own `pushState` or `replaceState`, after `mirrorData()`. */
   readonly byScript?: true;
+  /** There only for a switch to another tab of `createTabs`: its name. */
+  readonly tab?: string;
 }
 
 /** How a navigation ended. A promise of one never rejects. */

@@ -13,7 +13,7 @@ const COMMIT_TIMEOUT_MS = 1000;
 /** How long a view may take to start rendering a move that has committed. */
 const RENDER_TIMEOUT_MS = 150;
 
-type Direction = 'back' | 'forward';
+type TransitionType = 'back' | 'forward' | 'tab';
 /** A change that is about to be rendered, unless it ends first. */
 type Rendering = HistoryChange & Pick<GuardRequest, 'isPending' | 'outcome'>;
 
@@ -24,7 +24,7 @@ export interface ViewTransitionsOptions {
 }
 
 /**
- * Runs each change of path in a view transition whose type is `forward` or `back`. There is none
+ * Runs each change of path in a view transition of type `forward`, `back` or `tab`. There is none
  * for a refused move, under reduced motion, or after a swipe that the browser has animated itself.
  * Returns the removal function.
  */
@@ -39,16 +39,20 @@ export function viewTransitions(
   if (!window?.document.startViewTransition) return () => {};
   let browserAnimated = false;
 
-  function isWanted({from, to, action, delta}: Rendering): boolean {
+  function isWanted({from, to, action, delta, tab}: Rendering): boolean {
     if (window!.document.hidden) return false;
     if (window!.matchMedia('(prefers-reduced-motion: reduce)').matches) return false;
     // The flag is about the last `popstate`, which a call of `history.back()` has yet to fire.
     const tabHasMoved = action === 'traverse' && currentAddress(history) !== addressOf(from!);
-    return !(tabHasMoved && browserAnimated) && when({from, to, action, delta});
+    return (
+      !(tabHasMoved && browserAnimated) &&
+      when({from, to, action, delta, ...(tab !== undefined && {tab})})
+    );
   }
 
   /** The `to` of a removal may take a lower position than the page that is left, but it is new. */
-  function directionOf({from, to, delta}: Rendering): Direction {
+  function typeOf({from, to, delta, tab}: Rendering): TransitionType {
+    if (tab !== undefined) return 'tab';
     return delta < 0 && to.id < from!.id ? 'back' : 'forward';
   }
 
@@ -58,7 +62,7 @@ export function viewTransitions(
     try {
       // A newer move makes this one commit at once, and then the old page is gone.
       if (!request.isPending || !isWanted(request)) return;
-      await startTransition(window!.document, request, directionOf(request));
+      await startTransition(window!.document, request, typeOf(request));
     } catch (error) {
       // No move should fail for the sake of an animation.
       console.error(error);
@@ -89,7 +93,11 @@ function changesPage({from, to}: HistoryChange): boolean {
 }
 
 /** Resolves once the browser has its picture of the old page, so that the move may commit. */
-function startTransition(document: Document, request: Rendering, type: Direction): Promise<void> {
+function startTransition(
+  document: Document,
+  request: Rendering,
+  type: TransitionType,
+): Promise<void> {
   return new Promise(letCommit => {
     let transition: ViewTransition;
 

@@ -11,7 +11,7 @@ function expectDocument(tab, path) {
 
 /** Loads the app anew on an entry of its own, as a pasted address does. */
 async function paste(tab, path) {
-  await tab.click(`setTimeout(() => location.assign('${path}'))`);
+  await tab.run(`location.assign('${path}')`, {userGesture: true});
   await tab.expectAt(path);
 }
 
@@ -20,7 +20,7 @@ export default {
     await given(tab, '/a [/list]');
     await tab.click(layer('menu'));
     await tab.expect('/a /list [/list]');
-    await tab.click(`closers.menu(); location.assign('/slow.html')`);
+    await tab.run(`closers.menu(); location.assign('/slow.html')`, {userGesture: true});
     await expectDocument(tab, '/slow.html');
     await tab.press(-1);
     await expectLive(tab, '/a [/list]');

@@ -4,6 +4,7 @@ import {toExactJSON} from '../../model/json.js';
 import {
   MAX_STATE_LENGTH,
   type SlotRecord,
+  type StoredEntry,
   type StoredGoal,
   type StoredState,
   type TabRecord,
@@ -59,7 +60,8 @@ function fit({visits, user, drafts = []}: TabRecord, share: number): TabRecord {
   const keptVisits = visits.slice(0, MAX_VISITS).flatMap((visit, age) => {
     const kept = fitVisit(visit, fits);
     if (!kept || (age && kept.slots.length < visit.slots.length)) return [];
-    fitState([...kept.slots, ...(kept.goal?.entries ?? []), ...(age ? [] : keptDrafts)], fitsState);
+    const holders = [kept.slots, kept.goal?.entries ?? [], kept.shelf ?? [], age ? [] : keptDrafts];
+    fitState(holders.flat(), fitsState);
     return kept;
   });
   return {visits: keptVisits, user, drafts: drafts.length ? keptDrafts : undefined};
@@ -76,6 +78,11 @@ function fitVisit(visit: Visit, fits: Fits): Visit | undefined {
   for (const holder of [...nearest, ...entries]) {
     if (!toExactJSON(holder.data, MAX_DATA_LENGTH) || !fits(holder.data)) holder.data = undefined;
   }
+  // Nothing else holds their data, so it may be longer.
+  const shelf = visit.shelf?.map(entry => ({
+    ...entry,
+    data: fits(entry.data) ? entry.data : undefined,
+  }));
   const kept = slots.filter(slot => nearest.includes(slot));
   if (!kept.includes(slots[index]!)) return undefined;
   return {
@@ -83,6 +90,7 @@ function fitVisit(visit: Visit, fits: Fits): Visit | undefined {
     slots: kept,
     index: kept.indexOf(slots[index]!),
     goal: goal && {...goal, entries},
+    shelf,
   };
 }
 
@@ -111,13 +119,15 @@ export function sharesEntry({slots}: Visit, entries: readonly {id?: number}[]): 
   return slots.some(({id}) => hasId(entries, id));
 }
 
-function isVisit({slots, index, length, offset, goal}: Visit): boolean {
+function isVisit({slots, index, length, offset, goal, shelf = [], owners = []}: Visit): boolean {
   return (
     [index, length, offset].every(Number.isSafeInteger) &&
     index in slots &&
     // In the middle of a rewrite, an entry may be in its old place and in its new one.
     (goal ? isGoal(goal) : hasDistinctIds(slots)) &&
-    slots.every(isSlotRecord)
+    slots.every(isSlotRecord) &&
+    shelf.every(isStoredEntry) &&
+    owners.every(Array.isArray)
   );
 }
 
@@ -126,11 +136,12 @@ function isGoal({entries, index}: StoredGoal): boolean {
     Number.isSafeInteger(index) &&
     index in entries &&
     hasDistinctIds(entries) &&
-    entries.every(
-      ({id, ref, mask = '', state = []}) =>
-        Number.isSafeInteger(id) && [ref, mask].every(isString) && isState(state),
-    )
+    entries.every(isStoredEntry)
   );
+}
+
+function isStoredEntry({id, ref, mask = '', state = []}: StoredEntry): boolean {
+  return Number.isSafeInteger(id) && [ref, mask].every(isString) && isState(state);
 }
 
 function isSlotRecord(slot: SlotRecord): boolean {
