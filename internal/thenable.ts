@@ -1,4 +1,4 @@
 /** Whether a guard's answer, or any other value, has to be waited for. */
 export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
-  return typeof (value as PromiseLike<T> | undefined)?.then === 'function';
+  return !!value && typeof (value as PromiseLike<T>).then === 'function';
 }

@@ -1,6 +1,6 @@
 import type {RouteGuardOptions} from '../contract.js';
 import {after} from '../maybe-promise.js';
-import {HookContext} from '../navigation/hook-context.js';
+import {createContext} from '../navigation/hook-context.js';
 import {assertFunction, type AppCallback, type Hook} from '../navigation/hooks.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import {readGuardAnswer} from '../navigation/verdicts.js';
@@ -21,9 +21,9 @@ export function addGuard(
     traceDescendants: true,
     preload: options?.preload ? callback : undefined,
     run(navigation, change) {
-      const context = new HookContext(navigation, change!.descendants);
+      const context = createContext(navigation, change!.descendants, true);
       const next = navigation.viewOf(node);
-      const answer = callback(next as never, Object.assign(context, {preload: false}) as never);
+      const answer = callback(next as never, context as never);
       return after(answer, readGuardAnswer);
     },
   };

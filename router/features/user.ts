@@ -35,6 +35,7 @@ export function changeUser(pipeline: RouterPipeline, id: string | undefined): Pr
     if (!isNews && isCalledBack) return Promise.resolve({status: 'done'});
     told.add(pipeline);
     state.user = id;
+    if (isAnother) log.failure = undefined;
     const outcome = page.revalidate();
     if (isAnother) forgetResults(state);
     else if (id !== undefined) outdateAnonymous(state);
@@ -81,7 +82,7 @@ async function askAndSignOut(
     const question = log.start(() => history.ask('push', to));
     question.setUp = navigation => (navigation.purpose = 'ask');
     const answer = await question.outcome;
-    if (answer.status !== 'done') return answer;
+    if (answer.status !== 'done' && answer.status !== 'redirected') return answer;
 
     state.setLeaveAgreed(true);
     await run();

@@ -45,13 +45,14 @@ export class HookQueue {
   }
 }
 
-/** Visits the changes in order. Each group waits for its own visits, and for no other's. */
+/** Visits the changes of the routes that have hooks, in order. Each group waits for its own visits, and for no other's. */
 export function eachGroup(
   changes: readonly RouteChange[],
   visit: (change: RouteChange) => Wait,
 ): Wait {
   let waits: Wait[] | undefined;
   for (const change of changes) {
+    if (!change.node.hasHooks) continue;
     const {index} = change.node.group;
     const earlier = waits?.[index];
     const wait = earlier ? after(earlier, () => visit(change)) : visit(change);

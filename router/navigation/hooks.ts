@@ -86,7 +86,16 @@ export class HookRegistry {
   /** How many hooks have been added. */
   revision = 0;
   /** The phases that have ever had a hook. A navigation skips the others. */
-  readonly uses: Partial<Record<Phase, true>> = {};
+  readonly uses: Record<Phase, boolean> = {
+    match: false,
+    guard: false,
+    before: false,
+    load: false,
+    recheck: false,
+    will: false,
+    commit: false,
+    after: false,
+  };
 
   readonly #lists = new Map<RouteNode | undefined, HookList>();
 
@@ -95,6 +104,7 @@ export class HookRegistry {
     const list = this.#lists.get(hook.node) ?? {added: new Set(), sorted: undefined};
     this.#lists.set(hook.node, list);
     this.uses[hook.phase] = true;
+    if (hook.node) hook.node.hasHooks = true;
     this.revision++;
     list.added.add(hook);
     list.sorted = undefined;
@@ -110,7 +120,7 @@ export class HookRegistry {
 
   /** The hooks on a node, or without one, those on the router. */
   on(node: RouteNode | undefined): readonly Hook[] {
-    const list = this.#lists.get(node);
+    const list = (!node || node.hasHooks) && this.#lists.get(node);
     if (!list) return NO_HOOKS;
     return (list.sorted ??= [...list.added].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0)));
   }

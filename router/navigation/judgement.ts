@@ -108,7 +108,7 @@ export class Judgement {
     const isGuarded = (node: RouteNode): boolean => hooks.on(node).some(isGuard);
     return eachGroup(
       hooks.uses.guard ? diffMatches(store.resolved, resolved, isGuarded) : changes,
-      change => hooks.on(change.node).length && this.#askRoute(change),
+      change => this.#askRoute(change),
     );
   }
 
@@ -131,11 +131,11 @@ export class Judgement {
 
   /** Starts some hooks of one group together, and hears their answers. */
   #ask(group: Group, hooks: readonly Hook[], change?: RouteChange): Wait {
-    const [first] = hooks;
-    const hasAnswered = this.#refusing.includes(group) || this.#redirecting.includes(group);
-    if (!first || hasAnswered || !this.isCurrent) return undefined;
+    if (!hooks.length || !this.isCurrent) return undefined;
+    if (this.#refusing.includes(group) || this.#redirecting.includes(group)) return undefined;
 
     const navigation = this.#navigation;
+    const first = hooks[0]!;
     const isLeaving = change?.event === 'Leave';
     const guards = change ? isGuard(first) : !first.blocker;
     if (guards) this.unconvinced[group.index] = change?.node ?? group.root;
@@ -143,6 +143,11 @@ export class Judgement {
       const call = (): Wait => this.#call(hook, change);
       return isLeaving ? navigation.leaveQuestions.ask(hook, call) : call();
     });
+    // Most hooks have nothing to say.
+    if (answers.every(answer => answer === undefined) && this.isCurrent) {
+      if (guards) this.unconvinced[group.index] = undefined;
+      return undefined;
+    }
     const wait = this.blame(group, all(answers));
     if (isThenable(wait) && !isLeaving && !first.blocker) navigation.awaitVerdict();
     return after(wait, results => {

@@ -49,7 +49,8 @@ export class NavigationLog {
 
   readonly #state: RouterState;
   readonly #onIdle: () => void;
-  readonly #open = new Map<Promise<Outcome>, LogEntry>();
+  /** The entries that are open, but for the latest. Most navigations never get here. */
+  readonly #earlier = new Map<Promise<Outcome>, LogEntry>();
   #followed = 0;
   /** Who is calling the history at this moment. */
   #caller: LogEntry['caller'];
@@ -75,10 +76,14 @@ export class NavigationLog {
 
   /** The engine has started a move, whether or not it will ask the router. */
   open(outcome: Promise<Outcome>, change?: HistoryChange): LogEntry {
-    let entry = this.#open.get(outcome);
+    const {latest} = this;
+    const earlier = this.#earlier;
+    const isLatestOpen = latest && !latest.result;
+    let entry = isLatestOpen && latest.outcome === outcome ? latest : undefined;
+    if (earlier.size) entry ??= earlier.get(outcome);
     if (!entry) {
+      if (isLatestOpen) earlier.set(latest.outcome, latest);
       const opened = (entry = this.latest = this.#createEntry(outcome));
-      this.#open.set(outcome, opened);
       void outcome.then(result => this.#close(opened, result));
     }
     if (change) entry.change = change;
@@ -111,17 +116,16 @@ export class NavigationLog {
 
   /** The router is asked about a request: a new one, or again about one that waits. */
   begin(request: GuardRequest): Navigation {
-    const live: Navigation[] = [];
+    let live: Navigation[] | undefined;
     let displaced: Navigation | undefined;
     for (const navigation of this.active) {
       if (navigation.request === request) return navigation;
-      if (navigation.isLive) live.push(navigation);
+      if (navigation.isLive) (live ??= []).push(navigation);
       else if (request.redirected || !displaced) displaced = navigation;
     }
     const navigation = new Navigation(this.#state, request, displaced);
     const entry = this.follow(request.outcome);
-    live.push(navigation);
-    this.active = live;
+    this.active = live ? [...live, navigation] : [navigation];
     this.#latestRequest = request;
     entry.navigation ??= navigation;
     // What the router does of its own accord leaves the last failure on show.
@@ -154,8 +158,8 @@ export class NavigationLog {
     const state = this.#state;
     const last = entry.navigation?.last;
     entry.result = result;
-    this.#open.delete(entry.outcome);
-    if (last && !last.isLive && this.active.length) this.end(last);
+    if (entry !== this.latest) this.#earlier.delete(entry.outcome);
+    if (this.active.length && last && !last.isLive) this.end(last);
 
     // The engine asks no guard about the move that is one too many.
     const cause = last?.request ?? (isLoop(result) ? this.#latestRequest : undefined);

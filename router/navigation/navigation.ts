@@ -1,11 +1,11 @@
 import {isSamePage, type GuardRequest, type GuardVerdict} from '../../history/index.js';
 import {isThenable} from '../../internal/thenable.js';
 import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
-import {after, all, rejectOnThrow, type MaybePromise, type Wait} from '../maybe-promise.js';
+import {all, rejectOnThrow, type MaybePromise, type Wait} from '../maybe-promise.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import {resolveRef, type Resolved} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
-import {HookContext} from './hook-context.js';
+import {createContext} from './hook-context.js';
 import {eachGroup} from './hook-queue.js';
 import type {ActiveNavigation, Purpose} from './hooks.js';
 import {Judgement} from './judgement.js';
@@ -29,11 +29,6 @@ export class Navigation implements ActiveNavigation {
   revision = -1;
   /** The navigation that it has been redirected to. */
   redirect: Navigation | undefined;
-  /**
-   * For a push or replace within the page: the latest such that has passed its before hooks, be it
-   * this one or one that it took over from. Further calls within the page build on that.
-   */
-  accepted: Navigation | undefined;
   /** Stops holding the engine up, while it waits for a hook. */
   release: ((verdict: undefined) => void) | undefined;
 
@@ -44,6 +39,8 @@ export class Navigation implements ActiveNavigation {
   #context: RouteHookContext | undefined;
   #leaveQuestions: LeaveQuestions | undefined;
   #stopLoading: (() => void) | undefined;
+  /** The latest to have passed its before hooks: this one, or one within the page that it took over from. */
+  #passed: Navigation | undefined;
   #hasUnmatched = false;
   #judgements = 0;
 
@@ -57,7 +54,7 @@ export class Navigation implements ActiveNavigation {
     // Calls in one synchronous run, such as a hook's, count as one.
     if (request.redirected || displaced.stage === 'new') this.takeOverAnswers(displaced);
     if (request.redirected) displaced.redirect = this;
-    else if (this.#writesOnPage) this.accepted = displaced.accepted;
+    else this.#passed = displaced.accepted;
   }
 
   /** Until its hooks are asked, routes may still be declared. */
@@ -95,6 +92,14 @@ export class Navigation implements ActiveNavigation {
     return (this.#leaveQuestions ??= new LeaveQuestions(this.#state, this));
   }
 
+  /** For a push or replace within the page: the navigation that further calls within the page build on. */
+  get accepted(): Navigation | undefined {
+    const {action, to} = this.request;
+    const {entry} = this.#state.store.resolved;
+    const isWrite = action === 'push' || action === 'replace';
+    return isWrite && entry && isSamePage(entry.ref, to.ref) ? this.#passed : undefined;
+  }
+
   /** The last of its redirects, or itself. */
   get last(): Navigation {
     return this.redirect?.last ?? this;
@@ -109,11 +114,11 @@ export class Navigation implements ActiveNavigation {
   }
 
   contextFor(change?: RouteChange): RouteHookContext {
-    if (change?.descendants) return new HookContext(this, true);
+    if (change?.descendants) return createContext(this, true);
     if (change?.event === 'Leave' && this.stage !== 'allowed' && this.stage !== 'committed') {
-      return new HookContext(this.leaveQuestions, false);
+      return createContext(this.leaveQuestions, false);
     }
-    return (this.#context ??= new HookContext(this, false));
+    return (this.#context ??= createContext(this, false));
   }
 
   call<T>(work: () => MaybePromise<T>): MaybePromise<T | undefined> {
@@ -137,15 +142,11 @@ export class Navigation implements ActiveNavigation {
     const matching = state.hooks.uses.match && judgement.queue.due('match')[0]!.run(this);
     if (isThenable(matching)) this.#startLoading();
 
-    const asked = after(matching, () => {
-      if (!judgement.isCurrent) return undefined;
-      // From here on, the URL stays matched as it is.
-      this.#resolved = this.resolved;
-      this.stage = 'judging';
-      if (this.purpose === 'unmatch') state.groups.forEach(group => this.unmatch(group));
-      return judgement.run();
-    });
-    return this.#releasable(after(asked, () => this.#conclude(judgement)));
+    const wait = isThenable(matching)
+      ? matching.then(() => judgement.isCurrent && this.#ask(judgement))
+      : this.#ask(judgement);
+    if (!isThenable(wait)) return this.#conclude(judgement);
+    return this.#releasable(wait.then(() => this.#conclude(judgement)));
   }
 
   unmatch({index}: Group): void {
@@ -165,13 +166,12 @@ export class Navigation implements ActiveNavigation {
   }
 
   awaitData(wait: Wait): void {
-    const isWaiting = isThenable(wait);
     this.stage = 'loading';
-    if (isWaiting) this.#startLoading();
-    if (!this.#writesOnPage) return;
-    this.accepted = this;
+    this.#passed = this;
     // Links need not hear of one that is about to commit.
-    if (isWaiting) this.#state.store.change(ACCEPTED);
+    if (!isThenable(wait)) return;
+    this.#startLoading();
+    if (this.accepted) this.#state.store.change(ACCEPTED);
   }
 
   /** The will hooks. Only a move waits for them: nothing may hold up a page that has to go. */
@@ -181,7 +181,7 @@ export class Navigation implements ActiveNavigation {
     const prepareRoutes = (): Wait =>
       eachGroup(this.changes, change => this.isLive && this.#prepareRoute(change));
     const wait = this.judgement!.queue.repeat(prepareRoutes);
-    if (this.accepted && isThenable(wait)) this.#state.store.change(ACCEPTED);
+    if (isThenable(wait) && this.accepted) this.#state.store.change(ACCEPTED);
     return this.#releasable(wait);
   }
 
@@ -214,12 +214,6 @@ export class Navigation implements ActiveNavigation {
     this.request.asCause(() => this.#state.report(error, this.transition));
   }
 
-  get #writesOnPage(): boolean {
-    const {action, to} = this.request;
-    const {entry} = this.#state.store.resolved;
-    return (action === 'push' || action === 'replace') && !!entry && isSamePage(entry.ref, to.ref);
-  }
-
   /** With the page on show, which a replace may change while this navigation waits. */
   #compare(): Comparison {
     const {resolved} = this;
@@ -235,6 +229,14 @@ export class Navigation implements ActiveNavigation {
     const {request} = this;
     if (isSamePage(request.to.ref, this.#state.history.ref)) return;
     this.#stopLoading = request.startLoading();
+  }
+
+  #ask(judgement: Judgement): Wait {
+    // From here on, the URL stays matched as it is.
+    this.#resolved = this.resolved;
+    this.stage = 'judging';
+    if (this.purpose === 'unmatch') for (const group of this.#state.groups) this.unmatch(group);
+    return judgement.run();
   }
 
   #conclude(judgement: Judgement): MaybePromise<GuardVerdict> {

@@ -21,8 +21,13 @@ export class Store implements Source {
   /** Those of `resolved`, if anything observed them when it was committed. */
   #facts: Map<string, string> | undefined;
 
+  /** Whether the caller is a reaction, or a computed that one observes. */
+  get isTracked(): boolean {
+    return this.#probe.reportObserved();
+  }
+
   read(fact: Fact, subject?: string | number, detail?: unknown): Resolved {
-    if (this.#probe.reportObserved()) {
+    if (this.isTracked) {
       const name = nameFact(fact, subject, detail);
       (this.#factAtoms.get(name) ?? this.#createFactAtom(name)).reportObserved();
     } else {
@@ -75,7 +80,7 @@ export class Store implements Source {
 
   /** Returns the result of `read`. An observer runs again only if that result changes. */
   derive<T>(read: () => T): T {
-    if (!this.#probe.reportObserved()) return read();
+    if (!this.isTracked) return read();
     return computed(() => {
       // Under `reactionRequiresObservable`, MobX warns of a computed that has read nothing.
       this.#probe.reportObserved();

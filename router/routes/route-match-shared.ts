@@ -82,8 +82,10 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
     const node = this.#node;
     const source = this.#source;
     return this.#derive(() => {
-      for (const {key} of node.parameters) source.read('param', node.group.index, key);
-      for (const {key} of node.query) source.read('query', key);
+      if (this.#pipeline.state.store.isTracked) {
+        for (const {key} of node.parameters) source.read('param', node.group.index, key);
+        for (const {key} of node.query) source.read('query', key);
+      }
       return (this.#params ??= new ParamsCache()).read(source.read('param'), node);
     });
   }

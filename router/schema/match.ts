@@ -25,6 +25,9 @@ interface Search {
   rows?: Map<RouteNode, RouteNode>;
 }
 
+/** So few children are tried in turn sooner than a segment is cut out and looked up. */
+const MAX_SCANNED = 8;
+
 /** An escape, a character outside ASCII or an empty segment. */
 const HAS_OTHER_SPELLING = /[^ -$&-~]|\/(\/|$)/;
 
@@ -81,7 +84,7 @@ function matchChildren(parent: RouteNode, path: string, search: Search): boolean
   for (const node of (path && bySegment?.get(firstSegment(path))) || open) {
     if (node.optional && !isFirstTry(search, node, path)) continue;
     const text = node.take ? path && node.take(path) : node.text;
-    if (text && (!node.spansSegments || startsWithSegments(path, text))) {
+    if (text && (node.take || startsWithSegments(path, text))) {
       const shown = node.take ? showSlashes(text) : text;
       const value = node.codec ? decode(node.codec, [shown]) : shown;
       const below = path.slice(text.length + 1);
@@ -101,7 +104,9 @@ function matchChildren(parent: RouteNode, path: string, search: Search): boolean
 }
 
 function startsWithSegments(path: string, text: string): boolean {
-  return path.startsWith(text) && (path[text.length] ?? '/') === '/';
+  const endsThere =
+    path.length === text.length || (path.length > text.length && path[text.length] === '/');
+  return endsThere && path.startsWith(text);
 }
 
 /**
@@ -143,6 +148,7 @@ function isFirstTry(search: Search, node: RouteNode, path: string): boolean {
 }
 
 function tabulate(children: readonly RouteNode[]): ChildTable {
+  if (children.length <= MAX_SCANNED) return {open: children, bySegment: undefined};
   const open: RouteNode[] = [];
   const bySegment = new Map<string, RouteNode[]>();
   for (const child of children) {

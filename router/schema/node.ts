@@ -57,7 +57,6 @@ export class RouteNode {
   readonly optional: boolean;
   /** The fixed text of a route that is no parameter. */
   readonly text: string;
-  readonly spansSegments: boolean;
   /** Whether it matches by itself, or the path text that then follows. */
   readonly exact: boolean | string;
   /** The parameters at and above it, from the root down. */
@@ -70,6 +69,8 @@ export class RouteNode {
   table: ChildTable | undefined = undefined;
   /** What `$parallel` lets stand beside it. */
   parallel: ParallelRule | undefined = undefined;
+  /** Whether it has ever had a hook. Most have none, and a navigation need not look them up. */
+  hasHooks = false;
   /** What has yet to bring more children. Until then, the node matches whatever is below it. */
   lazy: Set<() => Promise<unknown>> | undefined = undefined;
 
@@ -91,7 +92,6 @@ export class RouteNode {
     this.take = $match instanceof RegExp ? takeBy($match) : this.codec && firstSegment;
     this.optional = $optional;
     this.text = this.take || !parent ? '' : tidyPath(($match as string) ?? group.toSegment(key));
-    this.spansSegments = this.text.includes('/');
     this.exact = $exact === '' || $exact || !$children;
     this.parameters = this.take ? [...parameters, this] : parameters;
     this.query = $query ? extendQuery(query, $query, this.id) : query;

@@ -13,23 +13,25 @@ export class ParamsCache {
     const params = paramsOf(resolved, node);
     const known = this.#params;
     const knownURL = this.#readFrom;
-    const keys = Object.keys(params);
+    let count = 0;
+    let isSame = !!known;
     this.#readFrom = undefined;
-    // A codec makes a new list or date each time, which observers would take for a change.
-    for (const key of keys) {
-      if (typeof params[key] !== 'object') continue;
+    for (const key in params) {
+      count++;
+      if (typeof params[key] !== 'object') {
+        isSame &&= Object.is(params[key], known![key]);
+        continue;
+      }
+      // A codec makes a new list or date each time, which observers would take for a change.
       const param = node.findParameter(key) ?? node.findQueryKey(key)!;
       // A value that the app has changed lasts only until the next navigation.
       const stays =
         knownURL === resolved ||
         (knownURL && haveSameValue(knownURL, resolved, param) && isAlike(known![key], params[key]));
       if (stays) params[key] = known![key];
+      isSame &&= params[key] === known![key];
       this.#readFrom = resolved;
     }
-    const unchanged =
-      known &&
-      keys.every(key => Object.is(params[key], known[key])) &&
-      keys.length === Object.keys(known).length;
-    return unchanged ? known : (this.#params = params);
+    return isSame && count === Object.keys(known!).length ? known! : (this.#params = params);
   }
 }

@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import {expectError} from '../support/errors.js';
 import {openMailbox, type Mailbox} from './mailbox.js';
 import {deferred, flush, stackOf} from './setup.js';
-import {DONE, observe, openShop, redirectedTo} from './shop.js';
+import {DONE, hang, observe, openShop, redirectedTo} from './shop.js';
 
 /** Each leaves a result of Ada's behind, and ends on `/help`, or on the way from there. */
 const KEEPERS: Record<string, (app: Mailbox) => Promise<unknown>> = {
@@ -36,6 +36,21 @@ describe('what was loaded for the last user', () => {
       });
     }
   }
+
+  it('is not shown by a deferred loader that had answered while its page was loading', async () => {
+    const {router, route, session} = await openMailbox('/help');
+    const gate = deferred();
+    const mail = route.me.$load(() => (session.user === 'ada' ? 'Mail of ada' : hang()), {
+      defer: true,
+    });
+    route.me.$load(() => gate.promise);
+    const click = route.me.$push();
+    await flush();
+    session.user = 'bob';
+    await router.$revalidate();
+    gate.resolve();
+    expect([await click, mail.value]).to.eql([DONE, undefined]);
+  });
 
   it('is not cached when its page is refused', async () => {
     const {router, route, session, loadMail} = await openMailbox('/help');

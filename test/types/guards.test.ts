@@ -1,4 +1,10 @@
-import type {IHistory, Outcome, RouteMatch, Transition} from 'snapback-router';
+import {
+  intParam,
+  type IHistory,
+  type Outcome,
+  type RouteMatch,
+  type Transition,
+} from 'snapback-router';
 import {route, router, sidebar, strict} from './app.js';
 import {typeOf} from './expect.js';
 
@@ -68,3 +74,37 @@ router.$push('/', {mask: '/about'});
 router.$push('/', {mask: 7});
 // @ts-expect-error A ref has no mask.
 route.about.$ref({}, {mask: '/'});
+
+// Users.
+typeOf(router.$setUser('ada')).is<Promise<Outcome>>();
+void router.$signOut({run: async () => 1, remove: [route.orders, sidebar], to: route.signIn});
+// @ts-expect-error An id is a string.
+void router.$setUser(7);
+
+// What a shell reads.
+typeOf(router.$previous?.route?.$metadata.title).is<string | undefined>();
+typeOf(router.$blocked?.transition).is<Transition | undefined>();
+
+// Routes that come later.
+const mounted = order.$mount({
+  line: {$match: intParam(), $query: {note: true}, $metadata: {title: 'Line'}},
+  off: false,
+});
+typeOf(mounted.line.$params.line).is<number>();
+typeOf(mounted.line.$params.id).is<number>();
+typeOf(mounted.line.$params.note).is<string | undefined>();
+mounted.line.$load(next => typeOf(next.$params.line).is<number>());
+void mounted.line.$push({id: 1, line: 2});
+void mounted.$push({id: 1});
+// @ts-expect-error A parameter of the wrong type.
+void mounted.line.$push({line: '2'});
+// @ts-expect-error A child that is switched off.
+mounted.off;
+// @ts-expect-error A misspelt option.
+order.$mount({line: {$macth: 'x'}});
+
+const mount = (parent: RouteMatch) => parent.$mount({sku: {$match: intParam()}});
+typeOf(route.orders.$lazy(async parent => mount(parent)).value?.sku.$params.sku).is<
+  number | undefined
+>();
+route.orders.$lazy(parent => typeOf(parent.id.$params.id).is<number>());

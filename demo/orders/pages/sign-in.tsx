@@ -5,11 +5,12 @@ import {session} from '../session.js';
 import {useSubmit} from '../use-submit.js';
 
 async function signIn(): Promise<void> {
+  const {returnTo} = route.signIn.$params;
   await session.start();
   // This page's guard now sends the user on.
   await router.$setUser(session.user);
   // Opening the sidebar here gives this page a second entry.
-  await route.signIn.$removeEntries();
+  await route.signIn.$removeEntries({returnTo});
 }
 
 export function SignInPage(): ReactNode {

@@ -43,7 +43,8 @@ export function planNavigation(batch: Batch, loaders: Loader[], page: Batch): Se
   const {resolved, runs: held} = batch;
   const navigation = batch.navigation!;
   const needsAgain = (run: LoadRun): boolean => hasFailed(run) && retries(navigation, run, loaders);
-  const isUsable = serves(resolved, run => run.stale && hasFailed(run));
+  // A cached run is stale too, and so is one that has left the page while this navigation waited.
+  const isUsable = serves(resolved, run => run.stale && (hasFailed(run) || run.isDoubted));
   const isFit = serves(
     resolved,
     run => run.stale || redirectThrownBy(run) || mayAwait(run, batch) || needsAgain(run),
@@ -64,7 +65,8 @@ export function planNavigation(batch: Batch, loaders: Loader[], page: Batch): Se
     if (run === old) continue;
     if (added.has(run) && !run.outcome) {
       // In its will hooks, a navigation no longer waits, and must not commit without a value.
-      if (old?.result.status === 'ready') run.refresh(old, 'ready');
+      if (old?.result.status === 'ready' && (old === shown || !old.isDoubted))
+        run.refresh(old, 'ready');
       else if (loader.options.defer && shown?.result.status === 'ready' && isForURL(shown)) {
         run.refresh(shown, 'pending');
       }

@@ -88,7 +88,7 @@ export class App {
     this.#load('banner', route, () => setup.rootGuard !== 'all' || !!this.user, {deps: () => null});
     const list = this.#load('list', mail, () => !!this.user, {cache: 60_000});
     this.#load('mail', mail.id, mayRead, {cache: 60_000, deps: ({id}) => id}, list);
-    this.#load('thread', mail.id, mayRead, {defer: true});
+    this.#load('thread', mail.id, mayRead, {defer: true, cache: 60_000});
     this.#load('inbox', side.inbox, () => !!this.user, {cache: 60_000});
     mail.id.$lazy(async parent => {
       await this.#wait();
