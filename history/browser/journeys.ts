@@ -10,7 +10,7 @@ const RETRY_TICKS = 5;
 const PATIENCE_CHECKS = 10;
 /** How long the tab must be still before an overtaken journey counts as over, if it is not slow. */
 const STILLNESS_TICKS = 2;
-/** Time for the click that has closed a layer to follow its link, or to submit its form. */
+/** Time for the click that has closed a layer or removed entries to follow its link, or to reload. */
 const PAUSE_MS = 10;
 
 /** The tries at reaching one slot. */
@@ -21,12 +21,16 @@ interface Journey {
   misses: number;
 }
 
-/** The tab leaves a closed layer's entry, or leaves the page on show to mend another entry, or neither. */
-export type Errand = 'closing' | 'mending' | 'moving';
+interface Errand {
+  /** The tab is on the page on show, and only goes to mend another entry. */
+  readonly isHome: boolean;
+  /** The code that has asked for it may go on to load a document. */
+  readonly pauses: boolean;
+}
 
 type State =
   | {name: 'idle'}
-  /** The tab is about to leave a dead entry, unless the app or the user acts first. */
+  /** The tab is about to set out, unless the app or the user acts first. */
   | {name: 'pausing'}
   /** The tab has been sent somewhere, and has yet to move. `checks` more are made before a retry. */
   | {name: 'travelling'; journey: Journey; since: number; checks: number}
@@ -73,7 +77,7 @@ export class Journeys {
     return !!this.#journey && this.#tab.writer.wasCancelled;
   }
 
-  setOut(destination: Slot, errand: Errand): void {
+  setOut(destination: Slot, {isHome, pauses}: Errand): void {
     const tab = this.#tab;
     const {name} = this.#state;
     const journey =
@@ -81,9 +85,9 @@ export class Journeys {
         ? this.#journey
         : {destination, failures: 0, misses: 0};
 
-    if (errand === 'closing' && (name === 'idle' || name === 'pausing')) {
+    if (pauses && (name === 'idle' || name === 'pausing')) {
       this.#state = {name: 'pausing'};
-    } else if ((errand === 'mending' || journey.failures) && !tab.restamp()) {
+    } else if ((isHome || journey.failures) && !tab.restamp()) {
       // WebKitGTK 2.50 limits writes but not travel: a trip to mend an entry would strand the tab.
       // The other browsers would drop this try as they did the last.
       this.stall();

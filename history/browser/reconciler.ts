@@ -197,8 +197,9 @@ export class Reconciler implements Sibling {
     if (this.departure.isUnderWay) return 'put off';
     const {id, dead} = this.#tab.locator.here;
     const isHome = id === this.#port.goal.entry.id;
-    const isClosing = dead && !this.#stepper.rewrite && !writtenMove(this.#port);
-    this.#journeys.setOut(progress, isHome ? 'mending' : isClosing ? 'closing' : 'moving');
+    const {rewrite} = this.#stepper;
+    const pauses = rewrite ? rewrite.recreates : !!dead && !isHome && !writtenMove(this.#port);
+    this.#journeys.setOut(progress, {isHome, pauses});
     return 'waiting';
   }
 
