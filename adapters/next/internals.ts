@@ -1,16 +1,19 @@
 // All that the adapter knows of Next and React beyond their public API. It holds for Next 15 and
 // 16, and test/frameworks/next/assumptions.ts pins each fact.
+import {Suspense} from 'react';
 
 /** What Next's bundler defines. */
 declare const process: {env: {__NEXT_ROUTER_BASEPATH?: string; __NEXT_TRAILING_SLASH?: boolean}};
 
 /** A node of React's tree. */
 interface Fiber {
+  readonly elementType: unknown;
   readonly return: Fiber | null;
   readonly child: Fiber | null;
   readonly sibling: Fiber | null;
   readonly pendingProps: {
     actionQueue?: ActionQueue;
+    parallelRouterKey?: string;
     redirect?: string;
     redirectType?: string;
   } | null;
@@ -35,8 +38,13 @@ export interface ActionQueue {
 /** The App Router, as seen from a component under it. */
 export interface AppRouter {
   readonly queue: ActionQueue;
-  /** Whether its first effects have run, in which it takes hold of `pushState` and `popstate`. */
-  hasStarted(): boolean;
+  /**
+   * Whether it had wrapped `pushState` and was listening to `popstate` by the time it was found. With
+   * `cacheComponents`, that is so for a root layout in a folder, such as `app/[lang]`.
+   */
+  readonly hasStarted: boolean;
+  /** Whether a nested layout, a page or a `<Suspense>` lies between `<html>` and the component. */
+  readonly isNested: boolean;
   /** The hrefs of the `redirect()` calls that its boundaries have caught, and now follow. */
   redirects(): string[];
 }
@@ -45,13 +53,21 @@ export interface AppRouter {
 export function findAppRouter(component: object): AppRouter | undefined {
   let fiber = (component as {_reactInternals?: Fiber})._reactInternals;
   let queue: ActionQueue | undefined;
-  for (; fiber?.return; fiber = fiber.return) queue ??= fiber.pendingProps?.actionQueue;
+  let hasBoundary = false;
+  let isNested = false;
+  for (; fiber?.return; fiber = fiber.return) {
+    const {elementType: type, pendingProps: props} = fiber;
+    queue ??= props?.actionQueue;
+    hasBoundary ||= type === Suspense || !!props?.parallelRouterKey;
+    if (type === 'html') isNested = hasBoundary;
+  }
   if (!queue?.dispatch) return undefined;
 
   const root = fiber!.stateNode as {current: Fiber};
   return {
     queue,
-    hasStarted: () => !!root.current.child,
+    hasStarted: !!root.current.child,
+    isNested,
     redirects() {
       const hrefs: string[] = [];
       for (let rest = [root.current], node; (node = rest.pop());) {
@@ -68,6 +84,22 @@ export function findAppRouter(component: object): AppRouter | undefined {
 /** Whether Next can show an entry from its state. For any other state, it loads the document. */
 export function isNextState(state: unknown): boolean {
   return !!(state as {__NA?: boolean} | null | undefined)?.__NA;
+}
+
+/**
+ * Has Next's wrapper of `pushState` or `replaceState` do its own part, and write nothing. That part
+ * is to add Next's keys to `state`, and to show the new query.
+ */
+export function tellOfWrite(
+  wrapper: History['pushState'],
+  state: object,
+  url?: string | URL | null,
+): void {
+  try {
+    wrapper(state, Symbol() as never, url);
+  } catch {
+    // The browser has refused the symbol for a title.
+  }
 }
 
 /** The `basePath` and `trailingSlash` of the app's configuration. */

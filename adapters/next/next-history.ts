@@ -1,6 +1,7 @@
 import {BrowserHistory, restoreScroll} from '../../history/index.js';
 import {isAtRest} from './address.js';
-import {isNextState, readConfig, type AppRouter} from './internals.js';
+import {takeEvents, takePopStateLate} from './events.js';
+import {isNextState, readConfig, tellOfWrite, type AppRouter} from './internals.js';
 import {holdNavigations, type Router} from './navigations.js';
 import {View} from './view.js';
 
@@ -8,7 +9,7 @@ type Write = History['pushState'];
 
 /**
  * The engine, between Next and the tab. Next writes to `window.history` and listens to `popstate`
- * itself, so this takes over both, until it is disposed. It must be made before Next starts.
+ * itself, so this takes over both, until it is disposed.
  */
 export class NextHistory extends BrowserHistory {
   readonly #removals: (() => void)[];
@@ -20,9 +21,13 @@ export class NextHistory extends BrowserHistory {
     const {basePath, trailingSlash} = readConfig();
     const popListeners = new Set<(event: PopStateEvent) => void>();
     const unpatched = (method: 'pushState' | 'replaceState'): Write => {
-      const write = tab[method].bind(tab);
-      return (state, unused, url) =>
-        write(state, unused, url && basePath && !trailingSlash ? spellRoot(url, basePath) : url);
+      const found = tab[method];
+      return (state, unused, url) => {
+        // Next's own wrapper would put the state of the page on show into any other.
+        const write = app.hasStarted && !isNextState(state) ? History.prototype[method] : found;
+        const href = url && basePath && !trailingSlash ? spellRoot(url, basePath) : url;
+        write.call(tab, state, unused, href);
+      };
     };
     super({
       prefix: basePath,
@@ -39,18 +44,19 @@ export class NextHistory extends BrowserHistory {
 
     const navigations = holdNavigations(this, app, router);
     const view = new View(this, navigations.start);
+    // The page hears of a move only once that has committed.
+    const onPopState = (event: PopStateEvent): boolean => {
+      for (const listener of popListeners) listener(event);
+      return view.catchUp(event);
+    };
     this.#removals = [
       navigations.release,
       restoreScroll(this, {traversalsOnly: true}),
-      this.#takeWrites('push', view),
-      this.#takeWrites('replace', view),
+      this.#takeWrites('push', view, app),
+      this.#takeWrites('replace', view, app),
       // For `router.back()`. Unlike the tab, the engine waits for a sheet that is being closed.
       this.#patch('back', () => void this.back()),
-      // The page hears of a move only once that has committed.
-      takeEvents('popstate', event => {
-        for (const listener of popListeners) listener(event);
-        return view.catchUp(event);
-      }),
+      app.hasStarted ? takePopStateLate(onPopState) : takeEvents('popstate', onPopState),
       takeEvents('hashchange', () => false),
     ];
   }
@@ -66,7 +72,7 @@ export class NextHistory extends BrowserHistory {
     super.dispose();
   }
 
-  #takeWrites(action: 'push' | 'replace', view: View): () => void {
+  #takeWrites(action: 'push' | 'replace', view: View, app: AppRouter): () => void {
     const method = `${action}State` as const;
     const tab = window.history;
     const write = tab[method].bind(tab);
@@ -78,8 +84,9 @@ export class NextHistory extends BrowserHistory {
       // Like the browser's own, this throws for what cannot be stored. Next and apps spread
       // `history.state` into their own, the engine's stamp included.
       const {snapback: _stamp, ...data} = structuredClone(state ?? {}) as {snapback?: unknown};
+      if (app.hasStarted && !isNextState(data)) tellOfWrite(write, data, url);
       this.#knowsNextState ||= isNextState(data);
-      view.write(action, ref, state == null ? undefined : data);
+      view.write(action, ref, state || isNextState(data) ? data : undefined);
     });
   }
 
@@ -97,18 +104,6 @@ export class NextHistory extends BrowserHistory {
       if (tab[name] === patched) tab[name] = original;
     };
   }
-}
-
-/** Hears the browser's events first. Those for which `passes` says no reach nobody else. */
-function takeEvents<TType extends 'popstate' | 'hashchange'>(
-  type: TType,
-  passes: (event: WindowEventMap[TType]) => boolean,
-): () => void {
-  function listener(event: WindowEventMap[TType]): void {
-    if (event.isTrusted && !passes(event)) event.stopImmediatePropagation();
-  }
-  addEventListener(type, listener, true);
-  return () => removeEventListener(type, listener, true);
 }
 
 /** To Next, the root under a base path is `/shop`, and `/shop/` is a redirect to it. */

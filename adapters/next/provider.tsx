@@ -50,10 +50,8 @@ class Connector extends Component<{router: Router; children: ReactNode}> {
 
 function connect(component: object, router: Router): NonNullable<typeof connection> {
   const app = findAppRouter(component);
-  if (app?.hasStarted()) {
-    refuse(
-      'SnapbackProvider rendered after Next had started. Put it in the root layout, outside any Suspense.',
-    );
+  if (app?.isNested) {
+    refuse('SnapbackProvider must be in the root layout, outside any Suspense.');
   }
   return app ? {history: new NextHistory(app, router)} : giveUp();
 }

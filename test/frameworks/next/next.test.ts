@@ -24,11 +24,11 @@ const APPS: Record<string, Omit<ServedSpec, 'source'>> = {
     packages: 'next-16',
     config: {...UNDER_BASE_WITH_SLASHES.config, cacheComponents: true},
   },
-  'Next 16 as a static export with basePath': {
+  'Next 16 as a static export with basePath, which hydrates late': {
     ...PRODUCTION,
     name: 'exported',
     packages: 'next-16',
-    config: {output: 'export', basePath: '/app'},
+    config: {output: 'export', basePath: '/app', env: {LATE: 'yes'}},
     hrefOf: ref => `/app${ref.replace(/^\/(?=[?#]|$)/, '')}`,
     serve: [STATIC_SERVER],
   },

@@ -36,19 +36,22 @@ describe('setting Next up', () => {
     expect(sizeOf(scripts) - sizeOf(others)).to.be.at.most(MAX_ADDED_BYTES);
   });
 
-  it('works in one of several root layouts', async () => {
-    const tab = await app.open('/with');
+  it('works in a root layout in a folder, which cacheComponents hydrates after Next has started', async () => {
+    const tab = await app.open('/with?first');
+    await tab.act(`next.router.push('/with')`);
+    await tab.expect('/with?first [/with]');
     await tab.type('note', 'Dear');
-    await tab.click('away');
+    await tab.go(-1);
     await tab.has('dialog');
+    await tab.expect('/with?first [/with]');
   });
 
   const MISTAKES = {
-    late: 'RouterError: SnapbackProvider rendered after Next had started',
-    none: 'RouterError: This hook needs a SnapbackProvider',
+    nested: 'RouterError: SnapbackProvider must be in the root layout',
+    missing: 'RouterError: This hook needs a SnapbackProvider',
   };
   for (const [name, message] of Object.entries(MISTAKES)) {
-    it(`says what is wrong with a provider that is ${name === 'late' ? 'below the root' : 'missing'}`, async () => {
+    it(`says what is wrong with a provider that is ${name}`, async () => {
       const tab = await app.open('/without');
       await tab.click(`to-${name}`);
       await tab.has('error');
@@ -56,6 +59,11 @@ describe('setting Next up', () => {
       tab.takeErrors();
     });
   }
+
+  it('says what is wrong with a provider inside Suspense', async () => {
+    const tab = await app.open('/suspended', 'window.app = {}');
+    await eventually(() => expect(tab.takeErrors().join()).to.include(MISTAKES.nested));
+  });
 
   it('refuses the Pages Router', async () => {
     expect((await fetch(`${app.origin}/old`)).status).to.equal(500);

@@ -1,25 +1,30 @@
 import {NuqsAdapter} from 'nuqs/adapters/next/app';
-import {Suspense} from 'react';
+import * as React from 'react';
 import {Driver} from '../parts/driver.jsx';
 import {Nav} from '../parts/nav.jsx';
 import {Provider} from '../parts/snapback.js';
 
 export const metadata = {title: 'Shop', icons: 'data:,'};
 
+// With cacheComponents, Next puts an Activity round a root layout in a folder, which then hydrates late.
+const Boundary = process.env.LATE ? React['Activity'] : React.Fragment;
+
 export default function Layout({children, modal}) {
   return (
     <html lang="en">
       <body>
-        <Provider>
-          <NuqsAdapter>
-            <Nav />
-            <Suspense>
-              <Driver />
-            </Suspense>
-            {children}
-            {modal}
-          </NuqsAdapter>
-        </Provider>
+        <Boundary>
+          <Provider>
+            <NuqsAdapter>
+              <Nav />
+              <React.Suspense>
+                <Driver />
+              </React.Suspense>
+              {children}
+              {modal}
+            </NuqsAdapter>
+          </Provider>
+        </Boundary>
       </body>
     </html>
   );

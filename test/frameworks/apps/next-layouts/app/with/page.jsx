@@ -6,7 +6,7 @@ import {useBlocker, useEntryState, useHistory, useLayer} from 'snapback-router/n
 export default function Page() {
   const [text, setText] = useEntryState('note', '');
   const [open, setOpen] = useState(false);
-  const {blocked} = useBlocker(text !== '');
+  const {blocked} = useBlocker(() => text !== '');
   const history = useHistory();
   useLayer(open, () => setOpen(false));
   useEffect(() => void (window.app = {history}), [history]);
@@ -17,7 +17,7 @@ export default function Page() {
       <Link id="away" href="/without" prefetch={false}>
         away
       </Link>
-      {blocked && <p id="dialog" />}
+      {blocked && <p id="dialog">Leave?</p>}
     </>
   );
 }

@@ -9,11 +9,11 @@ export default function Page() {
     <>
       <h1>without</h1>
       <input id="note" value={text} onChange={event => setText(event.target.value)} />
-      <Link id="to-late" href="/without/late" prefetch={false}>
-        late
+      <Link id="to-nested" href="/without/nested" prefetch={false}>
+        nested
       </Link>
-      <Link id="to-none" href="/without/none" prefetch={false}>
-        none
+      <Link id="to-missing" href="/without/missing" prefetch={false}>
+        missing
       </Link>
     </>
   );

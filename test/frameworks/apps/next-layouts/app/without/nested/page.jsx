@@ -1,5 +1,5 @@
 import {SnapbackProvider} from 'snapback-router/next';
 
-export default function Late() {
+export default function Nested() {
   return <SnapbackProvider />;
 }

@@ -3,7 +3,7 @@ import {useSyncExternalStore} from 'react';
 import {useBlocker} from 'snapback-router/next';
 
 /** Only in the browser, since the build would fail. */
-export default function None() {
+export default function Missing() {
   const isInBrowser = useSyncExternalStore(
     () => () => {},
     () => true,
