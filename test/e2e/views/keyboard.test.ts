@@ -27,6 +27,18 @@ describe('focus, as a keyboard finds it', () => {
     return focused(page);
   }
 
+  it('the scrolling of the End key does not run on into the next page', async () => {
+    const page = await open('/guide', BOTH);
+    await page.evaluate(`{
+      document.body.style.height = '50000px';
+      addEventListener('scroll', () => router.$push('/start'), {once: true});
+    }`);
+    await page.keyboard.press('End');
+    await until(() => page.evaluate('router.$location.ref'), '/start');
+    await sleep(QUIET_MS * 2);
+    expect(await scrollY(page)).to.equal(0);
+  });
+
   for (const extras of [BOTH, ...BOTH.map(extra => [extra])]) {
     for (const from of ['/guide', '/start']) {
       it(`Tab goes on from the fragment of a link on ${from}, with ${extras.join(' and ')}`, async () => {
