@@ -30,8 +30,16 @@ export function writtenMove({moves}: TabPort): MoveView | undefined {
   return moves.find(move => move.stage === 'writing');
 }
 
-/** `interrupt` is called first if the guards have to be asked. It commits what has been allowed. */
-export function answerArrival(port: TabPort, tab: Tab, seen: Arrival, interrupt: () => void): void {
+/**
+ * `interrupt` is called first if the guards have to be asked. It commits what has been allowed, and
+ * returns whether that leaves the entry which the tab is on.
+ */
+export function answerArrival(
+  port: TabPort,
+  tab: Tab,
+  seen: Arrival,
+  interrupt: () => boolean,
+): void {
   const {locator} = tab;
   const found = locator.here.entry!;
   const arrival = {...seen, believed: adoptData(port, seen.believed, found)};
@@ -46,8 +54,7 @@ export function answerArrival(port: TabPort, tab: Tab, seen: Arrival, interrupt:
     believed && believed !== stack.entry && written && believed === goal.entry;
   if (!expected || isNavigation || arrivedMove(port) || wasMisremembered) {
     if (!expected && isAnswered(port, locator, found === believed)) return;
-    interrupt();
-    startMove(port, tab, arrival);
+    if (interrupt()) startMove(port, tab, arrival);
   } else if (expected.id === stack.entry.id || (expected.id === goal.entry.id && expected.dead)) {
     // The page on show was never told of this, or stays as it is, so there is nothing to ask.
     port.adopt(stackAt(stack, tab, arrival));

@@ -89,16 +89,20 @@ export class Connection implements Driver {
   }
 
   mirrorData(): void {
-    const tab = this.#tab;
-    const believed = tab.locator.here.entry;
-    tab.startMirroring();
-    adoptData(this.#port, believed, tab.locator.here.entry!);
+    this.#adoptData(() => this.#tab.startMirroring());
   }
 
   stop(): void {
     this.#reconciler.stop();
     this.#events.removeAll();
     this.#prompts.removeAll();
+  }
+
+  /** Tells the pipeline of the data that `read` finds on the current entry. */
+  #adoptData(read: () => void): void {
+    const believed = this.#tab.locator.here.entry;
+    read();
+    adoptData(this.#port, believed, this.#tab.locator.here.entry!);
   }
 
   #watchMoves(feed: PopStateFeed | undefined): void {
@@ -120,7 +124,7 @@ export class Connection implements Driver {
     events.on(window, 'pageshow', notice);
     events.on(window, 'pagehide', () => {
       // Without the Navigation API, an edit of `history.state` has fired no event.
-      if (this.#tab.mirrors) this.#tab.readEdits();
+      if (this.#tab.mirrors) this.#adoptData(() => this.#tab.readEdits());
       isAway = true;
       reconciler.suspend();
     });

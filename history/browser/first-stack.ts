@@ -25,15 +25,19 @@ export function recallEntry({id, ref, mask, data}: StoredEntry, ids: Ids): Entry
 }
 
 function readGoal({locator, ids}: Tab, {entries, index, inPlace}: StoredGoal): Stack {
-  const pages = entries.map((stored): Entry => {
+  const {slots, here} = locator;
+  const pages = entries.map((stored, i): Entry => {
     const recalled = recallEntry(stored, ids);
-    // One that is still in the tab knows data that JSON cannot hold.
-    const intact = locator.slots.find(
+    const slot = slots.find(
       ({entry}) => entry!.id === stored.id && addressOf(entry!) === addressOf(recalled),
     );
-    return intact?.entry ?? recalled;
+    // The entry that the document has loaded on has lost its mask, which it needs if it is not shown.
+    const hasRef = slot?.entry!.ref === stored.ref || (slot === here && (inPlace || i === index));
+    // One that is still in the tab knows data that JSON cannot hold.
+    const isIntact = slot && hasRef && JSON.stringify(slot.data) === JSON.stringify(stored.data);
+    return isIntact ? slot.entry! : recalled;
   });
   // The user has chosen this entry, unless a reload caught the tab on its way.
-  const chosen = inPlace ? pages.indexOf(locator.here.entry!) : -1;
+  const chosen = inPlace ? pages.indexOf(here.entry!) : -1;
   return createStack(pages, chosen < 0 ? index : chosen);
 }

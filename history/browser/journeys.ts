@@ -1,6 +1,7 @@
-import {isBetween, type Slot} from '../model/locator.js';
+import {isBetween, type Slot, type Trip} from '../model/locator.js';
 import type {Sibling} from './siblings.js';
 import type {Tab} from './tab/tab.js';
+import {Trips} from './trips.js';
 
 /** Waits are counted in ticks, so that a page which is too busy to hear of a landing waits longer. */
 const TICK_MS = 100;
@@ -33,7 +34,7 @@ type State =
   /** The tab is about to set out, unless the app or the user acts first. */
   | {name: 'pausing'}
   /** The tab has been sent somewhere, and has yet to move. `checks` more are made before a retry. */
-  | {name: 'travelling'; journey: Journey; since: number; checks: number}
+  | {name: 'travelling'; journey: Journey; since: number; checks: number; trip: Trip | undefined}
   /** A call was refused, or a journey was given up. It may still land. */
   | {name: 'stalled'; journey: Journey | undefined}
   /**
@@ -52,6 +53,7 @@ export class Journeys {
   readonly #waiters: (() => void)[] = [];
   #state: State = {name: 'idle'};
   #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #trips = new Trips(TICK_MS * RETRY_TICKS * PATIENCE_CHECKS);
   /** How long the last journey took. */
   #latency = 0;
 
@@ -100,13 +102,8 @@ export class Journeys {
       // What is gone and still wanted is written again.
       tab.locator.lost.length = 0;
       this.stall(journey);
-    } else if (tab.travel(destination, journey.failures++)) {
-      // Entries ahead may be gone with no sign, and it takes several tries to prove that.
-      const {slots, here} = tab.locator;
-      const isProbing = journey.misses && slots.indexOf(destination) > slots.indexOf(here);
-      this.#depart(journey, isProbing ? 0 : PATIENCE_CHECKS);
     } else {
-      this.stall(journey);
+      this.#travel(journey);
     }
   }
 
@@ -114,14 +111,24 @@ export class Journeys {
   land(origin: Slot, known: Map<Slot, unknown>): Slot | undefined {
     const {slots, here} = this.#tab.locator;
     const destination = this.#journey?.destination;
-    if (this.#state.name === 'travelling') this.#latency = Date.now() - this.#state.since;
+    const trip = this.#trips.land(origin, here);
+    const state = this.#state;
+    // An earlier trip has landed late, and this journey's is still to come.
+    const isAnother = trip && state.name === 'travelling' && trip !== state.trip;
+    if (isAnother && here !== destination) return here;
+    if (state.name === 'travelling') this.#latency = Date.now() - state.since;
     this.arrive();
-    if (!destination || !slots.includes(destination)) return undefined;
+    if (!destination) return trip && here;
+    if (!slots.includes(destination)) return undefined;
 
     const [from, at, to] = [slots.indexOf(origin), slots.indexOf(here), slots.indexOf(destination)];
     // Right behind the destination may lie an entry that another script pushed unseen.
-    if (at === to || (at === to + 1 && !known.has(here))) return destination;
-    if (isBetween(at, from, to)) return here;
+    if (at === to || (at === to + 1 && !known.has(here))) {
+      // The user may have got there first, but the two cannot be told apart.
+      if (!trip && state.name === 'travelling') this.#trips.forget(state.trip);
+      return destination;
+    }
+    if (trip || isBetween(at, from, to)) return here;
     if (here.position !== undefined) this.#state = {name: 'overtaken'};
     return undefined;
   }
@@ -169,15 +176,30 @@ export class Journeys {
     return 'journey' in this.#state ? this.#state.journey : undefined;
   }
 
-  #depart(journey: Journey, checks: number): void {
-    this.#state = {name: 'travelling', journey, since: Date.now(), checks};
+  #travel(journey: Journey): void {
+    const {destination} = journey;
+    const trip = this.#tab.travel(destination, journey.failures++);
+    if (!trip) return this.stall(journey);
+    // Entries ahead may be gone with no sign, and it takes several tries to prove that.
+    const {slots, here} = this.#tab.locator;
+    const isProbing = journey.misses && slots.indexOf(destination) > slots.indexOf(here);
+    this.#trips.add(trip);
+    this.#depart(journey, isProbing ? 0 : PATIENCE_CHECKS, trip);
+  }
+
+  #depart(journey: Journey, checks: number, trip?: Trip): void {
+    this.#state = {name: 'travelling', journey, since: Date.now(), checks, trip};
   }
 
   #mayStillLand(): boolean {
     const state = this.#state;
     const tab = this.#tab;
-    if (state.name !== 'travelling' || --state.checks <= 0) return false;
-    if (this.wasCancelled || !tab.isCurrent('polled') || tab.locator.mayHaveEnded()) return false;
+    if (state.name !== 'travelling') return false;
+    if (--state.checks <= 0 || this.wasCancelled || tab.locator.mayHaveEnded()) {
+      this.#trips.forget(state.trip);
+      return false;
+    }
+    if (!tab.isCurrent('polled')) return false;
     // A browser that refuses a write right after the journey has probably dropped that too.
     return state.checks < PATIENCE_CHECKS - 1 || this.#probe();
   }

@@ -1,8 +1,8 @@
 import type {TabPort} from '../core/ports.js';
-import type {Entry} from '../model/entry.js';
+import {hasId, isHistoryEntryEqual, type Entry} from '../model/entry.js';
 import type {Slot} from '../model/locator.js';
 import type {SlotRecord, StoredEntry, TabRecord, Visit} from '../model/record.js';
-import {entriesOf} from '../model/stack.js';
+import {entriesOf, type Stack} from '../model/stack.js';
 import {recallEntry} from './first-stack.js';
 import type {Rewrite} from './next-step.js';
 import {loadRecord, saveRecord, sharesEntry} from './tab/record.js';
@@ -33,7 +33,7 @@ export class Memory {
     states.returnDraft(port.stack.entry);
   }
 
-  /** With a `rewrite` under way, what it removes is left out, and its goal is kept for the next load. */
+  /** If the tab has yet to reach its goal, that is kept for the next load, and what it lacks is left out. */
   save(rewrite: Rewrite | undefined, edit?: (record: TabRecord) => void): void {
     if (this.#isOutdated) return;
     const {window} = this.#tab;
@@ -68,27 +68,51 @@ export class Memory {
     const {states, goal, shelf} = this.#port;
     const withState = (entry: Entry): StoredEntry => ({...entry, state: states.read(entry.id)});
     const {slots, here, offset} = this.#tab.locator;
-    const pages = entriesOf(goal).filter(entry => !entry.dead);
+    const pages = pagesOf(goal);
+    const isPastPage = !!here.dead && !goal.entry.dead;
+    // A load would take the address and data of such an entry for the page's.
+    const misleads =
+      isPastPage && !isHistoryEntryEqual({...here.entry!, id: goal.entry.id}, goal.entry);
+    // A rate limit or a journey may hold back the writes of moves that have committed.
+    const hasGoal = rewrite || misleads || !isWritten(goal, slots);
     const describe = ({entry, reveal: _reveal, state: _state, ...slot}: Slot): SlotRecord => {
-      if (!rewrite) return {...slot, data: entry!.data, state: states.read(slot.id!)};
-      const stays = pages.includes(entry!);
-      return {
-        ...slot,
-        data: stays ? entry!.data : undefined,
-        ...(!stays && {url: '', ref: undefined}),
-      };
+      if (!hasGoal) return {...slot, data: entry!.data, state: states.read(slot.id!)};
+      const isRemoved = rewrite && !hasId(pages, slot.id);
+      return isRemoved
+        ? {...slot, data: undefined, url: '', ref: undefined}
+        : {...slot, data: entry!.data};
     };
     return {
       slots: slots.map(describe),
       index: slots.indexOf(here),
       length: this.#tab.window.history.length,
       offset,
-      goal: rewrite && {
-        entries: pages.map(withState),
-        index: Math.min(goal.index, pages.length - 1),
-        inPlace: rewrite.inPlace,
-      },
+      goal: hasGoal
+        ? {
+            entries: pages.map(withState),
+            index: Math.min(goal.index, pages.length - 1),
+            // A document is left from a closed layer's entry when a menu leads to another site.
+            inPlace: rewrite ? rewrite.inPlace : isPastPage,
+          }
+        : undefined,
       ...(shelf.owners.size && {shelf: shelf.entries.map(withState), owners: [...shelf.owners]}),
     };
   }
+}
+
+/** The stack without its layers. The top one has the address and data of the page under them. */
+function pagesOf(stack: Stack): Entry[] {
+  const pages = entriesOf(stack).filter(entry => !entry.dead);
+  const {dead, ...top} = stack.entry;
+  const page = {...top, id: pages.at(-1)!.id};
+  if (dead && !isHistoryEntryEqual(page, pages.at(-1)!)) pages[pages.length - 1] = page;
+  return pages;
+}
+
+function isWritten(stack: Stack, slots: Slot[]): boolean {
+  const written = new Map(slots.map(({entry}) => [entry!.id, entry!]));
+  return entriesOf(stack).every(entry => {
+    const found = written.get(entry.id);
+    return found && isHistoryEntryEqual(found, entry);
+  });
 }

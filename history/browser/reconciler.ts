@@ -3,7 +3,7 @@ import type {TabPort} from '../core/ports.js';
 import {RouterError} from '../model/errors.js';
 import type {Cause, Slot} from '../model/locator.js';
 import type {TabRecord} from '../model/record.js';
-import {indexOfId} from '../model/stack.js';
+
 import type {HistoryAction} from '../model/types.js';
 import {adoptData, answerArrival, arrivedMove, writtenMove, type Arrival} from './arrival.js';
 import {Departure} from './departure.js';
@@ -89,13 +89,13 @@ export class Reconciler implements Sibling {
     // A journey of ours that set out earlier has not cancelled a reload.
     if (here !== previous && !arrival.expected) this.departure.end();
     if (passesOn) return;
-    // The user's Back in the middle of a removal may land on an entry that is about to go.
-    if (this.#stepper.rewrite && hasTravelled && indexOfId(port.goal, here.id!) < 0) {
+    if (hasTravelled && this.#stepper.isAboutToGo(here)) {
       adoptData(port, arrival.believed, here.entry!);
     } else {
       answerArrival(port, tab, arrival, () => {
         this.#journeys.arrive();
         this.#exclusively(() => port.commitAllowed());
+        return !hasTravelled || !this.#stepper.isAboutToGo(here);
       });
     }
     if (cause !== 'polled' || here !== previous) this.#reconcile();

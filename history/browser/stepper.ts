@@ -63,6 +63,18 @@ export class Stepper {
     this.forgetLost();
   }
 
+  /**
+   * Whether the tab has `slot` only until it reaches the goal. The user may land there in the middle
+   * of a removal, or while a rate limit holds back the push that drops it.
+   */
+  isAboutToGo(slot: Slot): boolean {
+    const {slots} = this.#tab.locator;
+    const entries = entriesOf(this.#port.goal);
+    if (this.#rewrite) return !hasId(entries, slot.id);
+    const liesPastGoal = !slots.slice(slots.indexOf(slot)).some(({id}) => hasId(entries, id));
+    return liesPastGoal && !hasId(slots, entries.at(-1)!.id);
+  }
+
   /** With `mends`, it goes on from the goal to a dead entry that is stale. */
   write(mends: boolean): Progress {
     const port = this.#port;

@@ -146,8 +146,9 @@ export class GuardRun {
   #bringTabBack(): void {
     const move = this.#move;
     const {intent} = move;
-    if (!intent.arrived || intent.irreversible || move.isAllowed) return;
-    move.intent = {...intent, arrived: false};
+    if (intent.irreversible || move.isAllowed) return;
+    // The tab may also be where a move that this one has superseded left it.
+    if (intent.arrived) move.intent = {...intent, arrived: false};
     void this.#owner.driver.follow();
   }
 

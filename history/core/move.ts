@@ -1,6 +1,6 @@
 import type {Entry} from '../model/entry.js';
 import {isSamePage} from '../model/ref.js';
-import {indexOfId, movedTo, pushed, replaced, type Stack} from '../model/stack.js';
+import {entriesOf, indexOfId, movedTo, pushed, replaced, type Stack} from '../model/stack.js';
 import type {HistoryChange, Outcome} from '../model/types.js';
 import type {Write} from './describe-move.js';
 import type {Lineage, LoopDetector} from './loops.js';
@@ -139,11 +139,17 @@ export class Move implements MoveView {
     if (goal) this.goal = correct(goal);
   }
 
-  /** The entry that it puts another page on, if there is one. That may be the `committed` one. */
-  overwritten(committed: Entry): Entry | undefined {
-    const {to} = this.change;
-    const old = committed.id === to.id ? committed : this.intent.stack?.entry;
-    return old && !isSamePage(old.ref, to.ref) ? old : undefined;
+  /** The entries of the `committed` stack that it puts another page on. A restore may have several. */
+  overwritten(committed: Stack): Entry[] {
+    const {to, action} = this.change;
+    const isOverwritten = (old: Entry, entry: Entry): boolean =>
+      old.id === entry.id && !isSamePage(old.ref, entry.ref);
+    if (action === 'restore') {
+      const successors = new Map(entriesOf(this.goal!).map(entry => [entry.id, entry]));
+      return entriesOf(committed).filter(old => isOverwritten(old, successors.get(old.id) ?? old));
+    }
+    const old = committed.entry.id === to.id ? committed.entry : this.intent.stack?.entry;
+    return old && isOverwritten(old, to) ? [old] : [];
   }
 
   abort(): void {

@@ -60,7 +60,10 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   /** Leaves `spared` under way, with what waits for it. */
   commitAllowed(spared?: Move): void {
     this.listeners.flush();
-    for (let move; (move = this.#moves.find(other => other !== spared && other.isAllowed));) {
+    // Upkeep that runs beside a move is the newer of the two, and commits first.
+    const next = (): Move | undefined =>
+      this.#moves.filter(move => move !== spared && move.isAllowed).at(-1);
+    for (let move; this.#moves.length && (move = next());) {
       while (move !== this.pending) this.#displace(this.#moves.pop()!);
       this.#callPrepares(move);
       this.#write(move);
@@ -110,7 +113,8 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
 
     const ends = (other: Move): boolean =>
       other === redirected || !waitsFor(move, other, other !== this.pending, page);
-    const displaced = moves.length ? moves.splice(indexOrEnd(moves, ends)) : [];
+    const displaced = moves.filter(ends);
+    for (const other of displaced) moves.splice(moves.indexOf(other), 1);
     const previous = redirected ?? displaced[0];
     move.lineage = this.#loops.trace(change.to.ref, previous?.lineage, !!asking);
     const loop = findLoop(move.lineage);
@@ -261,12 +265,12 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     if (move !== this.pending) return;
     const {change, intent} = move;
     const {states} = this;
-    const overwritten = move.overwritten(this.stack.entry);
+    const overwritten = move.overwritten(this.stack);
     this.#moves.pop();
     const closed = move.keepsPage ? undefined : this.layers?.closeAll();
     const stack = this.commitStack(move);
     for (const waiting of this.#moves) if (waiting.goal) waiting.written = this.driver.follow();
-    if (overwritten) states.overwrite(overwritten, move.origin !== move);
+    for (const entry of overwritten) states.overwrite(entry, move.origin !== move);
     intent.edit?.removes.forEach(({id}) => states.erase(id));
     states.returnDraft(stack.entry);
     move.questions?.end();
@@ -284,9 +288,4 @@ function isInGuard(move: Move): boolean {
 
 function hasArrived(move: Move): boolean {
   return !!move.intent.arrived;
-}
-
-function indexOrEnd(moves: Move[], test: (move: Move) => boolean): number {
-  const index = moves.findIndex(test);
-  return index < 0 ? moves.length : index;
 }

@@ -39,8 +39,10 @@ export function removeEntries<TData>(
   port.catchUp();
   const page = port.stack.entry;
   const destinations = port.moves.map(move => move.change.to);
+  // The page on show is judged as it is, not as a waiting replace would leave it.
+  const others = destinations.filter(({id, ref}) => id !== page.id || !isSamePage(ref, page.ref));
   const refs = new Map(
-    [...destinations, ...port.shelf.entries.map(unpackEntry), ...entriesOf(port.stack)]
+    [...others, ...port.shelf.entries.map(unpackEntry), ...entriesOf(port.stack)]
       .filter(entry => passes(test as EntryTest, entry))
       .map(({id, ref}) => [id, ref]),
   );

@@ -19,6 +19,14 @@ export type Cause =
 /** Reads the id and position that the current entry was stamped with. */
 export type ReadMark = () => Pick<Spot, 'id' | 'position'> | undefined;
 
+/** One call to the browser to travel. */
+export interface Trip {
+  /** Whether this call, however late, can be what has taken the tab from `origin` to `here`. */
+  explains(origin: Spot, here: Spot): boolean;
+  /** Whether `explains` knows when the call is over. If not, the first move that it explains ends it. */
+  readonly tracksItself?: true;
+}
+
 /** A way of knowing which entries the tab has, and which one it is on. */
 export interface Locator<TSlot extends Spot = Slot> {
   /** This document's entries, in order. A slot keeps its identity for as long as it exists. */
@@ -36,7 +44,7 @@ export interface Locator<TSlot extends Spot = Slot> {
   /** Takes note of a write that the engine has made, in constant time. */
   noteWrite(type: 'push' | 'replace'): void;
   /** Sets out for `slot`, though perhaps not all the way, after `failures` tries led nowhere. */
-  travel(slot: TSlot, failures: number): void;
+  travel(slot: TSlot, failures: number): Trip;
   /** Whether the last journey may be over although the tab has not been seen to move. */
   mayHaveEnded(): boolean;
   /** Forgets the entries towards `slot` if `misses` idle journeys prove them gone, and says so. */

@@ -1,5 +1,5 @@
 import {hasId} from '../../model/entry.js';
-import type {Cause, Locator, ReadMark} from '../../model/locator.js';
+import type {Cause, Locator, ReadMark, Trip} from '../../model/locator.js';
 import type {Spot, Visit} from '../../model/record.js';
 import {PositionLocator} from './position-locator.js';
 import {ENTRY_CAP, SlotList} from './slot-list.js';
@@ -101,16 +101,22 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
     else this.#watchEntry(previous);
   }
 
-  travel(slot: Spot, failures: number): void {
+  travel(slot: Spot, failures: number): Trip {
     const {history, navigation} = this.window;
     const journey: {isRejected: boolean} = (this.#journey = {isRejected: false});
     if (failures < 2) {
       const {committed, finished} = navigation.traverseTo(slot.key!);
+      let isOver = false;
       void Promise.all([committed, finished]).catch(() => (journey.isRejected = true));
-    } else {
-      // Once its rate limit has dropped a `traverseTo`, Chromium 156 ignores any more for that key.
-      history.go(this.slots.indexOf(slot) - this.slots.indexOf(this.here));
+      void Promise.allSettled([committed]).then(() => (isOver = true));
+      return {explains: (_, here) => !isOver && here === slot, tracksItself: true};
     }
+    // Once its rate limit has dropped a `traverseTo`, Chromium 156 ignores any more for that key.
+    const distance = (from: Spot, to: Spot): number =>
+      this.slots.indexOf(to) - this.slots.indexOf(from);
+    const delta = distance(this.here, slot);
+    history.go(delta);
+    return {explains: (from, here) => distance(from, here) === delta};
   }
 
   mayHaveEnded(): boolean {

@@ -1,5 +1,11 @@
 import {loadTypeOf} from '../../../internal/load-type.js';
-import {isBetween, type Cause, type Locator, type ReadMark} from '../../model/locator.js';
+import {
+  isBetween,
+  type Cause,
+  type Locator,
+  type ReadMark,
+  type Trip,
+} from '../../model/locator.js';
 import type {Spot, Visit} from '../../model/record.js';
 import {withoutFragment} from '../../model/ref.js';
 import {guessPosition, type Span} from './position-guess.js';
@@ -80,7 +86,7 @@ export class PositionLocator extends SlotList implements Locator<Spot> {
     this.#addPushed();
   }
 
-  travel(slot: Spot, failures: number): void {
+  travel(slot: Spot, failures: number): Trip {
     const to = slot as Span;
     const {position, last} = this.here;
     const sign = Math.sign(to.position - position);
@@ -91,6 +97,13 @@ export class PositionLocator extends SlotList implements Locator<Spot> {
     const step = sign * (failures ? 1 : Math.max(1, distance - this.offset));
     this.#aim = origin + step;
     this.window.history.go(step);
+    return {
+      explains: (from, here) => {
+        const moved = here.position! - (sign > 0 ? from.last : from.position)!;
+        // The positions of evicted entries are passed over.
+        return moved === step || (this.offset > 0 && moved / step > 1);
+      },
+    };
   }
 
   /** A step onto an entry of an iframe fires no event. */

@@ -1,7 +1,7 @@
 import {addressOf, spellings, type Entry} from '../../model/entry.js';
 import {Ids} from '../../model/ids.js';
 import {isPlainObject} from '../../model/json.js';
-import type {Cause, Locator, Slot} from '../../model/locator.js';
+import type {Cause, Locator, Slot, Trip} from '../../model/locator.js';
 import type {Address} from './address.js';
 import {readEntries} from './slot-entries.js';
 import {
@@ -101,17 +101,16 @@ export class Tab {
     return this.#store('replace', this.#locator.here.entry!) !== 'limited';
   }
 
-  /** Returns whether the browser may have taken the request. */
-  travel(slot: Slot, failures: number): boolean {
-    if (this.#checkLocator(failures > 0)) return false;
+  /** Returns the trip, if the browser may have taken the request. */
+  travel(slot: Slot, failures: number): Trip | undefined {
+    if (this.#checkLocator(failures > 0)) return undefined;
     this.#stamp();
     this.writer.lastEvent = undefined;
     try {
-      this.#locator.travel(slot, failures);
-      return true;
+      return this.#locator.travel(slot, failures);
     } catch {
       // Past its rate limit, Firefox 153 throws from `go()` too.
-      return false;
+      return undefined;
     }
   }
 
@@ -159,7 +158,9 @@ export class Tab {
     const stamp = createStamp(entry, position);
     const isMirrored = this.#mirrors && (data === undefined || isPlainObject(data));
     // What others keep on an entry must not pass to the one that takes its place.
-    const others = here.id === id && !(this.#mirrors && url) ? topOf(history.state) : undefined;
+    // Nor must mirrored data outlast a write, which a load may make before `mirrorData()` is called.
+    const dropsData = url && (this.#mirrors || readStamp(history.state)?.mirrored);
+    const others = here.id === id && !dropsData ? topOf(history.state) : undefined;
     const top = isMirrored && url ? (data as object | undefined) : others;
     if (url ? isMirrored : readStamp(history.state)?.mirrored) stamp.mirrored = true;
 
