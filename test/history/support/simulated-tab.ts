@@ -33,6 +33,7 @@ export class SimulatedTab extends Target implements Tab {
   readonly #limits: Limits;
   #index = 0;
   #lastKey = 0;
+  #loads = 1;
   #allowance = {since: Date.now(), used: 0};
 
   constructor(url: string, limits: Limits, navigationApi = false) {
@@ -77,6 +78,7 @@ export class SimulatedTab extends Target implements Tab {
         'length',
         {get: () => this.storage.size},
       ),
+      performance: {getEntriesByType: () => [{type: this.#loads > 1 ? 'reload' : 'navigate'}]},
       addEventListener: this.addEventListener,
       removeEventListener: this.removeEventListener,
       dispatchEvent: ({type}: Event) => this.fire(type, {isTrusted: false}),
@@ -104,8 +106,20 @@ export class SimulatedTab extends Target implements Tab {
     this.#allowance = {since: Date.now(), used: Infinity};
   }
 
+  /** The page goes on running until the server has answered, which is when `reload` is called. */
+  startReload(): void {
+    const destination = {sameDocument: false, url: this.#here.url};
+    this.#navigation.fire('navigate', {
+      navigationType: 'reload',
+      destination,
+      signal: new Target(),
+    });
+    this.fire('beforeunload');
+  }
+
   async reload(): Promise<void> {
     this.fire('pagehide');
+    this.#loads++;
     for (const target of [this, this.#navigation, ...this.#entries]) target.listeners.clear();
   }
 
@@ -119,8 +133,10 @@ export class SimulatedTab extends Target implements Tab {
     find: () => SimulatedEntry | undefined,
     userInitiated = false,
   ): Promise<SimulatedEntry | undefined> {
+    const loads = this.#loads;
     return new Promise(resolve =>
       setTimeout(() => {
+        if (loads !== this.#loads) return;
         const [from, destination] = [this.#here, find()];
         resolve(destination);
         if (!destination || destination === from) return;

@@ -30,9 +30,8 @@ export function itHoldsForSeeds<TProgram extends Program>(
         if (!failure) continue;
         const {program, error} = await shrink(run, failure, tries);
         const advice = `Run it again with --seeds ${seed}-${seed}. It shrinks to`;
-        throw new Error(`Seed ${seed}: ${error.message}\n${advice} ${print(program)}`, {
-          cause: error,
-        });
+        error.message = `Seed ${seed}: ${error.message}\n${advice} ${print(program)}`;
+        throw error;
       }
     }).timeout(0);
   }

@@ -1,0 +1,53 @@
+// The shortest programs with which the model has found a fault. Each runs in every kind of tab.
+import {runSimulated} from './platforms.js';
+import type {Step} from './program.js';
+
+/** Steps are parted by commas, and their arguments by spaces. */
+function parse(text: string): Step[] {
+  const read = (word: string) => (/^(-?\d+|true|false)$/.test(word) ? JSON.parse(word) : word);
+  return text.split(', ').map(step => step.split(' ').map(read) as Step);
+}
+
+const PROGRAMS: Record<string, string> = {
+  'a removal that matches the mask of a waiting replace leaves the page':
+    'push /c, rule /c allow 20, replace /c /d, remove /d',
+  'a late journey is known for ours after a second has landed on the same entry':
+    'push /c, open yes, late 1500, reload 0, wait 30, press -2',
+  'a load that finishes a write leaves no older data on the entry':
+    'push /b, limit 1200, rewrite ?q=1, push /c, reload 0, go -1',
+  'a journey that the user has overtaken is no move of theirs when it lands':
+    'push /b, push /c, late 700, go -1, press -2',
+  'a journey that lands after its second try is no move of the user':
+    'push /b, push /c, late 1500, remove /b, limit 1200',
+  'the tab returns for a question about a move that has superseded a Back':
+    'push /b, push /c, block dialog, press -1, wait 1, backTo /a, linger',
+  'a removal that ends a waiting link does not end the revalidation beside it':
+    'push /b, rule /b load 20, rule /d load 20, push /d, revalidate, remove /d',
+  'a query write beside an allowed Back commits before the next move':
+    'push /b, go -1, rewrite ?q=2, push /c',
+  'a restore erases the state of each entry that it puts another page on':
+    'save, replace /c, type body, push /d, restore',
+  'Forward does not undo a push that a rate limit holds back':
+    'push /b, go -1, settle true, limit 1200, push /c, press 1',
+  'Forward does not undo a push that is being prepared':
+    'push /b, go -1, settle true, rule /c prepare 700, push /c, press 1',
+  'a reload keeps a move that a rate limit holds back, and what was typed there':
+    'limit 1200, push /b, type body, reload 0',
+  'a reload in the middle of a removal keeps the mask of the entry that it loads on':
+    'replace /d /m, limit 1200, remove /b /c, reload 0',
+  "a reload on a dead entry keeps the page's query":
+    'push /b, remove /b, settle true, rewrite ?q=3, late 700, press 1, wait 30, reload 0',
+};
+
+describe('what the model has found', () => {
+  for (const [title, text] of Object.entries(PROGRAMS)) {
+    it(title, async () => {
+      for (const navigationApi of [true, false]) {
+        for (const browser of ['chromium', 'webkit'] as const) {
+          const setup = {navigationApi, browser, hash: false, mirror: browser === 'webkit'};
+          await runSimulated({setup, steps: parse(text)});
+        }
+      }
+    });
+  }
+});

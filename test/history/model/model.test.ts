@@ -1,0 +1,17 @@
+import {itHoldsForSeeds} from '../../support/seeds/index.js';
+import {runInPopup, runSimulated} from './platforms.js';
+import {generate} from './program.js';
+
+describe('the promises, over random programs', () => {
+  if (typeof window === 'object') {
+    itHoldsForSeeds('hold in a real tab', {
+      seeds: 6,
+      batch: 1,
+      tries: 20,
+      generate,
+      run: runInPopup,
+    });
+  } else {
+    itHoldsForSeeds('hold in a simulated tab', {seeds: 500, generate, run: runSimulated});
+  }
+});
