@@ -163,9 +163,9 @@ export function createBridge(history: IHistory, host: Host): Bridge {
     entry() {
       if (held) return held.to;
       refresh();
-      // The engine's own copy has the edits of `history.state`.
-      const isThere = shown.id === history.entry.id && shown.ref === history.ref;
-      return !isConnected || (isThere && !history.pending) ? history.entry : shown;
+      // A script's write that keeps the address commits nothing, so only the engine has it.
+      const isThere = shown.ref === history.ref && !history.pending;
+      return isThere || !isConnected ? history.entry : shown;
     },
     lastChange: () => lastChange,
     write,

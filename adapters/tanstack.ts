@@ -6,7 +6,13 @@ import {
   type ParsedHistoryState,
   type RouterHistory,
 } from '@tanstack/history';
-import {splitRef, type HistoryChange, type HistoryEntry, type IHistory} from '../history/index.js';
+import {
+  splitRef,
+  type HistoryChange,
+  type HistoryEntry,
+  type IHistory,
+  type MemoryHistory,
+} from '../history/index.js';
 import {sendNotice} from '../internal/notices.js';
 import {windowOf} from '../internal/window.js';
 import {pathOf, urlOf} from './address.js';
@@ -87,7 +93,9 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   function toLocation({id, ref, data}: HistoryEntry, index: number): HistoryLocation {
     // A stored index would be wrong once entries are removed.
     const state = {key: `${id}`, __TSR_key: `${id}`, ...(data as object), __TSR_index: index};
-    if (!history.hash) return parseHref(pathOf(urlOf(history, ref)), state);
+    // A `rewrite` may read the host name of the full URL that a history in memory starts from.
+    const origin = (!id && !data && (history as MemoryHistory).origin) || '';
+    if (!history.hash) return parseHref(origin + pathOf(urlOf(history, ref)), state);
     // In hash mode the router also reads the query before the `#`, where sign-ins put their code.
     const {pathname, search, hash} = splitRef(ref);
     return parseHref(pathname + (search || tab!.location.search) + hash, state);
@@ -187,14 +195,15 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
     batch = undefined;
     routerHistory.notify(toAction(change));
   });
-  // A script's edit of `history.state` is no move, but TanStack reports it as a replace.
-  const stopObserving = history.observe(outcome => void (outcome ?? queueMicrotask(noticeEdit)));
-  function noticeEdit(): void {
+  // A script's write that keeps the address is no move, but TanStack reports it.
+  const stopObserving = history.observe(outcome => void (outcome ?? queueMicrotask(noticeWrite)));
+  function noticeWrite(): void {
     const {entry} = history;
-    if (entry === last || entry.id !== last.id || entry.ref !== last.ref) return;
+    if (entry === last) return;
+    const type = entry.id === last.id ? 'REPLACE' : 'PUSH';
     last = entry;
     written = undefined;
-    routerHistory.notify({type: 'REPLACE'});
+    routerHistory.notify({type});
   }
   return routerHistory;
 }

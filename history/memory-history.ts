@@ -11,14 +11,17 @@ export interface MemoryHistoryOptions {
 
 /** A history that touches no browser: for tests, servers and native apps. */
 export class MemoryHistory<TData = unknown> extends DetachedHistory<TData> {
-  constructor({initialRef = '/', prefix}: MemoryHistoryOptions = {}) {
-    super(normalizeRef(refOf(initialRef, prefix)), prefix);
-  }
-}
+  /** The origin of `initialRef`, if that was a full URL. */
+  readonly origin: string | undefined;
 
-/** A server passes the request's URL: whole, or as a path, and a browser can ask for `//x`. */
-function refOf(given: string, prefix: string | undefined): string {
-  if (typeof given !== 'string') return given;
-  const url = /^https?:\/\//i.test(given) && parseURL(given, ORIGIN);
-  return url ? (stripPrefix(url, normalizePrefix(prefix)) ?? given) : given.replace(/^\/+/, '/');
+  constructor({initialRef = '/', prefix}: MemoryHistoryOptions = {}) {
+    // A server passes the request's URL: whole, or as a path, and a browser can ask for `//x`.
+    const given = typeof initialRef === 'string' ? initialRef.replace(/^\/+/, '/') : initialRef;
+    const url =
+      typeof given === 'string' && /^https?:\/\//i.test(given)
+        ? parseURL(given, ORIGIN)
+        : undefined;
+    super(normalizeRef((url && stripPrefix(url, normalizePrefix(prefix))) ?? given), prefix);
+    this.origin = url?.origin;
+  }
 }

@@ -57,7 +57,8 @@ export function toVueHistory(history: IHistory): RouterHistory {
     };
     if (!move.request) location = move.to.ref;
     if (socket.connection) return socket.connection.judge(move, tellListeners);
-    move.answer(true, move.arrival.then(tellListeners));
+    tellListeners();
+    move.answer(true);
   }
 
   function createHref(to: string): string {

@@ -85,6 +85,14 @@ for (const [name, start] of Object.entries(HOSTS)) {
 }
 
 describe('TanStack Router on a MemoryHistory', () => {
+  it('starts from a full URL, and stops at either end', () => {
+    const initialRef = 'https://admin.shop.test/orders?page=2';
+    const host = toTanStackHistory(new MemoryHistory({initialRef}));
+    host.push('/b');
+    host.go(-5);
+    expect(host.location.href).to.equal(initialRef);
+  });
+
   it('stays on its page when state cannot be stored', async () => {
     const history = new MemoryHistory({initialRef: '/a'});
     const host = toTanStackHistory(history);

@@ -34,7 +34,7 @@ const OBSERVATION = `({
 const AT_REST = `(async () => {
   let seen;
   for (let still = 0, end = Date.now() + ${PATIENCE_MS * 3}; still < 3; ) {
-    if (Date.now() > end) throw new Error('The app never came to rest.');
+    if (Date.now() > end) throw new Error('No rest: ' + [window.name, window.awaitsPop, location]);
     await new Promise(resolve => setTimeout(resolve));
     const isIdle = window.app?.isIdle?.() && !window.awaitsPop;
     const now = isIdle && JSON.stringify(${OBSERVATION});
@@ -63,7 +63,6 @@ export async function compare(
       const [host, engine] = [value, actual[name]].map(part => JSON.stringify(part));
       throw new Error(`${name}: after ${moment}\n  alone:  ${host}\n  engine: ${engine}`);
     }
-    await inBoth(({tab}) => tab.run('app.calls.length = 0'));
   }
 
   await inBoth(subject => open(subject, setup));
@@ -86,14 +85,15 @@ async function open({tab, prepare}: Subject, setup: Setup): Promise<void> {
 }
 
 async function take({tab, adaptState}: Subject, step: Step, setup: Setup): Promise<unknown> {
-  const run = (code: string) => tab.run(`${code}; undefined`, {userGesture: true});
+  const run = (code: string) =>
+    tab.run(`app.calls.length = 0; ${code}; undefined`, {userGesture: true});
   const runScript = (code: string) => run(`sessionStorage.othersHaveWritten = 1; ${code}`);
   const text = JSON.stringify;
+  const urlOf = (path: string): string => (setup.hash ? `#${path}` : setup.base + path);
 
   function write(method: string, path: string | null, state: string): string {
     if (!path) return `history.${method}(${state}, '')`;
-    const url = setup.hash ? `#${path}` : setup.base + path;
-    return `history.${method}(${adaptState?.(state, path) ?? state}, '', ${text(url)})`;
+    return `history.${method}(${adaptState?.(state, path) ?? state}, '', ${text(urlOf(path))})`;
   }
 
   switch (step[0]) {
@@ -118,8 +118,15 @@ async function take({tab, adaptState}: Subject, step: Step, setup: Setup): Promi
       return step[0] === 'press' && tab.press(step[1]);
     }
     case 'pushState':
-    case 'replaceState':
       return runScript(write(step[0], step[1], stateOf(step[2], step[3])));
+    case 'replaceState': {
+      // Only a wrapper of the History API can tell that no state was replaced by none.
+      const state = stateOf(step[2], step[3]);
+      const keys = `Object.keys({...history.state, ...${state}})`;
+      const moves = step[1] && `new URL(${text(urlOf(step[1]))}, location).href !== location.href`;
+      const changes = `${moves} || ${keys}.some(key => key !== 'snapback')`;
+      return runScript(`if (${changes}) ${write(step[0], step[1], state)}`);
+    }
     case 'announce':
       // This is how scripts have a router notice their write.
       return runScript(`${write('pushState', step[1], 'history.state')};

@@ -1,0 +1,32 @@
+import type {Driver} from '../../../gauntlet/browsers/index.mjs';
+import {Tab} from '../../../gauntlet/lib/tab.mjs';
+import {PATIENCE_MS, type Host} from '../adapters/tab.js';
+import type {Subject} from './compare.js';
+import type {Limits, Setup} from './program.js';
+
+/** What each host gets wrong when it is alone, and so cannot be held to. */
+export const LIMITS: Record<Host, Limits & Pick<Subject, 'adaptState'>> = {
+  'react-router': {},
+  tanstack: {
+    // It has heard of the write already, and would load the page a second time.
+    allows: ([name]) => name !== 'announce',
+  },
+  'vue-router': {
+    // At each push it writes `history.state.current` over the address that it leaves, and the state
+    // that it remembers over one that was cleared.
+    adaptState: (state, path) => `{...${state}, current: ${JSON.stringify(path)}}`,
+    allows: ([, , state]) => state !== 'empty' && state !== 'null',
+  },
+  angular: {},
+};
+
+/** The host's app in two tabs: alone, and on the engine. */
+export function openSubjects(host: Host, browser: Driver, origin: string) {
+  async function open(alone: boolean): Promise<Subject> {
+    const page = await (await browser.newWindow()).newPage({navigationApi: true});
+    const prepare = ({base, hash}: Setup): string =>
+      `window.name = '${JSON.stringify({alone, hash, ...(base && {base, prefix: base})})}'`;
+    return {tab: new Tab(page, origin, PATIENCE_MS), prepare, adaptState: LIMITS[host].adaptState};
+  }
+  return Promise.all([open(true), open(false)]);
+}
