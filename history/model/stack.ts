@@ -87,7 +87,9 @@ export function without(stack: Stack, id: number): Stack {
 /** The one write that turns `before` into `after`, if `pushed` or `replaced` made it so. */
 export function writeBetween(before: Stack, after: Stack): 'push' | 'replace' | undefined {
   const {entry, back, forward} = after;
-  if (back?.entry === before.entry && back.next === before.back && !forward) return 'push';
+  // Forward to the last entry gives the same links as a push.
+  const isNew = !forward && before.forward?.entry.id !== entry.id;
+  if (isNew && back?.entry === before.entry && back.next === before.back) return 'push';
   const sharesRest = back === before.back && forward === before.forward;
   return sharesRest && entry.id === before.entry.id && entry !== before.entry
     ? 'replace'

@@ -1,4 +1,4 @@
-// What the engine offers only for the hosts' sake.
+// What the engine does for the hosts' sake.
 import {expect} from 'chai';
 import {JSDOM} from 'jsdom';
 import {BrowserHistory, MemoryHistory} from 'snapback-router/history';
@@ -33,6 +33,16 @@ describe('the engine under a host', () => {
     history.guard(() => ({until: sleep(0).then(() => events.push(`rendered ${history.ref}`))}));
     events.push((await history.push('/b')).status);
     expect(events).to.eql(['rendered /b', 'done']);
+  });
+
+  it('travels Forward to the last entry, so that scripts get their popstate', async () => {
+    const {window, history} = open('/a');
+    const pops: string[] = [];
+    window.addEventListener('popstate', () => pops.push(window.location.pathname));
+    await history.push('/b');
+    await history.back();
+    await history.forward();
+    expect(pops).to.eql(['/a', '/b']);
   });
 
   it('starts in memory from a full URL under its prefix', () => {
