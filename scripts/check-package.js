@@ -27,7 +27,7 @@ const PEERS = {
   ],
 };
 
-/** These are too old for the adapters, but their apps can use the engine, so they must install. */
+/** npm refuses these, which are too old for the adapters. Their apps can still use the engine. */
 const OLD_HOSTS = ['react@18', 'react-router@6', 'vue@2', 'vue-router@3'];
 
 await main(() => {
@@ -37,7 +37,7 @@ await main(() => {
   // The frameworks' own tests install the tarball into real apps.
   for (const {name} of ENTRY_POINTS.filter(({name}) => !FRAMEWORKS[name]))
     runApp(name, install(tarball, (PEERS[name] ?? []).map(tested)));
-  runApp('history', install(tarball, OLD_HOSTS));
+  runApp('history', install(tarball, OLD_HOSTS, ['--legacy-peer-deps']));
   runApp('history', install(`git+${pathToFileURL(commitWorkTree()).href}`, []));
 });
 
@@ -63,12 +63,13 @@ function commitWorkTree() {
  * Makes an app that has `peers` and then installs the package, as a user would.
  * @param {string} source
  * @param {string[]} peers
+ * @param {string[]} [flags]
  */
-function install(source, peers) {
+function install(source, peers, flags = []) {
   console.log(`\nInstalling ${source}, beside ${peers.join(', ') || 'nothing'}`);
   const cwd = temporaryDirectory();
   writeFileSync(join(cwd, 'package.json'), JSON.stringify({private: true, type: 'module'}));
-  const command = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
+  const command = ['install', '--prefer-offline', '--no-audit', '--no-fund', ...flags];
   if (peers.length > 0) npm([...command, ...peers], {cwd});
 
   const before = packagesIn(cwd);

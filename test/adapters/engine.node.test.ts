@@ -1,6 +1,7 @@
 // What the engine does for the hosts' sake.
 import {expect} from 'chai';
 import {JSDOM} from 'jsdom';
+import sinon from 'sinon';
 import {BrowserHistory, MemoryHistory} from 'snapback-router/history';
 import {expectError} from '../support/errors.js';
 import {sleep} from '../support/wait.js';
@@ -43,6 +44,14 @@ describe('the engine under a host', () => {
     await history.back();
     await history.forward();
     expect(pops).to.eql(['/a', '/b']);
+  });
+
+  it('passes no URL for a change of data, which trackers would count as a page view', () => {
+    const {window, history} = open('/a');
+    const replaceState = sinon.spy(window.history, 'replaceState');
+    history.mirrorData();
+    history.setData({idx: 0});
+    expect(replaceState.args.map(([state, , url]) => [state.idx, url])).to.eql([[0, undefined]]);
   });
 
   it('starts in memory from a full URL under its prefix', () => {

@@ -164,7 +164,10 @@ export class Tab {
     const top = isMirrored && url ? (data as object | undefined) : others;
     if (url ? isMirrored : readStamp(history.state)?.mirrored) stamp.mirrored = true;
 
-    let result = this.writer.write(type, withStamp(top, stamp), url);
+    // Trackers take a call with a URL for a page view, and a host alone notes its state with none.
+    const isNote =
+      this.#mirrors && type === 'replace' && url === location.href && !spellings.has(entry);
+    let result = this.writer.write(type, withStamp(top, stamp), isNote ? undefined : url);
     if (typeof result === 'object' && data !== undefined) {
       // The address matters more than data that this browser will not store.
       const refusal = result;
