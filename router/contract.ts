@@ -43,7 +43,7 @@ export interface Router<TGroupName extends string = string> {
   /** The last committed transition. Its `from` is the previous place. */
   readonly $transition: Transition | undefined;
   /** The place of the entry behind, for a Back arrow that names its page. */
-  readonly $previous: Place<TitledRoute> | undefined;
+  readonly $previous: Place<MatchedRoute & {$metadata: {readonly title?: string}}> | undefined;
   /** Set while any blocker holds a navigation, so that one dialog can answer for all of them. */
   readonly $blocked: BlockedNavigation | undefined;
   /** The last failure, until the next navigation starts. */
@@ -182,9 +182,6 @@ export type MatchedRoute = RouteMatch<
   string,
   Readonly<Record<string, unknown>>
 >;
-
-/** The route of `router.$previous`: any primary route, whose `$metadata` may have a title. */
-export type TitledRoute = MatchedRoute & {readonly $metadata: {readonly title?: string}};
 
 /** A failed navigation. */
 export interface RouterFailure {

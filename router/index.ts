@@ -6,6 +6,7 @@ export type {
   Blocker,
   BlockerTest,
   IRouteService,
+  InferredChildren,
   InferredNext,
   InferredRoute,
   LoadCallback,

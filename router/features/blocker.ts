@@ -74,11 +74,18 @@ export function createBlocker(state: RouterState, test: BlockerTest, node?: Rout
   const holds = (navigation: ActiveNavigation): boolean =>
     isAffected(state, navigation, node) && runInAction(() => test(navigation.transition));
 
-  // A navigation that is judged again still waits for the dialog that is open.
-  const run = (navigation: ActiveNavigation): unknown =>
-    question?.navigation === navigation || holds(navigation)
+  const run = (navigation: ActiveNavigation): unknown => {
+    const asking = question?.navigation;
+    const outcome = asking?.request.outcome;
+    // The user is being asked about upkeep that runs beside this navigation, and comes first.
+    if (outcome && asking !== navigation && outcome === history.pendingOutcome) {
+      return outcome.then(() => run(navigation));
+    }
+    // A navigation that is judged again still waits for the dialog that is open.
+    return asking === navigation || holds(navigation)
       ? navigation.leaveQuestions.ask(blocker, () => askUser(navigation), true)
       : undefined;
+  };
 
   const needsPrompt = (): boolean =>
     !store.observe(state.leave).isAgreed && (!node || isMatched(store, node)) && test();

@@ -89,6 +89,9 @@ export class RouterPipeline {
     const navigation = log.begin(request);
     const entry = log.open(request.outcome);
     const isFirst = entry.navigation === navigation && navigation.stage === 'new';
+    // The engine revalidates by itself when the document returns from the back/forward cache.
+    const isForeign = request.action === 'initial' && !request.redirected && !entry.caller;
+    if (isFirst && isForeign) this.page.adopt(entry);
     // What it has been told so far no longer counts, if it is asked about again.
     navigation.judgement = undefined;
     // The first hook runs after the caller's synchronous code.
@@ -96,9 +99,6 @@ export class RouterPipeline {
       if (!navigation.isLive) return undefined;
       this.calls.endRun();
       if (isFirst) entry.setUp?.(navigation);
-      // The engine revalidates by itself when the document returns from the back/forward cache.
-      const isForeign = request.action === 'initial' && !request.redirected && !entry.caller;
-      if (isFirst && isForeign) this.page.adopt(entry);
       return navigation.judge();
     });
   }

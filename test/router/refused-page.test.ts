@@ -95,13 +95,14 @@ describe('a revalidation', () => {
     });
   }
 
-  it('that the history itself starts takes a refused page away too', async () => {
+  it('that the history itself starts takes a refused page away too, though a click interrupts it', async () => {
     const {router, route, history} = await openShop('/a');
     let isAllowed = true;
     route.a.$guard(() => isAllowed);
     await router.$settled();
     isAllowed = false;
-    await history.revalidate();
+    void history.revalidate();
+    await route.a.$push({q: 'refused too'});
     await router.$settled();
     expect(stackOf(history)).to.equal('[/]');
   });

@@ -1,5 +1,5 @@
 import {expect} from 'chai';
-import {entryState, openLayer} from 'snapback-router';
+import {entryState, notFound, openLayer} from 'snapback-router';
 import {createRouter, deferred, flush, stackOf} from './setup.js';
 import {DONE, SUPERSEDED, VETOED, logHooks, observe, openShop, type Shop} from './shop.js';
 
@@ -112,6 +112,26 @@ describe('a click whose page is loading', () => {
     preparing.resolve();
     expect([await click, stackOf(history)]).to.eql([DONE, '/orders?page=2&tag=new [/b]']);
     expect(router.$previous!.data).to.equal('kept');
+  });
+});
+
+describe('the question that a revalidation asks', () => {
+  it('is not answered by a click that arrives at the same blocker meanwhile', async () => {
+    const {router, route} = await openShop('/orders');
+    const code = deferred();
+    let isAllowed = true;
+    route.orders.$guard(() => isAllowed || notFound());
+    route.orders.id.$lazy(() => code.promise);
+    const blocker = route.orders.$block(() => true);
+    void route.orders.id.$push({id: 7});
+    await flush();
+    isAllowed = false;
+    const outcome = router.$revalidate();
+    await flush();
+    code.resolve();
+    await flush();
+    blocker.proceed();
+    expect([await outcome, route.orders.$matched]).to.eql([DONE, false]);
   });
 });
 

@@ -20,6 +20,8 @@ class Session {
     if (setup.hasTab) {
       this.#clock = this.#sandbox.useFakeTimers({toFake: ['setTimeout', 'clearTimeout', 'Date']});
       this.#tab = new SimulatedTab(setup.start, CHROMIUM);
+      // Offline, code that fails to load is no reason to reload.
+      Object.assign(this.#tab.window, {navigator: {onLine: false}});
       // Nobody awaits the revalidation of a document that returns, so the engine prints its failure.
       this.#sandbox.replace(console, 'error', (error: Error) => {
         if (!/^(Offline|There is no user)/.test(error.message)) this.#app.faults.push(`${error}`);
