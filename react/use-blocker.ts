@@ -19,10 +19,11 @@ function holdMoves(target: RouteMatch | Router, dialog: Dialog<Transition>): Hol
   const router = routerOf(target);
   // A function may read what MobX cannot see, so each render counts as a change.
   const renders = createAtom('renders');
-  const blocker = target.$block(transition => {
+  const test: BlockerTest = transition => {
     renders.reportObserved();
     return dialog.holds(transition);
-  });
+  };
+  const blocker = target.$block(test, {catchUp: dialog.catchUp});
   const stopShowing = reaction(() => blocker.blocked, dialog.show);
   // This reaction runs within the call that navigates, while the blocker is asked only later.
   const stopExpecting = reaction(

@@ -135,7 +135,7 @@ export interface Router<TGroupName extends string = string> {
   /** Forgets `$error`. */
   $clearError(): void;
   /** While `test` is true, any change of page waits for an answer. */
-  $block(test: BlockerTest): Blocker;
+  $block(test: BlockerTest, options?: BlockerOptions): Blocker;
   /** `reload()` for every loader: after a save that affects much. The promise never rejects. */
   $reload(): Promise<void>;
   /** Resolves once no navigation is pending, the first one included. */
@@ -415,7 +415,7 @@ export interface RouteMatch<
     options?: RouteRemoveEntriesOptions,
   ): Promise<Outcome>;
   /** While `test` is true, leaving the route or changing a path parameter waits for an answer. */
-  $block(test: BlockerTest): Blocker;
+  $block(test: BlockerTest, options?: BlockerOptions): Blocker;
 }
 
 /** A route as a navigation would leave it. URLs that it builds start from that navigation's. */
@@ -630,6 +630,12 @@ export type RouteReactionOptions<T = unknown> = IReactionOptions<T, boolean> | u
 
 /** Whether to ask before `transition`. It is given none for a reload, or for closing the tab. */
 export type BlockerTest = (transition?: Transition) => boolean;
+
+/** Options of `$block`. */
+export interface BlockerOptions {
+  /** For state that a view has yet to render: `router.$blocked` waits for this, and then tests again. */
+  catchUp?: (() => PromiseLike<void> | undefined) | undefined;
+}
 
 /** Holds navigations back until the app's own dialog has an answer. */
 export interface Blocker {

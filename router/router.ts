@@ -232,8 +232,8 @@ export class Router implements Contract.Router {
     this.#state.changed();
   }
 
-  $block(test: Contract.BlockerTest): Contract.Blocker {
-    return createBlocker(this.#state, test);
+  $block(test: Contract.BlockerTest, options?: Contract.BlockerOptions): Contract.Blocker {
+    return createBlocker(this.#state, test, options);
   }
 
   $reload(): Promise<void> {

@@ -1,6 +1,12 @@
 import {autorun, runInAction} from 'mobx';
 import {isSamePage} from '../../history/index.js';
-import type {BlockedNavigation, Blocker, BlockerTest, Transition} from '../contract.js';
+import type {
+  BlockedNavigation,
+  Blocker,
+  BlockerOptions,
+  BlockerTest,
+  Transition,
+} from '../contract.js';
 import {assertFunction, type ActiveNavigation} from '../navigation/hooks.js';
 import type {RouterState} from '../navigation/state.js';
 import type {RouteNode} from '../schema/node.js';
@@ -36,7 +42,12 @@ export function findBlocked(state: RouterState): BlockedNavigation | undefined {
 }
 
 /** A blocker for one route, or without a `node`, for any change of page. */
-export function createBlocker(state: RouterState, test: BlockerTest, node?: RouteNode): Blocker {
+export function createBlocker(
+  state: RouterState,
+  test: BlockerTest,
+  options?: BlockerOptions,
+  node?: RouteNode,
+): Blocker {
   assertFunction(test);
   const {store, cleanups, history, hooks} = state;
   const blockers = blockersOf(state);
@@ -49,13 +60,21 @@ export function createBlocker(state: RouterState, test: BlockerTest, node?: Rout
     stopPrompting = undefined;
   };
 
+  const share = (open: Question | undefined): void => {
+    if (open) blockers.open.set(blocker, forAll(blockers, open));
+    else blockers.open.delete(blocker);
+    store.change(blockers);
+  };
+
   const show = (open: Question | undefined): void =>
     runInAction(() => {
+      const catchingUp = open && options?.catchUp?.();
       question = open;
-      if (open) blockers.open.set(blocker, forAll(blockers, open));
-      else blockers.open.delete(blocker);
       store.change(blocker);
-      store.change(blockers);
+      // A form that has just been saved must not make the shell's dialog flash.
+      if (catchingUp)
+        catchingUp.then(() => question === open && holds(open.navigation) && share(open));
+      else share(open);
     });
 
   const askUser = (navigation: ActiveNavigation): Promise<boolean> =>

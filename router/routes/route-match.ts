@@ -157,8 +157,8 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
     return addLazyRoutes(this.#pipeline, this.#node, load);
   }
 
-  $block(test: Contract.BlockerTest): Contract.Blocker {
-    return createBlocker(this.#state, test, this.#node);
+  $block(test: Contract.BlockerTest, options?: Contract.BlockerOptions): Contract.Blocker {
+    return createBlocker(this.#state, test, options, this.#node);
   }
 
   $backTo(params?: Params): Promise<Outcome> {
