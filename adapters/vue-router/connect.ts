@@ -42,6 +42,7 @@ export function connectVueRouter(router: Router): void {
   let isAbandoning = false;
   /** The first navigation has begun, and shown nothing yet. */
   let isStarting = false;
+  let hasWritten = false;
   let removals: (() => void)[] = [];
 
   /** Vue listens from its first navigation until its last app is unmounted. */
@@ -119,7 +120,9 @@ export function connectVueRouter(router: Router): void {
 
   function write(isPush: boolean, to: string, {[JUDGING]: isJudging, ...state}: HistoryState = {}) {
     const arrival = isJudging && reached?.path === to ? reached : undefined;
-    const isFirst = !showsPage();
+    // Nuxt's first navigation is over before it connects. It then repeats that one, and scrolls.
+    const isFirst = !showsPage() || (!hasWritten && !isPush && to === history.ref);
+    hasWritten = true;
     reached = undefined;
     isAbandoning = isStarting = false;
     savedPosition = arrival?.isReturn || (isFirst && !arrival) ? positions.read() : undefined;

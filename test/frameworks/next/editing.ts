@@ -112,6 +112,35 @@ export function describeEditing(app: App): void {
       await tab.expect('/ [/list] /list#end /other');
     });
 
+    it('keeps a stack for each tab, also after a reload', async () => {
+      const select = (name: string) => tab.act(`tabs.select('${name}')`);
+      const createTabs = () => tab.act(`window.tabs = app.createTabs(app.history, {a: '/a', b: '/b'})`);
+      const tab = await app.open('/a');
+      await createTabs();
+      await tab.act(`app.router.push('/a/1')`);
+      await tab.expect('/a [/a/1]', 'a/1');
+      await select('b');
+      await tab.expect('/a /a/1 [/b]');
+      await tab.act(`app.router.push('/b/1')`);
+      await tab.expect('/a /a/1 /b [/b/1]', 'b/1');
+      await select('a');
+      await tab.until(`app.location().startsWith('/a/1')`, true);
+      await tab.reload();
+      await createTabs();
+      await select('b');
+      await tab.expect('/a /a/1 /b [/b/1]', 'b/1');
+      await tab.go(-1);
+      await tab.expect('/a /a/1 [/b] /b/1');
+    });
+
+    it('gives a deep link a way up', async () => {
+      const tab = await app.open('/a/1');
+      await tab.act(`app.insertEntries(app.history, ['/a'])`);
+      await tab.expect('/a [/a/1]', 'a/1');
+      await tab.go(-1);
+      await tab.expect('[/a] /a/1');
+    });
+
     it('leaves Next to work alone once it is disposed', async () => {
       const tab = await edit(app);
       await tab.act('app.history.dispose()');

@@ -2,7 +2,7 @@
 import Link from 'next/link';
 import {useRouter} from 'next/navigation';
 import {useEffect} from 'react';
-import {backTo, removeEntries, setUser} from 'snapback-router/history';
+import {backTo, createTabs, insertEntries, removeEntries, setUser} from 'snapback-router/history';
 import {Sheet} from './sheet.jsx';
 import {useHistory} from './snapback.js';
 
@@ -13,7 +13,7 @@ export function Nav() {
   const router = useRouter();
   const history = useHistory();
   useEffect(() => {
-    Object.assign((window.app ??= {}), {router, history, backTo, removeEntries, setUser});
+    Object.assign((window.app ??= {}), {router, history, backTo, createTabs, insertEntries, removeEntries, setUser});
   }, [router, history]);
 
   return (
