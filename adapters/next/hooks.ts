@@ -15,7 +15,7 @@ import {useHistory} from './provider.js';
  * `stay` is called, and has the browser confirm a reload.
  */
 export function useBlocker(when: HistoryBlockerCondition): HistoryBlocker {
-  return useHistoryBlocker(useHistory(), when);
+  return useHistoryBlocker(useHistory(), when, {slowTransitions: true});
 }
 
 /**

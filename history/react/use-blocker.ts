@@ -6,6 +6,17 @@ import {checkHistory} from './check-history.js';
 /** `true` holds any change of path. A function judges every change, and is given none for an unload. */
 export type HistoryBlockerCondition = boolean | ((change?: HistoryChange) => boolean);
 
+/** Options of `useBlocker`. */
+export interface UseBlockerOptions {
+  /**
+   * For a router whose navigations no action can await, and whose transitions wait for a server. A
+   * move that code makes is then held up to 5 s for React to render that the form is saved.
+   */
+  slowTransitions?: boolean | undefined;
+}
+
+const SLOW_TRANSITION_MS = 5000;
+
 /** The state of a leave dialog. */
 export interface HistoryBlocker {
   /** The change that waits for an answer, if one does. */
@@ -23,18 +34,24 @@ export interface HistoryBlocker {
 export function useBlocker(
   history: IHistory | undefined,
   when: HistoryBlockerCondition,
+  {slowTransitions = false}: UseBlockerOptions = {},
 ): HistoryBlocker {
   checkHistory(history);
   const hold = useMemo(
-    () => history && ((dialog: Dialog<HistoryChange>) => holdMoves(history, dialog)),
-    [history],
+    () =>
+      history && ((dialog: Dialog<HistoryChange>) => holdMoves(history, dialog, slowTransitions)),
+    [history, slowTransitions],
   );
   const prompts = !!when && typeof when !== 'function';
   useEffect(() => (prompts ? history?.promptOnUnload() : undefined), [history, prompts]);
   return useLeaveDialog(when, hold, history);
 }
 
-function holdMoves(history: IHistory, dialog: Dialog<HistoryChange>): Holder {
+function holdMoves(
+  history: IHistory,
+  dialog: Dialog<HistoryChange>,
+  slowTransitions: boolean,
+): Holder {
   /** A replace that keeps the page may wait beside a move. One answer is for both. */
   const waiting = new Map<HistoryChange, (proceeds: boolean) => void>();
   /** The outcome of the last move that the user allowed. Its redirects share it. */
@@ -50,7 +67,9 @@ function holdMoves(history: IHistory, dialog: Dialog<HistoryChange>): Holder {
       }
       signal.addEventListener('abort', () => settle(false));
       waiting.set(change, settle);
-      dialog.expect();
+      // The user who presses a link or Back expects the question at once.
+      const isByUser = /^(click|popstate|currententrychange)$/.test(globalThis.event?.type ?? '');
+      dialog.expect(slowTransitions && !isByUser ? SLOW_TRANSITION_MS : undefined);
       dialog.show(change);
     });
   }

@@ -1,17 +1,17 @@
 import {startTransition, useCallback, useEffect, useRef, useState} from 'react';
 
 /**
- * How long to wait for React's transitions, which an async action can hold up for good. It is
- * counted in ticks, so that React gets its turns on a page that is busy.
+ * How long to wait for React's transitions by default, since an async action can hold them up for
+ * good. It is counted in ticks, so that React gets its turns on a page that is busy.
  */
-const TICKS = 10;
+const PATIENCE_MS = 100;
 const TICK_MS = 10;
 
 /**
  * After `setDirty(false); history.push()`, the move is judged before React has rendered. The
  * returned function resolves once the component has rendered the state set so far, or has gone.
  */
-export function useCatchUp(): () => Promise<void> {
+export function useCatchUp(): (patienceMs?: number) => Promise<void> {
   const [rendered, setRendered] = useState<() => void>();
   const waiting = useRef<(() => void)[]>([]);
 
@@ -22,10 +22,10 @@ export function useCatchUp(): () => Promise<void> {
   useEffect(() => () => waiting.current.forEach(finish => finish()), []);
 
   return useCallback(
-    () =>
+    (patienceMs = PATIENCE_MS) =>
       new Promise(resolve => {
         let ticks = 0;
-        const timer = setInterval(() => ++ticks === TICKS && finish(), TICK_MS);
+        const timer = setInterval(() => ++ticks * TICK_MS >= patienceMs && finish(), TICK_MS);
         function finish(): void {
           waiting.current = waiting.current.filter(other => other !== finish);
           clearInterval(timer);

@@ -11,7 +11,7 @@ export interface Dialog<TMove> {
    */
   readonly holds: (move?: TMove, leaves?: boolean) => boolean;
   /** To call within the call that navigates, for a move that may be held. */
-  readonly expect: () => void;
+  readonly expect: (patienceMs?: number) => void;
   /** Resolves once the component has rendered what was set before that call, unless it is asking already. */
   readonly catchUp: () => Promise<void> | undefined;
   /** To call with the move that waits, and with none when it no longer does. */
@@ -69,7 +69,7 @@ export function useLeaveDialog<TMove>(
 
     const created = hold({
       holds,
-      expect: () => void (latest.current.when && (caughtUp = catchUp())),
+      expect: patienceMs => void (latest.current.when && (caughtUp = catchUp(patienceMs))),
       catchUp: () => (isAsking() ? undefined : caughtUp),
       show: move => void show(move),
     });

@@ -1,5 +1,5 @@
 import {expect} from 'chai';
-import {startTransition, useEffect, useState} from 'react';
+import {Suspense, startTransition, useEffect, useState} from 'react';
 import {renderToStaticMarkup} from 'react-dom/server';
 import {MemoryHistory, entryState, type IHistory} from 'snapback-router/history';
 import {
@@ -10,7 +10,7 @@ import {
 } from 'snapback-router/history/react';
 import {flush, stackOf} from '../router/setup.js';
 import {DONE, VETOED} from '../router/shop.js';
-import {until} from '../support/wait.js';
+import {sleep, until} from '../support/wait.js';
 import {click, render} from './render.js';
 
 async function open(first: string, ...refs: string[]): Promise<IHistory> {
@@ -85,6 +85,35 @@ describe("the engine's useBlocker", () => {
     expect(frames).not.to.include('Editing');
     view.update(null);
     expect([await outcome, await history.push('/c')]).to.eql([VETOED, DONE]);
+  });
+
+  it('waits for a transition that is slow, if it is told of those', async () => {
+    const history = await open('/form');
+    let isLoaded = false;
+    let loading: Promise<unknown> | undefined;
+    function Saved() {
+      if (!isLoaded) throw (loading ??= sleep(300).then(() => (isLoaded = true)));
+      return 'Saved';
+    }
+    function Form() {
+      const [dirty, setDirty] = useState(true);
+      const {blocked} = useBlocker(history, dirty, {slowTransitions: true});
+      async function save() {
+        await flush();
+        startTransition(() => setDirty(false));
+        void history.push('/list');
+      }
+      return <b onClick={save}>{blocked ? 'Leave?' : dirty ? 'Save' : <Saved />}</b>;
+    }
+    const view = render(
+      <Suspense>
+        <Form />
+      </Suspense>,
+    );
+    const frames = view.record();
+    click(view.find('b'));
+    await until(() => history.ref, '/list');
+    expect(frames).to.eql(['Save', 'Saved']);
   });
 
   const CALLERS = {'a handler': (work: () => void) => work(), 'a transition': startTransition};

@@ -114,7 +114,8 @@ export function describeEditing(app: App): void {
 
     it('keeps a stack for each tab, also after a reload', async () => {
       const select = (name: string) => tab.act(`tabs.select('${name}')`);
-      const createTabs = () => tab.act(`window.tabs = app.createTabs(app.history, {a: '/a', b: '/b'})`);
+      const createTabs = () =>
+        tab.act(`window.tabs = app.createTabs(app.history, {a: '/a', b: '/b'})`);
       const tab = await app.open('/a');
       await createTabs();
       await tab.act(`app.router.push('/a/1')`);
@@ -135,7 +136,7 @@ export function describeEditing(app: App): void {
 
     it('gives a deep link a way up', async () => {
       const tab = await app.open('/a/1');
-      await tab.act(`app.insertEntries(app.history, ['/a'])`);
+      await tab.act(`app.insertEntries(app.history, [app.history.ref.replace('/1', '')])`);
       await tab.expect('/a [/a/1]', 'a/1');
       await tab.go(-1);
       await tab.expect('[/a] /a/1');

@@ -13,7 +13,15 @@ export function Nav() {
   const router = useRouter();
   const history = useHistory();
   useEffect(() => {
-    Object.assign((window.app ??= {}), {router, history, backTo, createTabs, insertEntries, removeEntries, setUser});
+    Object.assign((window.app ??= {}), {
+      router,
+      history,
+      backTo,
+      createTabs,
+      insertEntries,
+      removeEntries,
+      setUser,
+    });
   }, [router, history]);
 
   return (
