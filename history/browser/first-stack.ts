@@ -35,7 +35,9 @@ function readGoal({locator, ids}: Tab, {entries, index, inPlace}: StoredGoal): S
     const hasRef = slot?.entry!.ref === stored.ref || (slot === here && (inPlace || i === index));
     // One that is still in the tab knows data that JSON cannot hold.
     const isIntact = slot && hasRef && JSON.stringify(slot.data) === JSON.stringify(stored.data);
-    return isIntact ? slot.entry! : recalled;
+    if (isIntact) return slot.entry!;
+    const isLoadedByMask = i === index && recalled.mask === addressOf(here.entry!);
+    return isLoadedByMask ? createEntry(recalled.id, recalled.mask!, recalled.data) : recalled;
   });
   // The user has chosen this entry, unless a reload caught the tab on its way.
   const chosen = inPlace ? pages.indexOf(here.entry!) : -1;

@@ -195,11 +195,11 @@ export class Journeys {
     const state = this.#state;
     const tab = this.#tab;
     if (state.name !== 'travelling') return false;
-    if (--state.checks <= 0 || this.wasCancelled || tab.locator.mayHaveEnded()) {
+    if (this.wasCancelled || tab.locator.mayHaveEnded()) {
       this.#trips.forget(state.trip);
       return false;
     }
-    if (!tab.isCurrent('polled')) return false;
+    if (--state.checks <= 0 || !tab.isCurrent('polled')) return false;
     // A browser that refuses a write right after the journey has probably dropped that too.
     return state.checks < PATIENCE_CHECKS - 1 || this.#probe();
   }

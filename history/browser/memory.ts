@@ -1,11 +1,13 @@
 import type {TabPort} from '../core/ports.js';
 import {hasId, isHistoryEntryEqual, type Entry} from '../model/entry.js';
 import type {Slot} from '../model/locator.js';
-import type {SlotRecord, StoredEntry, TabRecord, Visit} from '../model/record.js';
+import type {SlotRecord, StoredEntry, StoredState, TabRecord, Visit} from '../model/record.js';
+import {isSamePage} from '../model/ref.js';
 import {entriesOf, type Stack} from '../model/stack.js';
 import {recallEntry} from './first-stack.js';
 import type {Rewrite} from './next-step.js';
 import {loadRecord, saveRecord, sharesEntry} from './tab/record.js';
+import {readStamp} from './tab/stamp.js';
 import type {Tab} from './tab/tab.js';
 
 /** What this document keeps in the tab's record, beside what others do. */
@@ -65,19 +67,25 @@ export class Memory {
   }
 
   #describeVisit(rewrite: Rewrite | undefined): Visit {
-    const {states, goal, shelf} = this.#port;
-    const withState = (entry: Entry): StoredEntry => ({...entry, state: states.read(entry.id)});
+    const {states, stack, goal, shelf} = this.#port;
+    const committed = new Map(entriesOf(stack).map(({id, ref}) => [id, ref]));
+    // A move that is being written may put another page on an entry, whose state is still the old one's.
+    const stateOf = ({id, ref}: Entry): StoredState | undefined =>
+      isSamePage(committed.get(id) ?? ref, ref) ? states.read(id) : undefined;
+    const withState = (entry: Entry): StoredEntry => ({...entry, state: stateOf(entry)});
     const {slots, here, offset} = this.#tab.locator;
     const pages = pagesOf(goal);
     const isPastPage = !!here.dead && !goal.entry.dead;
     // A load would take the address and data of such an entry for the page's.
     const misleads =
       isPastPage && !isHistoryEntryEqual({...here.entry!, id: goal.entry.id}, goal.entry);
-    // A rate limit or a journey may hold back the writes of moves that have committed.
-    const hasGoal = rewrite || misleads || !isWritten(goal, slots);
+    // A rate limit, a journey or an open layer may hold back the writes of moves that have committed.
+    const hasGoal = rewrite || misleads || !isWritten(pages, slots);
     const describe = ({entry, reveal: _reveal, state: _state, ...slot}: Slot): SlotRecord => {
-      if (!hasGoal) return {...slot, data: entry!.data, state: states.read(slot.id!)};
-      const isRemoved = rewrite && !hasId(pages, slot.id);
+      if (!hasGoal) return {...slot, data: entry!.data, state: stateOf(entry!)};
+      // Only its address tells a load which entry it is on, if a script has wiped the stamp.
+      const isNeeded = slot.id === here.id && !readStamp(this.#tab.window.history.state);
+      const isRemoved = rewrite && !hasId(pages, slot.id) && !isNeeded;
       return isRemoved
         ? {...slot, data: undefined, url: '', ref: undefined}
         : {...slot, data: entry!.data};
@@ -91,8 +99,8 @@ export class Memory {
         ? {
             entries: pages.map(withState),
             index: Math.min(goal.index, pages.length - 1),
-            // A document is left from a closed layer's entry when a menu leads to another site.
-            inPlace: rewrite ? rewrite.inPlace : isPastPage,
+            // A document is left from a layer's entry when a menu leads to another site.
+            inPlace: rewrite ? rewrite.inPlace : !!here.dead,
           }
         : undefined,
       ...(shelf.owners.size && {shelf: shelf.entries.map(withState), owners: [...shelf.owners]}),
@@ -109,9 +117,9 @@ function pagesOf(stack: Stack): Entry[] {
   return pages;
 }
 
-function isWritten(stack: Stack, slots: Slot[]): boolean {
+function isWritten(pages: Entry[], slots: Slot[]): boolean {
   const written = new Map(slots.map(({entry}) => [entry!.id, entry!]));
-  return entriesOf(stack).every(entry => {
+  return pages.every(entry => {
     const found = written.get(entry.id);
     return found && isHistoryEntryEqual(found, entry);
   });

@@ -1,6 +1,6 @@
 import type {Entry} from '../model/entry.js';
 import {MAX_STATE_LENGTH, type Draft, type StoredState, type User} from '../model/record.js';
-import {isSameRef, withoutFragment} from '../model/ref.js';
+import {isSamePage, isSameRef, withoutFragment} from '../model/ref.js';
 
 /** Entries that have left the tab keep their state, for a `restore`, until there are this many. */
 const MAX_GONE = 200;
@@ -9,6 +9,8 @@ const MAX_DRAFTS = 10;
 /** The state of one entry, by key. Once erased it belongs to no entry, so a late write is harmless. */
 export interface EntryValues {
   readonly id: number;
+  /** The entry's ref when the app last asked for its state. */
+  ref?: string;
   readonly items: Map<string, {readonly value: unknown; readonly length: number}>;
   /** Tells the app of a change that it did not make itself. */
   onChange?: () => void;
@@ -95,6 +97,13 @@ export class EntryStates {
     const state = isRedirect && this.#user.id !== undefined && this.read(id);
     if (state) this.#drafts = [{ref, state}, ...this.#drafts].slice(0, MAX_DRAFTS);
     this.erase(id);
+  }
+
+  /** A restore may re-create an entry with a page from before the one that its state was typed on. */
+  eraseForeign(entries: readonly Entry[]): void {
+    for (const {id, ref} of entries) {
+      if (!isSamePage(this.#byEntry.get(id)?.ref ?? ref, ref)) this.erase(id);
+    }
   }
 
   /** Gives `entry` the draft that was displaced from its page, if the user is signed in. */

@@ -4,7 +4,7 @@ import {RouterError} from '../model/errors.js';
 import type {Ids} from '../model/ids.js';
 import {isSamePage} from '../model/ref.js';
 import {reportFailure} from '../model/report-failure.js';
-import type {Stack} from '../model/stack.js';
+import {entriesOf, type Stack} from '../model/stack.js';
 import type {Guard, HistoryChange, Outcome} from '../model/types.js';
 import {REPLACE, REVALIDATE, describeMove, type Write} from './describe-move.js';
 import {GuardRun} from './guard-run.js';
@@ -272,6 +272,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     for (const waiting of this.#moves) if (waiting.goal) waiting.written = this.driver.follow();
     for (const entry of overwritten) states.overwrite(entry, move.origin !== move);
     intent.edit?.removes.forEach(({id}) => states.erase(id));
+    if (change.action === 'restore') states.eraseForeign(entriesOf(stack));
     states.returnDraft(stack.entry);
     move.questions?.end();
     const {written, until} = move;

@@ -34,6 +34,7 @@ export function entryState<T = unknown>(history: IHistory, key: string): EntrySt
     throw new RouterError('invalid-argument', `The key must be a string, not ${quote(key)}.`);
   }
   const values = port.states.of(port.stack.entry.id);
+  values.ref = port.stack.entry.ref;
   const handles: Handles = handlesOf.get(values) ?? {listeners: new Listeners(), byKey: new Map()};
   const {listeners, byKey} = handles;
   handlesOf.set(values, handles);

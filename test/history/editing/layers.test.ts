@@ -182,7 +182,7 @@ describeEach(ONE_OF_EACH, 'a layer', (given, setup) => {
     open(app);
     await app.history.replace('/list?red');
     await app.reload();
-    await app.expect('/a [/list?red]', '/a [/list?red] /list /list?red');
+    await app.expect('/a [/list?red]', '/a [/list?red] /list /list');
     await app.history.push('/x');
     await app.expect('/a /list?red [/x]');
   });

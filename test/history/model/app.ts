@@ -105,6 +105,7 @@ export class App {
         move.stage !== 'committed' ||
         !isLast ||
         browser.hasLimited ||
+        browser.isUnloading ||
         this.visitor.hasPressedSince(move)
       )
         return;
@@ -161,7 +162,8 @@ export class App {
     const move = this.#moveOf(request);
     if (!move) return false;
     report.log(`  guards are asked about ${move.name}: ${action} ${to.ref}`);
-    move.stage = 'judging';
+    // A question stays open when the guards start over.
+    if (move.stage !== 'asking' || !this.#askedToLeave.has(request)) move.stage = 'judging';
     move.round++;
     const blocks = this.blocks !== 'off' || this.#askedToLeave.has(request);
     if (!blocks || !from || (from.id === to.id && isOnePage(from, to))) return true;

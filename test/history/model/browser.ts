@@ -22,6 +22,8 @@ export class Browser {
   isConfusing = false;
   /** Since then, a rate limit has refused a call. */
   hasLimited = false;
+  /** A reload is on its way, which a journey would cancel. */
+  isUnloading = false;
 
   readonly #late = new Set<ReturnType<typeof setTimeout>>();
   #queue: Traversal[] = [];
@@ -55,6 +57,7 @@ export class Browser {
     const {window, witness} = this.tab;
     const {history, navigation, sessionStorage} = window;
     const document = (this.#document = {isGone: false});
+    this.isUnloading = false;
     witness.addEventListener('currententrychange', ({navigationType}) => {
       if (navigationType !== 'traverse') return;
       const by = this.#traversals.shift()?.by;

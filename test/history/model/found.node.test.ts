@@ -9,6 +9,16 @@ function parse(text: string): Step[] {
 }
 
 const PROGRAMS: Record<string, string> = {
+  'a restore does not re-create an entry with the draft of another page':
+    'push /b, save, replace /c, type body, go -1, settle true, push /d, restore',
+  'a load finishes a removal on an entry whose stamp a script has wiped':
+    'push /b, push /c, go -1, settle true, script wipe /a, remove /b, reload 0',
+  'a reload keeps a mask that was written under a layer':
+    'push /b, open ask, replace /b /m, reload 0',
+  'a reload away from a layer keeps the query that was written under it':
+    'push /b, open ask, rewrite ?q=2, press -2, wait 1, reload 0',
+  'a load that finishes a replace does not hand the draft to the new page':
+    'push /b, open yes, type body, late 700, replace /c, reload 0',
   'a removal that matches the mask of a waiting replace leaves the page':
     'push /c, rule /c allow 20, replace /c /d, remove /d',
   'a late journey is known for ours after a second has landed on the same entry':

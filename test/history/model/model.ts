@@ -74,6 +74,13 @@ export class Model {
         if (move.kind === 'revalidate') older.startOver();
       }
     }
+    for (const older of this.alive) {
+      if (older === move || older.stage !== 'allowed') continue;
+      // A move that has been allowed still waits for the query write beside it.
+      if (move.kind === 'rewrite') move.dependents.push(older);
+      else if (!move.isUpkeep && this.moves.some(other => other.dependents.includes(older)))
+        older.displace(false);
+    }
     if (!this.moves.includes(move)) this.moves.push(move);
   }
 
@@ -91,7 +98,7 @@ export class Model {
         : move.isOwed && change.action === 'restore' && keepsEntry;
     const expected: Stack[] = [];
     for (const move of asked ? [asked] : this.moves.filter(needsNoGuard).reverse()) {
-      const redirect = change.to.ref === move.redirect?.ref ? move.redirect : undefined;
+      const redirect = asked && change.to.ref === move.redirect?.ref ? move.redirect : undefined;
       const results = this.#variants(this.stack).flatMap(stack => move.plan(stack, redirect));
       const match = results
         .flatMap(result => this.#variants(result))
@@ -168,6 +175,8 @@ export class Model {
       this.layers.leave(move.isForced ? [] : move.layers);
       for (const other of this.waiting) if (other.isUpkeep && other.request) other.displace(false);
     }
+    // A removal whose `to` is the page on show is a link to that page.
+    if (move.kind === 'removal') this.layers.back(this.layers.open.length, false);
     move.stage = 'committed';
     move.wasRedirected = isRedirected;
     if (move.kind === 'restore') for (const other of this.moves) other.removal?.excuse();

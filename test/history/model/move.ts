@@ -98,7 +98,7 @@ export class Move {
     this.excuses.add('superseded');
     if (!this.removal) return void (this.isDisplaced ||= isCertain);
     // A removal still happens, unless the user was being asked about it, and stays.
-    if (this.stage === 'asking' || this.layers.length) this.removal.excuse();
+    if (this.wasAsked || (this.stage === 'unasked' && this.promise)) this.removal.excuse();
     this.excuses.add('done').add('failed');
     this.isPutOff ||= isCertain;
   }

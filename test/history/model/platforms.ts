@@ -22,8 +22,8 @@ export async function runSimulated(program: Program): Promise<void> {
     wait,
     async waitFor() {
       await clock.runAllAsync();
-      // A rate limit ends with no timer.
-      await wait(2000);
+      // A rate limit ends with no timer, and so does the wait for a journey that was overtaken.
+      await wait(3000);
     },
     async reload(tab, ms, onGone) {
       (tab as SimulatedTab).startReload();

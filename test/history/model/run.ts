@@ -236,6 +236,7 @@ class Runner {
     const {browser, drafts, report} = this.world;
     const {model} = this.app;
     let expected: Stack[] = [];
+    browser.isUnloading = true;
     await this.platform.reload(browser.tab, ms, () => {
       this.app.check();
       expected = this.#expectAfterLoad();
@@ -253,7 +254,7 @@ class Runner {
         `${show(actual)}, not ${expected.map(show).join(' or ')}`,
       );
     }
-    if (actual.pages.some(page => model.removed.has(page.id!))) {
+    if (!match && actual.pages.some(page => model.removed.has(page.id!))) {
       report.fail('A reload brings a removed page back', show(actual));
     }
     for (const id of model.removed) app.model.removed.add(id);

@@ -185,8 +185,11 @@ export function writeAsScript(
   const page = current(model.stack);
   const isPush = how === 'push' || how === 'anchor';
   if (how === 'anchor') ref = `${withoutFragment(addressOf(page))}#${name.replace(/\D/g, '')}`;
-  // The manual says what counting cannot tell: a push that does not add to `history.length`.
-  const isBeyondCounting = !setup.navigationApi && isPush && index < entries.length - 1;
+  // The manual says what counting cannot tell: a push that does not add to `history.length`, and
+  // which of two entries with one address has had its state wiped.
+  const isBeyondCounting =
+    !setup.navigationApi &&
+    (isPush ? index < entries.length - 1 : how === 'replace' && entries.includes(ref));
   if (isBeyondCounting || (how !== 'wipe' && (ref === addressOf(page) || ref === page.ref))) return;
 
   const state = how === 'push' || how === 'replace' ? {by: name} : null;

@@ -41,7 +41,9 @@ export class Visitor {
     const {model, browser} = this;
     const stamp: {id: number; dead?: true} | undefined = browser.tab.window.history.state?.snapback;
     const {next} = model;
-    const page = stamp?.dead ? next.pages.at(-1) : stamp && find(next, stamp.id);
+    const page = stamp?.dead
+      ? next.pages.slice(0, browser.read().index).at(-1)
+      : stamp && find(next, stamp.id);
 
     if (browser.isConfusing || (isUsers && (!page || model.next !== model.stack))) {
       // Any press may have led here, or none. An entry that is no page stands for the one before it.
@@ -52,7 +54,7 @@ export class Visitor {
     } else if (isUsers) {
       const move = this.#presses.pop()!;
       move.targets = [page!.id];
-      this.#landFor(move);
+      this.#landFor(move, !!stamp?.dead);
     }
   }
 
@@ -75,7 +77,7 @@ export class Visitor {
     return move;
   }
 
-  #landFor(move: Move): void {
+  #landFor(move: Move, isOnDeadEntry: boolean): void {
     const {model, layers, browser} = this;
     const {stack, waiting} = model;
     const {index} = browser.read();
@@ -84,7 +86,7 @@ export class Visitor {
     if (move.targets[0] === current(stack).id) {
       // The user has come back from a move that was being judged, or is on the entry of a layer.
       for (const older of waiting)
-        if (older.by !== 'app' || layers.open.length) older.displace(false);
+        if (older.by !== 'app' || older.diverts || layers.open.length) older.displace(false);
       layers.back(
         0,
         !waiting.length && index < stack.index + layers.open.length && this.#hasLayerEntries(),
@@ -92,9 +94,19 @@ export class Visitor {
       return;
     }
     const same = traversals.find(older => older.targets.includes(move.targets[0]));
-    if (same?.stage === 'asking' && same.isCertain && same.by === 'user' && !same.redirect) return;
+    if (
+      !isOnDeadEntry &&
+      same?.stage === 'asking' &&
+      same.isCertain &&
+      same.by === 'user' &&
+      !same.redirect
+    )
+      return;
     // Back closes a layer that has no entry yet, and may join a move to the same entry.
-    if (same || (layers.open.length && index === stack.index - 1)) move.excuses.add('superseded');
+    const isHeldFor = (older: Move) =>
+      older.plan(stack).some(end => current(end).id === move.targets[0]);
+    if (same || waiting.some(isHeldFor) || (layers.open.length && index === stack.index - 1))
+      move.excuses.add('superseded');
     model.start(move);
   }
 
