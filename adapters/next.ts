@@ -1,5 +1,4 @@
 'use client';
 
-export {useCurrentTab} from '../history/react/index.js';
-export {useBlocker, useEntryState, useLayer} from './next/hooks.js';
+export {useBlocker, useCurrentTab, useEntryState, useLayer} from './next/hooks.js';
 export {SnapbackProvider, useHistory} from './next/provider.js';

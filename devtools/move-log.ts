@@ -97,7 +97,8 @@ export class MoveLog {
   }
 }
 
-function nameOf({action, delta}: HistoryChange): string {
+function nameOf({action, delta, tab}: HistoryChange): string {
+  if (tab !== undefined) return `Select ${clip(tab)}`;
   if (action !== 'traverse') {
     return {initial: 'Check', push: 'Push', replace: 'Replace', restore: 'Restore'}[action];
   }

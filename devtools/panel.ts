@@ -5,6 +5,7 @@ import {drawMoves, drawStatus} from './move-view.js';
 import {drawRoutes, type ShownRouter} from './route-view.js';
 import {drawStack} from './stack-view.js';
 import {STYLES} from './styles.js';
+import {drawTabs} from './tab-view.js';
 
 /** All that the panel shows. */
 export interface PanelState {
@@ -24,8 +25,10 @@ export class Panel {
   readonly #forward = element('button', {type: 'button', 'aria-label': 'Forward'}, '→');
   readonly #status = element('p', {class: 'status'});
   readonly #stack = createScroller('Stack');
+  readonly #tabs = createScroller('Tabs');
   readonly #routes = createScroller('Routes');
   readonly #moves = createScroller('Moves');
+  readonly #tabSection = createSection('Tabs', this.#tabs);
   readonly #routeSection = createSection('Routes', this.#routes);
   readonly frame = element(
     'aside',
@@ -36,6 +39,7 @@ export class Panel {
       {class: 'body'},
       this.#status,
       createSection('Stack', this.#stack),
+      this.#tabSection,
       this.#routeSection,
       createSection('Moves', this.#moves),
     ),
@@ -78,7 +82,9 @@ export class Panel {
     this.#toggle.setAttribute('aria-expanded', String(open));
     if (open) this.draw();
     // A folded panel is not drawn, so it would keep addresses that have since been erased.
-    else for (const part of [this.#stack, this.#routes, this.#moves]) part.replaceChildren();
+    else
+      for (const part of [this.#stack, this.#tabs, this.#routes, this.#moves])
+        part.replaceChildren();
   }
 
   draw(): void {
@@ -92,6 +98,8 @@ export class Panel {
     this.#status.replaceChildren(...drawStatus(latest));
     this.#stack.replaceChildren(...drawStack(stack, latest));
     this.#moves.replaceChildren(...drawMoves(log.lines));
+    this.#tabs.replaceChildren(...drawTabs(stack));
+    this.#tabSection.hidden = !this.#tabs.firstChild;
     this.#routeSection.hidden = !router;
     if (router) this.#routes.replaceChildren(...drawRoutes(router));
 

@@ -94,7 +94,7 @@ h2, .tag { font-size: 10.5px; font-weight: 650; letter-spacing: 0.06em; text-tra
 h2 { margin-bottom: 4px; }
 .scroller { position: relative; overflow-y: auto; }
 .stack-section .scroller { max-height: 38vh; }
-.routes-section .scroller { max-height: 20vh; }
+.tabs-section .scroller, .routes-section .scroller { max-height: 20vh; }
 .moves-section { display: flex; flex: 1 0 120px; flex-direction: column; min-height: 0; }
 .note { padding: 4px 0; }
 
@@ -154,8 +154,13 @@ h2 { margin-bottom: 4px; }
   border-left: 7px solid var(--tone);
 }
 
+.tab { padding: 3px 0; }
+.tab b { margin-right: 8px; color: #fff; font-weight: 600; overflow-wrap: anywhere; }
+.tab ol { display: flex; flex-wrap: wrap; }
+.tab[aria-current='true'] :is(.tag, ol) { color: #c7d2fe; }
+
 .matches { display: flex; flex-wrap: wrap; gap: 4px 0; color: #fff; }
-.matches li + li::before { content: '›'; margin: 0 7px; color: #a9adca; }
+:is(.matches, .tab) li + li::before { content: '›'; margin: 0 7px; color: #a9adca; }
 .params { display: grid; grid-template-columns: fit-content(45%) minmax(0, 1fr); column-gap: 12px; }
 .params:not(:empty) { margin-top: 4px; }
 dt { overflow-wrap: anywhere; }
@@ -203,7 +208,7 @@ dd { color: #c7d2fe; }
   .status { padding-block: 5px; }
   .status strong { display: inline; margin-right: 8px; }
   .stack-section .scroller { max-height: max(22vh, 130px); }
-  .routes-section .scroller { max-height: none; }
+  .tabs-section .scroller, .routes-section .scroller { max-height: none; }
   .moves-section { flex: none; }
 }
 `;

@@ -2,6 +2,7 @@ import {hearNotices, type Notice} from '../internal/notices.js';
 import {notify} from '../internal/notify.js';
 import type {IHistory} from './abstract-history.js';
 import {editPortOf, type EditPort, type MoveView} from './core/ports.js';
+import {unpackEntry} from './editing/tabs/packing.js';
 import {addressOf} from './model/entry.js';
 import {isSamePage} from './model/ref.js';
 import {entriesOf, type Stack} from './model/stack.js';
@@ -11,6 +12,8 @@ import type {HistoryChange, HistoryEntry, Outcome} from './model/types.js';
 export interface InspectedEntry extends HistoryEntry {
   /** Whether it belongs to a layer. */
   readonly layer: boolean;
+  /** Its tab, in an app that has called `createTabs`. */
+  readonly tab?: string;
 }
 
 /** The committed stack, with the entries of open layers. */
@@ -21,6 +24,8 @@ export interface InspectedStack {
   readonly index: number;
   /** What the tab has and the app has not. Each lies before the entry at its `index`, or last. */
   readonly dead: readonly {readonly ref: string; readonly index: number}[];
+  /** The entries of the tabs that are put away, if there are any. */
+  readonly putAway?: readonly InspectedEntry[];
 }
 
 /** What `inspectHistory` reports to. */
@@ -50,18 +55,28 @@ export function inspectHistory(history: IHistory, inspector: HistoryInspector): 
   let isStopped = false;
 
   function showStack(): void {
-    const {stack, layers} = port;
+    const {stack, layers, shelf} = port;
     const covered = layers?.cover(stack) ?? stack;
     const dead = deadEntriesOf(port, covered);
-    const layout = JSON.stringify([covered.length, dead]);
+    const layout = JSON.stringify([covered.length, dead, tabsLayoutOf(port)]);
     if (stack === shown?.stack && layout === shown.layout) return;
     shown = {stack, layout};
     // The tab mends the entry under a layer only once the layer has closed.
     const entries = entriesOf(covered).map(({dead, ...entry}) => ({
       ...(entry.id === stack.entry.id ? stack.entry : entry),
       layer: !!dead,
+      ...tabOf(entry),
     }));
-    inspector.onStack?.({entries, index: covered.index, dead});
+    const shownTabs = new Set(entries.map(({tab}) => tab));
+    const putAway = shelf.entries
+      .map(entry => ({...unpackEntry(entry), layer: false, ...tabOf(entry)}))
+      .filter(({tab}) => !shownTabs.has(tab));
+    inspector.onStack?.({entries, index: covered.index, dead, ...(putAway.length && {putAway})});
+  }
+
+  function tabOf({id}: HistoryEntry): {tab?: string} {
+    const tab = port.shelf.owners.get(id);
+    return tab === undefined ? {} : {tab};
   }
 
   function showMove(move: MoveView): void {
@@ -71,7 +86,7 @@ export function inspectHistory(history: IHistory, inspector: HistoryInspector): 
       if (status === 'vetoed' && move.refuser) {
         inspector.onRefuse?.(change.to.ref, describeRefuser(move.refuser), outcome);
       }
-      if (change.action === 'restore' && status !== 'vetoed') erase();
+      if (change.action === 'restore' && change.tab === undefined && status !== 'vetoed') erase();
       // The tab is at rest now, and a refused link to a fragment has left its entry.
       showStack();
     });
@@ -94,7 +109,8 @@ export function inspectHistory(history: IHistory, inspector: HistoryInspector): 
   }
 
   function erase(): void {
-    const entries = [...entriesOf(port.stack), ...port.moves.map(({change}) => change.to)];
+    const destinations = port.moves.map(({change}) => change.to);
+    const entries = [...entriesOf(port.stack), ...port.shelf.entries, ...destinations];
     inspector.onErase?.(entries.map(({ref}) => ref));
   }
 
@@ -123,6 +139,11 @@ function deadEntriesOf({driver, moves}: EditPort, covered: Stack): InspectedStac
     const isAwaited = moves.some(({change}) => change.to.id === entry.id);
     return position === undefined && !isAwaited ? {ref: addressOf(entry), index} : [];
   });
+}
+
+/** It changes when the tabs do while the stack does not. */
+function tabsLayoutOf({stack, shelf}: EditPort): unknown {
+  return [shelf.owners.size, shelf.owners.get(stack.entry.id), shelf.entries.length];
 }
 
 function describeRefuser(refuser: NonNullable<MoveView['refuser']>): string {

@@ -1,7 +1,9 @@
 import {usePathname} from 'next/navigation.js';
-import type {Dispatch, SetStateAction} from 'react';
+import {useMemo, useSyncExternalStore, type Dispatch, type SetStateAction} from 'react';
+import type {Tabs} from '../../history/index.js';
 import {
   useBlocker as useHistoryBlocker,
+  useCurrentTab as useHistoryTab,
   useEntryState as useHistoryEntryState,
   useLayer as useHistoryLayer,
   type HistoryBlocker,
@@ -39,4 +41,28 @@ export function useEntryState<T>(
   // oxlint-disable-next-line react/rules-of-hooks
   const page = typeof window === 'undefined' ? undefined : usePathname();
   return useHistoryEntryState(useHistory(), key, initial, {page});
+}
+
+/** The name of the current tab. It is `undefined` on the server, and in the first render of hydration. */
+export function useCurrentTab<TName extends string>(
+  tabs: Tabs<TName> | undefined,
+): TName | undefined {
+  const current = useHistoryTab(useMemo(() => tabs && deferred(tabs), [tabs]));
+  return useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  )
+    ? undefined
+    : current;
+}
+
+/** Next writes its entries in an insertion effect, where React allows no update. */
+function deferred<TName extends string>(tabs: Tabs<TName>): Tabs<TName> {
+  const subscribe: Tabs['subscribe'] = listener => tabs.subscribe(() => queueMicrotask(listener));
+  return Object.create(tabs, {subscribe: {value: subscribe}}) as Tabs<TName>;
+}
+
+function never(): () => void {
+  return () => {};
 }

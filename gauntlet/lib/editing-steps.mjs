@@ -83,6 +83,22 @@ export async function expectOutcome(tab, call, status) {
   await tab.expectValue('outcome?.status', status);
 }
 
+/** The code of a tab bar. Each call gives the same one. */
+export const TABS = `engine.createTabs(app.history, {jobs: '/jobs', inbox: '/inbox', me: '/me'})`;
+export const IN_INBOX = '/jobs /jobs/62 /inbox [/inbox/4]';
+
+export function select(name) {
+  return `${TABS}.select('${name}')`;
+}
+
+/** Clicks its way from `/jobs [/jobs/62]` to `IN_INBOX`. */
+export async function enterInbox(tab) {
+  await expectOutcome(tab, select('inbox'), 'done');
+  await tab.expectAt('/inbox');
+  await tab.click(`app.push('/inbox/4')`);
+  await tab.expectAt('/inbox/4');
+}
+
 /** The table of removals. `gone` matches the refs to remove. */
 export const REMOVALS = {
   'a-finished-wizard': {

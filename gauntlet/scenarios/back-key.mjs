@@ -1,6 +1,16 @@
 // Chrome's Back button skips all of a document's entries if it pushes after the user's Back with no
 // new gesture. These scenarios make each edit with real clicks, then walk back with the real key.
-import {REMOVALS, backTo, expectLive, layer, removal} from '../lib/editing-steps.mjs';
+import {
+  IN_INBOX,
+  REMOVALS,
+  TABS,
+  backTo,
+  enterInbox,
+  expectLive,
+  layer,
+  removal,
+  select,
+} from '../lib/editing-steps.mjs';
 import {format, parse} from '../lib/stack.mjs';
 import {ALLOW, HELD_VETO, when} from '../lib/steps.mjs';
 
@@ -107,6 +117,27 @@ export default {
     await pressNoticed(tab, 'alt+Left');
     await tab.expectValue('closings', ['notice']);
     await walksBack(tab, '/a /b [/c]');
+  }),
+
+  'after-a-tab-has-come-back': inWindow(async tab => {
+    await given(tab, '/jobs [/jobs/62]');
+    await enterInbox(tab);
+    await tab.click(select('me'));
+    await expectApp(tab, '/jobs /jobs/62 [/me]');
+    // The user's Back comes before the tap that pushes the tab's entries again.
+    await back(tab, '/jobs [/jobs/62] /me');
+    await tab.click(select('inbox'));
+    await expectApp(tab, IN_INBOX);
+    await tab.click(`for (const name of ['me', 'jobs', 'me', 'inbox']) ${TABS}.select(name)`);
+    await walksBack(tab, IN_INBOX);
+  }),
+
+  'after-inserted-entries-and-a-first-tap': inWindow(async tab => {
+    await given(tab, '[/jobs/7/parts]');
+    await tab.run(`void engine.insertEntries(app.history, ['/jobs', '/jobs/7'])`);
+    await expectApp(tab, '/jobs /jobs/7 [/jobs/7/parts]');
+    await tab.click('');
+    await walksBack(tab, '/jobs /jobs/7 [/jobs/7/parts]');
   }),
 
   'after-a-mask-and-state': inWindow(async tab => {

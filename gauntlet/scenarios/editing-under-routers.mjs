@@ -6,6 +6,7 @@ import {
   forwardIsDead,
   layer,
   removal,
+  select,
 } from '../lib/editing-steps.mjs';
 import {SLOW_VETO, given, refused, thenGoes, when} from '../lib/steps.mjs';
 
@@ -41,6 +42,24 @@ export default {
     await tab.click(backTo(/list/));
     await tab.expect('/a [/list] /b /c');
     await tab.expectValue(`engine.entryState(app.history, 'row').get()`, 7);
+  }),
+
+  'switches-tabs-and-inserts-parents': when(inChromiumAsItIs, async tab => {
+    await given(tab, '[/job]');
+    await tab.click(`engine.insertEntries(app.history, ['/jobs'])`);
+    await tab.expect('/jobs [/job]');
+    await tab.click(select('inbox'));
+    await tab.expect('/jobs /job [/inbox]');
+    await tab.push('/mail');
+    await tab.expectAt('/mail');
+    await refused(tab, SLOW_VETO, () => tab.act(select('me')), '/jobs /job /inbox [/mail]');
+    await tab.click(select('me'));
+    await tab.expect('/jobs /job [/me]');
+    await tab.click(select('inbox'));
+    await tab.expect('/jobs /job /inbox [/mail]');
+    await thenGoes(tab, -3, '[/jobs] /job /inbox /mail');
+    const rendered = '/job /inbox /mail /me /mail /jobs';
+    await tab.expectValue(`app.report().rendered.join(' ')`, rendered);
   }),
 
   'closes-layers-by-back-and-by-a-push': when(inChromiumAsItIs, async tab => {

@@ -13,11 +13,17 @@ export interface Rewrite {
   readonly inPlace: boolean;
   /** Dead entries, to take the place of those that the tab cannot drop. */
   readonly fillers: Entry[];
+  /** The entries of tabs that are put away, whose data must outlast their slots. */
+  readonly shelved: readonly Entry[];
 }
 
-export function startRewrite({goal, ids}: TabPort, {slots}: Locator, inPlace = false): Rewrite {
+export function startRewrite(
+  {goal, ids, shelf}: TabPort,
+  {slots}: Locator,
+  inPlace = false,
+): Rewrite {
   const fillers = (inPlace ? slots : [0]).map(() => createFiller(ids.next(), goal.entry));
-  return {recreates: true, inPlace, fillers};
+  return {recreates: true, inPlace, fillers, shelved: shelf.entries};
 }
 
 export type TabStep = Exclude<Step<Entry>, {type: 'go'}> | {type: 'go'; slot: Slot};
@@ -48,7 +54,8 @@ export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabS
     ({entry, reveal}) =>
       reveal &&
       entry!.data === undefined &&
-      steps.some(step => 'entry' in step && step.entry === entry),
+      (steps.some(step => 'entry' in step && step.entry === entry) ||
+        hasId(rewrite?.shelved ?? [], entry!.id)),
   );
   if (unread) return {type: 'go', slot: unread};
   const [step] = steps;

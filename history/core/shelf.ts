@@ -7,12 +7,23 @@ import type {Entry} from '../model/entry.js';
 export class Shelf {
   /** The name of each entry's tab, by id. */
   readonly owners = new Map<number, string>();
+  /** The entry that the app was opened on, once `insertEntries` has put others behind it. */
+  deepLinkId: number | undefined;
 
   #entries: readonly Entry[] = [];
 
   /** In order, with data that JSON can hold. */
   get entries(): readonly Entry[] {
     return this.#entries;
+  }
+
+  entriesOf(name: string | undefined): Entry[] {
+    return this.#entries.filter(({id}) => this.owners.get(id) === name);
+  }
+
+  /** Puts `entry` in the place of the one with its id, if there is one. */
+  amend(entry: Entry): void {
+    this.#entries = this.#entries.map(other => (other.id === entry.id ? entry : other));
   }
 
   put(entries: readonly Entry[]): void {

@@ -53,7 +53,7 @@ export abstract class Stacks {
   }
 
   amend(entry: Entry, successor: Entry): void {
-    this.#correct(stack => succeeded(stack, entry, successor));
+    this.#correct(stack => succeeded(stack, entry, successor), true);
   }
 
   observe(observer: (move?: MoveView) => void): () => void {
@@ -76,11 +76,12 @@ export abstract class Stacks {
     return stack;
   }
 
-  #correct(correct: (stack: Stack) => Stack): void {
+  #correct(correct: (stack: Stack) => Stack, reachesEdits = false): void {
     this.#stack = correct(this.#stack);
     for (const move of this.moves) {
       // A restore writes again what the tab has lost.
-      if (move.goal || move.intent.action !== 'restore') move.correct(correct);
+      const {action, edit} = move.intent;
+      if (move.goal || action !== 'restore' || (edit && reachesEdits)) move.correct(correct);
     }
     this.tellObservers();
   }

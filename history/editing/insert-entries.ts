@@ -26,6 +26,7 @@ export function insertEntries(history: IHistory, refs: readonly string[]): Promi
   if (!inserted.length) return history.go(0);
 
   const {id} = port.stack.entry;
+  if (!port.stack.index) port.shelf.deepLinkId ??= id;
   const applyTo = (stack: Stack): Stack => {
     const entries = entriesOf(stack);
     const at = indexOfId(stack, id);

@@ -120,8 +120,16 @@ function start(removal: Removal, isQuiet: boolean): Promise<Outcome> {
 /** Reaches the tabs that are put away, and the app's other documents. */
 function removeElsewhere(removal: Removal, landing: string): void {
   const port = editPortOf(removal.history);
-  const taken = port.shelf.take(entry => isRemoved(removal, entry));
-  for (const {id} of taken) port.states.erase(id);
+  const {shelf, states} = port;
+  const tabs = [...new Set(shelf.owners.values())].map(name =>
+    findSurvivors(removal, shelf.entriesOf(name), []),
+  );
+  for (const [twin, survivor] of tabs.flatMap(({twins}) => twins)) {
+    states.add(survivor.id, states.read(twin.id));
+  }
+  const kept = new Set(tabs.flatMap(tab => tab.kept));
+  const taken = shelf.take(entry => !kept.has(entry));
+  for (const {id} of taken) states.erase(id);
   removeFromVisits(removal.history, removal.test, landing);
   if (taken.length) port.tellObservers();
 }

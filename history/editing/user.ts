@@ -6,6 +6,7 @@ import {RouterError} from '../model/errors.js';
 import type {User} from '../model/record.js';
 import type {HistoryEntry} from '../model/types.js';
 import {eraseStateInVisits, passes, type EntryTest} from './stored-visits.js';
+import {unpackEntry} from './tabs/packing.js';
 
 /**
  * Says whose the entry state and the tab's stored record are. An id that differs from the last one
@@ -41,8 +42,8 @@ export function eraseEntryState<TData>(
 ): void {
   const port = editPortOf(history);
   if (port.states.user.id !== undefined) return;
-  const entries = [...history.snapshot.entries, ...port.shelf.entries].filter(entry =>
-    passes(test as EntryTest, entry),
+  const entries = [...history.snapshot.entries, ...port.shelf.entries.map(unpackEntry)].filter(
+    entry => passes(test as EntryTest, entry),
   );
   const erased = entries.map(({id}) => port.states.erase(id));
   eraseStateInVisits(history, test as EntryTest);

@@ -9,8 +9,27 @@ const MAX_VALUES = 100_000;
 /** Until a reload, an entry comes back as the very one that was put away. */
 const originals = new WeakMap<Entry, Entry>();
 
+/** Its data is packed only when it is stored. By then the tab has told of any that a reload hid. */
 export function packEntry(entry: Entry): Entry {
-  const {id, ref, mask} = entry;
+  const packed = {
+    ...entry,
+    get data() {
+      return packData(entry.data);
+    },
+  };
+  originals.set(packed, entry);
+  return packed;
+}
+
+export function unpackEntry(packed: Entry): Entry {
+  if (!originals.has(packed)) {
+    const {id, ref, data, mask} = packed;
+    originals.set(packed, createEntry(id, ref, unpack(data), mask));
+  }
+  return originals.get(packed)!;
+}
+
+function packData(data: unknown): unknown {
   let room = MAX_VALUES;
   const pack = (value: unknown): unknown => {
     if (--room < 0) throw new RangeError();
@@ -25,20 +44,12 @@ export function packEntry(entry: Entry): Entry {
     return toExactJSON([value], Infinity) ? value : {[TAG]: [typeof value, textOf(value)]};
   };
 
-  let data;
   try {
-    data = entry.data === undefined ? undefined : pack(entry.data);
+    return data === undefined ? undefined : pack(data);
   } catch {
     // Only the memory across reloads is reduced.
+    return undefined;
   }
-  const packed = createEntry(id, ref, data, mask);
-  originals.set(packed, entry);
-  return packed;
-}
-
-export function unpackEntry(packed: Entry): Entry {
-  const {id, ref, data, mask} = packed;
-  return originals.get(packed) ?? createEntry(id, ref, unpack(data), mask);
 }
 
 function textOf(value: unknown): string {

@@ -5,6 +5,7 @@ import {reactRouter} from './react-router.js';
 import {essentials, hostFeatures} from './scenarios.js';
 import {otherScripts} from './scripts.js';
 import {HOSTS, HostTab} from './tab.js';
+import {tabs} from './tabs.js';
 import {tanStack} from './tanstack.js';
 import {vueRouter} from './vue-router.js';
 
@@ -23,6 +24,7 @@ for (const host of HOSTS) {
     engineGuards(tab);
     overlaps(tab);
     editing(tab);
+    tabs(tab);
     otherScripts(tab);
     PARTICULARS[host](tab);
   });

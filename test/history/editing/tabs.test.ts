@@ -107,6 +107,51 @@ describeEach(ONE_OF_EACH, 'tabs', (given, setup) => {
     await app.expect('/jobs /jobs/62 /inbox [/inbox/4]');
   });
 
+  it('take a second tap on a tab that has yet to show for the same one', async () => {
+    const [app, tabs] = await inInbox();
+    await tabs.select('me');
+    app.history.guard(() => ({prepare: async () => {}}));
+    expect(await Promise.all([tabs.select('inbox'), tabs.select('inbox')])).to.eql([DONE, DONE]);
+    await app.expect('/jobs /jobs/62 /inbox [/inbox/4]');
+  });
+
+  it('keep what the page notes on its entry while it is being left', async () => {
+    const [app, tabs] = await inInbox();
+    app.history.guard(({tab}) => (tab ? app.history.setData(`left for ${tab}`) : true));
+    const leaving = tabs.select('jobs');
+    // A real tab is still on its way.
+    if (setup.open) await app.history.replace('/inbox/4?q=1', 'typed');
+    await leaving;
+    await tabs.select('inbox');
+    expect(app.history.snapshot.entries.map(({ref, data}) => [ref, data])).to.deep.include.members([
+      ['/jobs/62', 'left for inbox'],
+      setup.open ? ['/inbox/4?q=1', 'typed'] : ['/inbox/4', 'left for jobs'],
+    ]);
+  });
+
+  it('merge the twins that a removal brings together while they are put away', async () => {
+    const [app, tabs] = await inInbox();
+    await app.history.push('/inbox');
+    entryState(app.history, 'search').set('boiler');
+    await tabs.select('me');
+    await removeEntries(app.history, ({ref}) => ref === '/inbox/4');
+    await tabs.select('inbox');
+    await app.expect('/jobs /jobs/62 [/inbox]');
+    expect(entryState(app.history, 'search').get()).to.equal('boiler');
+  });
+
+  if (setup.navigationApi) {
+    it('lose nothing when another script cancels a switch', async () => {
+      const [app, tabs] = await inInbox();
+      await tabs.select('me');
+      const cancel = (event: Event) => event.preventDefault();
+      app.window.navigation.addEventListener('navigate', cancel, {once: true});
+      expect(await tabs.select('inbox')).to.eql(VETOED);
+      await tabs.select('inbox');
+      await app.expect('/jobs /jobs/62 /inbox [/inbox/4]');
+    });
+  }
+
   const erasures: Record<string, (app: App) => unknown> = {
     'a removal': app => removeEntries(app.history, ({ref}) => ref === '/inbox/4'),
     'another user': app => [setUser(app.history, 'ada'), setUser(app.history, 'bob')],

@@ -1,5 +1,6 @@
 import {expect} from 'chai';
 import {
+  createTabs,
   removeEntries,
   viewTransitions,
   type BrowserHistory,
@@ -47,6 +48,19 @@ describe('viewTransitions', () => {
     };
   });
   afterEach(() => popup.close());
+
+  it("gives a switch the type `tab`, and the way to a tab's root the type `back`", async () => {
+    start();
+    const tabs = createTabs(history, {home: history.ref, inbox: '/inbox'});
+    const moves = [() => tabs.select('inbox'), () => history.push('/inbox/4')];
+    moves.push(...(['home', 'inbox', 'inbox'] as const).map(name => () => tabs.select(name)));
+    for (const [i, move] of moves.entries()) {
+      await move();
+      await until(() => animated.length, i + 1);
+    }
+    const types = animated.map(line => line.split(':')[0]);
+    expect(types).to.eql(['tab', 'forward', 'tab', 'tab', 'back']);
+  });
 
   it('slides the `to` of a removal in forward, and an entry that stays in backwards', async () => {
     start();

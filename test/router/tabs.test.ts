@@ -1,0 +1,74 @@
+import {expect} from 'chai';
+import {createTabs, entryState, insertEntries, intParam} from 'snapback-router';
+import {createRouter, flush, stackOf} from './setup.js';
+import {DONE, VETOED, observe} from './shop.js';
+
+async function open(ref: string) {
+  const {router, history} = createRouter(ref);
+  const list = (title: string) =>
+    ({$exact: true, $metadata: {title}, $children: {id: {$match: intParam()}}}) as const;
+  const route = router.$route({jobs: list('Jobs'), inbox: list('Inbox'), me: true, signIn: true});
+  const tabs = createTabs(history, {jobs: '/jobs', inbox: '/inbox', me: '/me'});
+  await router.$settled();
+  return {router, history, route, tabs};
+}
+
+describe('tabs under the router', () => {
+  it('ask blockers and guards about the page that they lead to, and load no other', async () => {
+    const {router, route, tabs} = await open('/jobs');
+    await tabs.select('inbox');
+    await route.inbox.id.$push({id: 4});
+    await tabs.select('me');
+    const loads: string[] = [];
+    route.inbox.id.$load(next => loads.push(`/inbox/${next.$params.id}`));
+    route.jobs.$load(() => loads.push('/jobs'));
+
+    route.me.$block(() => true);
+    const refused = tabs.select('inbox');
+    await flush();
+    expect(router.$blocked?.transition.to.ref).to.equal('/inbox/4');
+    router.$blocked!.stay();
+    expect([await refused, tabs.current]).to.eql([VETOED, 'me']);
+
+    const allowed = tabs.select('inbox');
+    await flush();
+    router.$blocked!.proceed();
+    expect([await allowed, route.inbox.id.$params.id, loads]).to.eql([DONE, 4, ['/inbox/4']]);
+  });
+
+  it('show no page that its guard has come to refuse, and give its draft back later', async () => {
+    const {router, history, route, tabs} = await open('/inbox/4');
+    let isSignedIn = true;
+    route.inbox.$guard(() => isSignedIn || route.signIn);
+    await router.$setUser('ada');
+    entryState(history, 'reply').set('Dear all');
+    await tabs.select('jobs');
+    isSignedIn = false;
+    expect(await tabs.select('inbox')).to.eql({status: 'redirected', ref: '/sign-in'});
+    isSignedIn = true;
+    await route.inbox.id.$replace({id: 4});
+    expect([tabs.current, entryState(history, 'reply').get()]).to.eql(['inbox', 'Dear all']);
+  });
+
+  it('are reached by $signOut while they are put away', async () => {
+    const {router, history, route, tabs} = await open('/inbox/4');
+    await router.$setUser('ada');
+    entryState(history, 'reply').set('Dear all');
+    await tabs.select('me');
+    await router.$signOut({remove: [route.inbox, route.me], to: route.signIn});
+    expect([stackOf(history), tabs.current]).to.eql(['/jobs [/sign-in]', 'jobs']);
+    await tabs.select('inbox');
+    expect([history.ref, entryState(history, 'reply').get()]).to.eql(['/inbox', undefined]);
+  });
+
+  it('have $previous name a parent that was inserted, whose guard waits for a visit', async () => {
+    const {router, history, route} = await open('/inbox/4');
+    const titles = observe(() => router.$previous?.route?.$metadata.title);
+    const asked: string[] = [];
+    route.jobs.$guard((_next, {transition}) => (asked.push(transition.to.ref), false));
+    expect(await insertEntries(history, ['/jobs', '/inbox'])).to.eql(DONE);
+    expect([titles, asked]).to.eql([[undefined, 'Inbox'], []]);
+    await router.$back();
+    expect([await router.$back(), asked]).to.eql([VETOED, ['/jobs']]);
+  });
+});
