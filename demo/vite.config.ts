@@ -1,6 +1,6 @@
 import {defineConfig, type Connect, type Plugin} from 'vite';
 
-/** Vite answers unknown paths with the orders app. These belong to the other two. */
+/** Vite answers unknown paths with the orders app. These belong to the others. */
 const findApp: Connect.NextHandleFunction = (request, response, next) => {
   const {url = '', headers} = request;
   if (/^\/plain(\?|$)/.test(url)) {
@@ -8,7 +8,8 @@ const findApp: Connect.NextHandleFunction = (request, response, next) => {
     return;
   }
   const isPage = headers.accept?.includes('text/html');
-  if (isPage && /^\/vue([/?]|$)/.test(url)) request.url = '/vue/index.html';
+  const app = /^\/(vue|phone)([/?]|$)/.exec(url)?.[1];
+  if (isPage && app) request.url = `/${app}/index.html`;
   next();
 };
 
@@ -27,5 +28,9 @@ export default defineConfig({
     __VUE_PROD_DEVTOOLS__: false,
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
   },
-  build: {rolldownOptions: {input: ['index.html', 'plain/index.html', 'vue/index.html']}},
+  build: {
+    rolldownOptions: {
+      input: ['index.html', 'plain/index.html', 'vue/index.html', 'phone/index.html'],
+    },
+  },
 });

@@ -215,6 +215,8 @@ export interface Transition {
   action: HistoryAction;
   /** -1 for Back, 1 for a push: lets a view animate by direction. */
   delta: number;
+  /** There only for a switch to another tab of `createTabs`: its name. */
+  tab?: string;
   /** `undefined` until the first navigation has committed. */
   from: Place | undefined;
   /** Where it leads. */

@@ -1,5 +1,8 @@
 import type {Slot, Trip} from '../model/locator.js';
 
+/** Behind a burst of writes, a busy Chromium 156 has carried out a call 13 s late. */
+const BACKLOG_MS = 30_000;
+
 /**
  * The calls to travel that the browser has yet to carry out. One may land after the user's own move
  * has overtaken it, and must not be taken for another move of theirs.
@@ -21,9 +24,11 @@ export class Trips {
     if (trip) this.#deadlines.delete(trip);
   }
 
-  /** The trip that explains the tab's move.  They land in order. */
+  /** The trip that explains the tab's move. They land in order. */
   land(origin: Slot, here: Slot): Trip | undefined {
-    for (const [trip, deadline] of this.#deadlines) if (deadline < Date.now()) this.forget(trip);
+    for (const [trip, deadline] of this.#deadlines) {
+      if (deadline + (trip.isByScript?.() ? BACKLOG_MS : 0) < Date.now()) this.forget(trip);
+    }
     const landed = [...this.#deadlines.keys()].find(trip => trip.explains(origin, here));
     if (!landed?.tracksItself) this.forget(landed);
     return landed;

@@ -25,6 +25,8 @@ export interface Trip {
   explains(origin: Spot, here: Spot): boolean;
   /** Whether `explains` knows when the call is over. If not, the first move that it explains ends it. */
   readonly tracksItself?: true;
+  /** Whether the browser says that the tab's last move was no move of the user's. */
+  isByScript?(): boolean;
 }
 
 /** A way of knowing which entries the tab has, and which one it is on. */

@@ -31,7 +31,7 @@ export function placeOf(routes: RouteObjects, resolved: Resolved): Place {
 
 export function createTransition(
   routes: RouteObjects,
-  {action, delta}: HistoryChange,
+  {action, delta, tab}: HistoryChange,
   {previous, resolved: next, changes}: Comparison,
 ): Transition {
   const routesWith = (event: RouteEvent): RouteMatch[] =>
@@ -40,7 +40,7 @@ export function createTransition(
       .map(change => routes.routeOf(change.node));
   let common = deepestOf(next, 0);
   while (common && !matchOf(previous, common)) common = common.parent;
-  return {
+  const transition: Transition = {
     action,
     delta,
     from: previous.entry && placeOf(routes, previous),
@@ -50,4 +50,6 @@ export function createTransition(
     leaving: routesWith('Leave'),
     common: common && routes.routeOf(common),
   };
+  if (tab !== undefined) transition.tab = tab;
+  return transition;
 }

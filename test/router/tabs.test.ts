@@ -26,7 +26,7 @@ describe('tabs under the router', () => {
     route.me.$block(() => true);
     const refused = tabs.select('inbox');
     await flush();
-    expect(router.$blocked?.transition.to.ref).to.equal('/inbox/4');
+    expect(router.$blocked?.transition).to.nested.include({tab: 'inbox', 'to.ref': '/inbox/4'});
     router.$blocked!.stay();
     expect([await refused, tabs.current]).to.eql([VETOED, 'me']);
 

@@ -11,6 +11,7 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
   #provedWrong = false;
   /** Whether the browser has given up the last journey. */
   #journey = {isRejected: false};
+  #isByScript = false;
   #listener: ((cause: Cause) => void) | undefined;
 
   constructor(window: Window, readMark: ReadMark, visits: Visit<Spot>[]) {
@@ -36,11 +37,13 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
 
   watch(listener: (cause: Cause) => void): void {
     this.#listener = listener;
+    this.window.navigation.addEventListener('navigate', this.#onNavigate);
     this.window.navigation.addEventListener('currententrychange', this.#onChange);
     this.#entries().forEach(this.#watchEntry);
   }
 
   stopWatching(): void {
+    this.window.navigation.removeEventListener('navigate', this.#onNavigate);
     this.window.navigation.removeEventListener('currententrychange', this.#onChange);
     for (const entry of this.#entries()) entry.removeEventListener('dispose', this.#onDispose);
   }
@@ -109,7 +112,11 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
       let isOver = false;
       void Promise.all([committed, finished]).catch(() => (journey.isRejected = true));
       void Promise.allSettled([committed]).then(() => (isOver = true));
-      return {explains: (_, here) => !isOver && here === slot, tracksItself: true};
+      return {
+        explains: (_, here) => !isOver && here === slot,
+        tracksItself: true,
+        isByScript: () => this.#isByScript,
+      };
     }
     // Once its rate limit has dropped a `traverseTo`, Chromium 156 ignores any more for that key.
     const distance = (from: Spot, to: Spot): number =>
@@ -147,6 +154,10 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
   /** An eviction, or an iframe's push, shows only as `dispose` on the entries that it removes. */
   readonly #watchEntry = (entry: NavigationHistoryEntry): void => {
     entry.addEventListener('dispose', this.#onDispose);
+  };
+
+  readonly #onNavigate = ({userInitiated}: NavigateEvent): void => {
+    this.#isByScript = userInitiated === false;
   };
 
   readonly #onChange = ({navigationType}: NavigationCurrentEntryChangeEvent): void => {
