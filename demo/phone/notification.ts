@@ -11,7 +11,7 @@ export async function insertParents(): Promise<void> {
   // After a reload, they are there already.
   if (!isNotified || history.canGoBack) return;
   await router.$settled();
-  const parents = router.$matches.slice(0, -1).filter(match => match.$isPage);
+  const parents = router.$matches.slice(1, -1).filter(match => match.$isPage);
   const refs = new Set([route.jobs, ...parents].map(parent => parent.$ref()));
   refs.delete(router.$ref());
   if (!history.canGoBack) await insertEntries(history, [...refs]);

@@ -146,7 +146,11 @@ export class Move implements MoveView {
       old.id === entry.id && !isSamePage(old.ref, entry.ref);
     if (action === 'restore') {
       const successors = new Map(entriesOf(this.goal!).map(entry => [entry.id, entry]));
-      return entriesOf(committed).filter(old => isOverwritten(old, successors.get(old.id) ?? old));
+      // The page that a tab comes back on may be redirected, and is not among the committed ones.
+      const olds = new Map(
+        [this.intent.stack!.entry, ...entriesOf(committed)].map(old => [old.id, old]),
+      );
+      return [...olds.values()].filter(old => isOverwritten(old, successors.get(old.id) ?? old));
     }
     const old = committed.entry.id === to.id ? committed.entry : this.intent.stack?.entry;
     return old && isOverwritten(old, to) ? [old] : [];

@@ -1,5 +1,5 @@
 import type {IHistory} from '../abstract-history.js';
-import {editPortOf, type Edit} from '../core/ports.js';
+import {editPortOf, type Edit, type EditPort} from '../core/ports.js';
 import {createEntry, type Entry} from '../model/entry.js';
 import {RouterError} from '../model/errors.js';
 import {isSamePage, isSameRef, normalizeRef} from '../model/ref.js';
@@ -69,9 +69,7 @@ function start(removal: Removal, isQuiet: boolean): Promise<Outcome> {
   const entries = entriesOf(stack);
   const destinations = moves.map(move => move.change.to);
   const refused = destinations.filter(entry => isRemoved(removal, entry));
-  // A switch of tabs that is under way holds entries of its own.
-  const heldByMoves = moves.flatMap(({intent}) => (intent.stack ? entriesOf(intent.stack) : []));
-  const inReach = [...refused, ...entries, ...heldByMoves];
+  const inReach = [...refused, ...entries, ...heldByMoves(port)];
   if (to === undefined && !inReach.some(entry => isRemoved(removal, entry))) {
     removeElsewhere(removal, stack.entry.ref);
     // The entry of a closed layer may still show an address that the page has since replaced.
@@ -117,12 +115,17 @@ function start(removal: Removal, isQuiet: boolean): Promise<Outcome> {
   return outcome;
 }
 
+/** A switch of tabs that is under way holds entries of its own. */
+function heldByMoves({moves}: EditPort): Entry[] {
+  return moves.flatMap(({intent}) => (intent.stack ? entriesOf(intent.stack) : []));
+}
+
 /** Reaches the tabs that are put away, and the app's other documents. */
 function removeElsewhere(removal: Removal, landing: string): void {
   const port = editPortOf(removal.history);
   const {shelf, states} = port;
   const tabs = [...new Set(shelf.owners.values())].map(name =>
-    findSurvivors(removal, shelf.entriesOf(name), []),
+    findSurvivors(removal, shelf.entriesOf(name), heldByMoves(port)),
   );
   for (const [twin, survivor] of tabs.flatMap(({twins}) => twins)) {
     states.add(survivor.id, states.read(twin.id));
