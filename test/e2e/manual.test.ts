@@ -7,7 +7,7 @@ import {createServer, type ViteDevServer} from 'vite';
 import {readPage} from '../../scripts/docs/pages.js';
 import {ROOT, temporaryWorkspace} from '../../scripts/lib/project.js';
 import {launchChrome, openPage} from '../support/launch.js';
-import {sleep, until} from '../support/wait.js';
+import {until} from '../support/wait.js';
 
 const HTML = `<!doctype html><link rel="icon" href="data:,">
 <div id="root"></div><script type="module" src="/src/main.tsx"></script>`;
@@ -22,7 +22,7 @@ import {SearchBox} from './search-box.js';
 
 const load = next => new Promise(answer => (window.loading = {ref: next.$ref(), answer}));
 route.orders.$load(next => route.orders.$matched && load(next));
-route.help.$load(load);
+route.help.$load(() => new Promise(answer => (window.answerHelp = answer)));
 
 createRoot(document.getElementById('root')).render(
   <Route match={route.orders}>
@@ -176,9 +176,9 @@ describe("the manual's apps, under Vite", () => {
         document.execCommand('insertText', false, 'lamp');
         document.querySelector('a')!.click();
       });
-      await until(loadingRef, '/help');
-      await sleep(600); // Longer than the debounce.
+      await until(loadingRef, '/orders?q=lamp');
       await answer();
+      await page.evaluate('answerHelp()');
       await until(path, '/help');
     });
   });
