@@ -37,7 +37,7 @@ function readGoal({locator, ids}: Tab, {entries, index, inPlace}: StoredGoal): S
     const isIntact = slot && hasRef && JSON.stringify(slot.data) === JSON.stringify(stored.data);
     if (isIntact) return slot.entry!;
     const isLoadedByMask = i === index && recalled.mask === addressOf(here.entry!);
-    return isLoadedByMask ? createEntry(recalled.id, recalled.mask!, recalled.data) : recalled;
+    return isLoadedByMask ? createEntry(recalled.id, recalled.mask, recalled.data) : recalled;
   });
   // The user has chosen this entry, unless a reload caught the tab on its way.
   const chosen = inPlace ? pages.indexOf(here.entry!) : -1;
