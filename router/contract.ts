@@ -405,9 +405,13 @@ export interface RouteMatch<
   ): LoadHandle<T>;
   /**
    * Travels to the nearest earlier entry that shows this very route with the parameters given. With
-   * none, it replaces the current entry with the route's URL.
+   * none, it replaces the current entry with the route's URL. The parallel groups in `keeps` stay
+   * as they are now, open or closed, and the others return to how that entry had them.
    */
-  $backTo(params?: Partial<TParamDict>): Promise<Outcome>;
+  $backTo(
+    params?: Partial<TParamDict>,
+    options?: {keeps?: string | string[] | undefined},
+  ): Promise<Outcome>;
   /**
    * Removes every entry at or below this route that has the parameters given, as one navigation.
    * Throws `invalid-argument` if none would be left.

@@ -111,7 +111,7 @@ interface Port {
   readonly shelf: Shelf;
   readonly layers: Layers | undefined;
   /** Starts a move that goes to an entry. */
-  start(intent: Intent): Promise<Outcome>;
+  start(intent: Intent, write?: {ref: string; data: unknown}): Promise<Outcome>;
   /** Ends a move uncommitted, and puts the tab back. */
   end(move: MoveView | undefined, outcome: Outcome): void;
   /** Takes a stack for the committed one, unannounced. What is being written builds on it. */

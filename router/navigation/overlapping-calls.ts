@@ -1,7 +1,7 @@
 // What a push or replace takes over from one that is still under way.
 
 import type {IAtom} from 'mobx';
-import {isSamePage, splitRef, type HistoryChange} from '../../history/index.js';
+import {isSamePage, splitRef, type GuardRequest, type HistoryChange} from '../../history/index.js';
 import {resolveRef} from '../url/resolve.js';
 import type {CallOptions, LogEntry, NavigationLog} from './log.js';
 import {ACCEPTED, type Navigation} from './navigation.js';
@@ -35,6 +35,14 @@ export class OverlappingCalls {
   /** Past its before hooks and loading, a navigation commits before the next one starts. */
   get certain(): HistoryChange | undefined {
     return this.#log.active.find(({stage, isLive}) => stage === 'allowed' && isLive)?.request;
+  }
+
+  /** The move to another page that has passed its before hooks, and waits for its data or code. */
+  get loading(): GuardRequest | undefined {
+    const {history, inHook} = this.#state;
+    const navigation = this.#log.pending;
+    if (inHook || !navigation?.isLive || navigation.stage !== 'loading') return undefined;
+    return isSamePage(navigation.request.to.ref, history.ref) ? undefined : navigation.request;
   }
 
   /** The navigation within the page that calls build on, unless they are a hook's redirect. Observable. */

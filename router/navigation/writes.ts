@@ -3,7 +3,13 @@
 import {isSamePage, type HistoryEntry, type Outcome} from '../../history/index.js';
 import type {RouteRefOptions, RouterNavigateOptions} from '../contract.js';
 import {plainCopy} from '../plain-copy.js';
-import {buildRef, leadsSomewhere, staysOnPage, type Recipe} from '../url/build.js';
+import {
+  buildRef,
+  changesOnlyGroups,
+  leadsSomewhere,
+  staysOnPage,
+  type Recipe,
+} from '../url/build.js';
 import type {Source} from '../url/source.js';
 import type {CallOptions} from './log.js';
 import type {RouterPipeline} from './pipeline.js';
@@ -43,6 +49,12 @@ export function write(
   return pipeline.start(() => {
     const {history, store} = state;
     let ref = build(pipeline, source === store ? baseOf(pipeline) : source, recipe, given);
+    // A sidebar stays open as the page changes, so it is no reason to drop a page that is loading.
+    // With a mask, it stands for a page of its own.
+    const loading = method === 'push' && source === store && !given?.mask && calls.loading;
+    if (loading && changesOnlyGroups(recipe)) {
+      return after(loading.outcome, () => write(pipeline, method, source, recipe, given));
+    }
     // A replace within the page on show does not cut short the will hooks of a move that leaves it.
     let {certain} = calls;
     if (certain && method === 'replace' && isSamePage(ref, history.ref)) {
@@ -64,6 +76,16 @@ export function write(
     calls.add(log.open(outcome), options);
     return outcome;
   });
+}
+
+/** Makes a call once a move is over, unless a newer one has taken the place of both. */
+async function after(move: Promise<Outcome>, call: () => Promise<Outcome>): Promise<Outcome> {
+  const outcome = await move;
+  try {
+    return outcome.status === 'superseded' ? outcome : await call();
+  } catch (error) {
+    return {status: 'failed', error};
+  }
 }
 
 function readOptions({data, mask, keepScroll, onComplete}: WriteOptions): CallOptions {

@@ -161,9 +161,14 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
     return createBlocker(this.#state, test, options, this.#node);
   }
 
-  $backTo(params?: Params): Promise<Outcome> {
+  $backTo(
+    params?: Params,
+    {keeps = []}: {keeps?: string | string[] | undefined} = {},
+  ): Promise<Outcome> {
     const buildFallback = (): string => this.$router.$(this as Contract.RouteMatch, params).$ref();
-    return this.#pipeline.start(() => backToRoute(this.#state, this.#node, params, buildFallback));
+    return this.#pipeline.start(() =>
+      backToRoute(this.#state, this.#node, params, [keeps].flat(), buildFallback),
+    );
   }
 
   $removeEntries(params?: Params, {to}: Contract.RouteRemoveEntriesOptions = {}): Promise<Outcome> {

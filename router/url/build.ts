@@ -150,6 +150,17 @@ export function staysOnPage(recipe: Recipe): boolean {
   );
 }
 
+/** Whether a recipe opens, moves or closes parallel groups, and does nothing else. */
+export function changesOnlyGroups({parts, keepsOpen, leaves}: Recipe): boolean {
+  // A link adds an empty part.
+  const named = parts.filter(part => part !== '');
+  return (
+    !!keepsOpen &&
+    (named.length > 0 || !!leaves?.length) &&
+    named.every(part => typeof part !== 'string' && !part.group.isPrimary)
+  );
+}
+
 /** Otherwise it only describes the URL, as the open routes declare it. */
 export function leadsSomewhere({parts, leaves, navigates}: Recipe): boolean {
   return parts.length > 0 || !!leaves || !!navigates;

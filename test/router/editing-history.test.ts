@@ -26,6 +26,20 @@ describe('$backTo', () => {
     expectError(() => route.files.name.$backTo(), 'missing-param');
   });
 
+  it('leaves the groups in `keeps` as they are, and no others', async () => {
+    for (const [list, order, keeps, expected] of [
+      ['?page=3#end', '?_sidebar=/cart', 'sidebar', '?_sidebar=/cart&page=3#end'],
+      ['?_sidebar=/cart&page=3', '', 'sidebar', '?page=3'],
+      ['?page=3&_sidebar=/cart', '?_sidebar=/cart', 'sidebar', '?page=3&_sidebar=/cart'],
+      ['?page=3', '?_sidebar=/cart', undefined, '?page=3'],
+    ]) {
+      const {route, history} = await openShop(`/orders${list}`, `/orders/7${order}`);
+      expect(await route.orders.$backTo({}, {keeps})).to.eql(DONE);
+      expect(stackOf(history)).to.equal(`[/orders${expected}] /orders/7${order}`);
+      expectError(() => route.orders.$backTo({}, {keeps: 'sidbar'}), 'invalid-argument');
+    }
+  });
+
   it('can be refused', async () => {
     const {route, history} = await openShop('/a', '/b');
     route.b.$beforeLeave(() => false);

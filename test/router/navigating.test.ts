@@ -180,12 +180,12 @@ describe('what a call builds on', () => {
   });
 
   it('is the committed URL in a later run, while another is pending', async () => {
-    const {route, sidebar, history} = await openShop('/a');
+    const {router, route, history} = await openShop('/orders');
     manualLoader(route.b);
     void route.b.$push();
     await flush();
-    await sidebar.cart.$push();
-    expect(stackOf(history)).to.equal('/a [/a?_sidebar=/cart]');
+    await router.$push('?page=2');
+    expect(stackOf(history)).to.equal('/orders [/orders?page=2]');
   });
 
   it('is the committed URL in a hook', async () => {

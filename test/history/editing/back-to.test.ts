@@ -26,6 +26,24 @@ describeEach(ONE_OF_EACH, 'backTo()', given => {
     await app.expect('/a [/list] /list');
   });
 
+  it('goes back once for a second call while the first is on its way', async () => {
+    const app = await given('/list?1 /list?2 [/item]');
+    let finish!: () => void;
+    const ready = new Promise<void>(resolve => (finish = resolve));
+    app.history.guard(() => ({prepare: () => ready}));
+    const outcomes = [backTo(app.history, isList), backTo(app.history, isList)];
+    finish();
+    expect(await Promise.all(outcomes)).to.eql([DONE, DONE]);
+    await app.expect('/list?1 [/list?2] /item');
+  });
+
+  it('rewrites the entry in the same move', async () => {
+    const app = await given('/list?1 [/item]');
+    expect(await backTo(app.history, isList, '/', {rewrite: ref => `${ref}&help`})).to.eql(DONE);
+    await app.expect('[/list?1&help] /item');
+    expect(app.heard).to.have.length(1);
+  });
+
   it('goes past an open layer, and closes it', async () => {
     const app = await given('/list [/item]');
     let closed = 0;
