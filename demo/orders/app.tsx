@@ -1,8 +1,8 @@
 import type {ReactNode} from 'react';
 import {Route, lazyView} from 'snapback-router/react';
-import {NavigationStatus} from './components/navigation-status.js';
 import {ProductModal} from './components/product-modal.js';
 import {Sidebar} from './components/sidebar.js';
+import {Status} from './components/status.js';
 import {TopBar} from './components/top-bar.js';
 import {BillingPage, InvoicePage} from './pages/billing.js';
 import {DeliveryPage, ReviewPage, ThanksPage} from './pages/checkout.js';
@@ -22,7 +22,7 @@ export function App(): ReactNode {
   return (
     <>
       <TopBar />
-      <NavigationStatus />
+      <Status />
       <div className="columns">
         <main>
           <Route match={route.home} component={HomePage} />

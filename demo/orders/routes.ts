@@ -7,14 +7,11 @@ import {
   notFound,
   type RouteBuilder,
 } from 'snapback-router';
-import {BillingService} from './billing-service.js';
 import {cart} from './cart.js';
-import {fetchOrder, fetchOrders, fetchSales} from './data/api.js';
+import {fetchOrder, fetchOrders, fetchSales, fetchUnpaid} from './data/api.js';
 import {STATUSES, type Order} from './data/orders.js';
 import {history} from './history.js';
 import {session} from './session.js';
-
-const NO_ORDERS: Order[] = [];
 
 export const router = new Router<'sidebar' | 'modal'>(history);
 
@@ -32,11 +29,7 @@ export const route = router.$route({
     checkout: {$children: {delivery: true, review: true}},
     thanks: {$children: {id: {$match: intParam()}}},
     reports: true,
-    billing: {
-      $exact: true,
-      $extension: {unpaid: NO_ORDERS},
-      $children: {id: {$match: intParam()}},
-    },
+    billing: {$exact: true, $children: {id: {$match: intParam()}}},
     signIn: {$query: {returnTo: true}},
     notFound: {$match: RouteMatch.REST},
   },
@@ -67,6 +60,8 @@ export const order = route.orders.id.$load(
   {deps: ({id}) => id},
 );
 
+export const unpaid = route.billing.$load((_next, {signal}) => fetchUnpaid(signal));
+
 export const invoice = route.billing.id.$load((next, {signal}) =>
   requireOrder(next.$params.id, signal),
 );
@@ -78,8 +73,6 @@ async function requireOrder(id: number, signal: AbortSignal): Promise<Order> {
   if (!found) throw notFound();
   return found;
 }
-
-route.billing.$service(() => new BillingService());
 
 // Guards
 
@@ -93,7 +86,11 @@ route.billing.$guard(
 route.signIn.$guard(next => !session.user || pageAfterSignIn(next.$params.returnTo));
 
 route.checkout.$guard(() => cart.count > 0 || route.products);
-route.checkout.review.$guard(() => cart.address !== '' || route.checkout.delivery);
+route.checkout.review.$guard(() => cart.address.trim() !== '' || route.checkout.delivery);
+// Thanks are for who has placed the order. Anyone else gets the order, or hears that there is none.
+route.thanks.id.$guard(
+  ({$params: {id}}) => cart.placed.some(placed => placed.id === id) || route.orders.id.$({id}),
+);
 
 /** The page that `returnTo` names, beside the sidebar that is open now. */
 function pageAfterSignIn(returnTo = '/'): RouteBuilder {
@@ -102,7 +99,7 @@ function pageAfterSignIn(returnTo = '/'): RouteBuilder {
   return wanted?.route ? router.$(wanted.route, wanted.params) : router.$(route.home);
 }
 
-// `NavigationStatus` shows failures, so they need not go to the console as well.
+// `Status` shows failures, so they need not go to the console as well.
 router.$onError(() => {});
 
 // A hot update of this file would start a second router, and leave the old one's guards running.

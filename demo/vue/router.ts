@@ -1,10 +1,9 @@
 import {mountDevtools} from 'snapback-router/devtools';
-import {BrowserHistory, announceNavigation} from 'snapback-router/history';
+import {announceNavigation} from 'snapback-router/history';
 import {createVueRouter} from 'snapback-router/vue-router';
+import {history} from './history.js';
 import {About, NotFound, Start} from './pages.js';
 import {StockCount} from './stock-count.js';
-
-const history = new BrowserHistory({prefix: '/vue'});
 
 // The one changed line. It was `createRouter({history: createWebHistory('/vue'), …})`.
 export const router = createVueRouter(history, {

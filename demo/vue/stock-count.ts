@@ -1,28 +1,21 @@
-import {defineComponent, h, onUnmounted, ref, watchEffect} from 'vue';
-import {
-  NavigationFailureType,
-  isNavigationFailure,
-  onBeforeRouteLeave,
-  useRouter,
-} from 'vue-router';
+import {defineComponent, h, ref, watchEffect} from 'vue';
+import {onBeforeRouteLeave} from 'vue-router';
 import {confirmLeave} from '../shared/confirm-leave.js';
+import {history} from './history.js';
 
 /** A form that guards every way out while it holds text. */
 export const StockCount = defineComponent(() => {
   const text = ref('');
   let question: AbortController | undefined;
 
+  // While this waits for an answer, the engine keeps the tab on the form.
   onBeforeRouteLeave(() => {
     question?.abort();
-    question = new AbortController();
-    return !text.value || confirmLeave(question.signal);
+    const current = (question = new AbortController());
+    // Forward can take back the Back that the dialog asks about.
+    void history.pendingOutcome?.then(() => current.abort());
+    return !text.value || confirmLeave(current.signal);
   });
-  // Forward has taken back the Back that the dialog asks about.
-  onUnmounted(
-    useRouter().afterEach((_to, _from, failure) => {
-      if (isNavigationFailure(failure, NavigationFailureType.duplicated)) question?.abort();
-    }),
-  );
   watchEffect(onCleanup => {
     if (!text.value) return;
     const prompt = (event: Event): void => event.preventDefault();

@@ -8,7 +8,7 @@ export function BackLink({to, children}: {to: RouteMatch; children: ReactNode}):
     // It is still a link, which can be opened in a new tab.
     if (isClickForBrowser(event, event.currentTarget)) return;
     event.preventDefault();
-    to.$backTo();
+    to.$backTo({}, {keeps: 'sidebar'});
   }
 
   return (

@@ -25,15 +25,13 @@ export const CartButton = observer(function CartButton() {
 const CartDrawer = observer(function CartDrawer({onClose}: {onClose: () => void}) {
   function empty(): void {
     cart.clear();
-    if (route.checkout.$matched) route.checkout.$removeEntries({}, {to: route.products});
     onClose();
+    // Steps that the user has left behind go too, or Back would find them with nothing to order.
+    route.checkout.$removeEntries({}, {to: route.checkout.$matched ? route.products : undefined});
   }
 
   return (
-    <Dialog title="Your cart" className="drawer" closedby="any" onClose={onClose}>
-      <button className="close" onClick={onClose}>
-        Close
-      </button>
+    <Dialog title="Your cart" className="drawer" dismissible onClose={onClose}>
       {cart.count === 0 ? (
         <p>
           It is empty. Press your browser’s Back button: this drawer closes, and the page stays.
@@ -42,7 +40,7 @@ const CartDrawer = observer(function CartDrawer({onClose}: {onClose: () => void}
         <>
           <LineTable lines={cart.lines} />
           <div className="actions">
-            <button className="button" onClick={empty}>
+            <button className="button" disabled={cart.isOrdering} onClick={empty}>
               Empty the cart
             </button>
             {!route.checkout.$matched && (

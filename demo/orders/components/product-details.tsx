@@ -16,11 +16,15 @@ export const ProductDetails = observer(function ProductDetails({product}: {produ
         </div>
         <div>
           <dt>In stock</dt>
-          <dd>{product.stock}</dd>
+          <dd>{cart.stockOf(product)}</dd>
         </div>
       </dl>
       <div className="actions">
-        <button className="button primary" onClick={() => cart.add(product)}>
+        <button
+          className="button primary"
+          aria-disabled={!cart.canAdd(product)}
+          onClick={() => cart.add(product)}
+        >
           Add to cart
         </button>
         <output>{line && `${line.quantity} in your cart`}</output>

@@ -15,10 +15,7 @@ function close(): void {
 export const ProductModal = observer(function ProductModal() {
   const product = findProduct(modal.sku.$params.sku);
   return (
-    <Dialog title={product?.name ?? 'No such product'} closedby="any" onClose={close}>
-      <button className="close" onClick={close}>
-        Close
-      </button>
+    <Dialog title={product?.name ?? 'No such product'} dismissible onClose={close}>
       {product && <ProductDetails product={product} />}
     </Dialog>
   );

@@ -15,7 +15,9 @@ export function Sidebar(): ReactNode {
             This sidebar is a parallel route. It is in the address, so it survives a reload, and it
             stays open as you move between pages.
           </p>
-          <p>Turn on Offline to see a page fail to load, and recover.</p>
+          <p>
+            Turn on Slow server to act while a page loads, or Offline to see it fail, and recover.
+          </p>
         </Panel>
       </Route>
       <Route match={sidebar.products.sku}>

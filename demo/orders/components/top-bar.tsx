@@ -1,13 +1,12 @@
-import {action} from 'mobx';
+import {action, type IObservableValue} from 'mobx';
 import {observer} from 'mobx-react';
+import type {ReactNode} from 'react';
 import {Link, NavLink} from 'snapback-router/react';
-import {offline} from '../data/api.js';
+import {offline, slow} from '../data/network.js';
 import {route, sidebar} from '../routes.js';
 import {CartButton} from './cart-drawer.js';
 
-const toggleOffline = action(() => offline.set(!offline.get()));
-
-export const TopBar = observer(function TopBar() {
+export function TopBar(): ReactNode {
   return (
     <header className="top-bar">
       <Link className="brand" to={route.home}>
@@ -22,11 +21,26 @@ export const TopBar = observer(function TopBar() {
           Help
         </NavLink>
       </nav>
-      <label className="switch">
-        <input type="checkbox" role="switch" checked={offline.get()} onChange={toggleOffline} />
-        Offline
-      </label>
+      <div className="switches">
+        <Switch label="Slow server" value={slow} />
+        <Switch label="Offline" value={offline} />
+      </div>
       <CartButton />
     </header>
+  );
+}
+
+interface SwitchProps {
+  label: string;
+  value: IObservableValue<boolean>;
+}
+
+const Switch = observer(function Switch({label, value}: SwitchProps) {
+  const toggle = action(() => value.set(!value.get()));
+  return (
+    <label className="switch">
+      <input type="checkbox" role="switch" checked={value.get()} onChange={toggle} />
+      {label}
+    </label>
   );
 });

@@ -1,6 +1,6 @@
-// Stands in for a server: slow, abortable, and down when the header's switch says so.
-import {observable} from 'mobx';
+// Stands in for a server.
 import {readStored, writeStored} from '../storage.js';
+import {roundTrip} from './network.js';
 import {
   SAMPLE_ORDERS,
   totalOf,
@@ -11,10 +11,7 @@ import {
 } from './orders.js';
 import {PRODUCTS} from './products.js';
 
-const LATENCY_MS = 350;
 const PAGE_SIZE = 24;
-
-export const offline = observable.box(false);
 
 const readOrders = (): Order[] => readStored('orders', SAMPLE_ORDERS);
 
@@ -55,8 +52,8 @@ export async function fetchOrder(id: number, signal: AbortSignal): Promise<Order
   return readOrders().find(order => order.id === id);
 }
 
-export async function fetchUnpaid(): Promise<Order[]> {
-  await roundTrip();
+export async function fetchUnpaid(signal: AbortSignal): Promise<Order[]> {
+  await roundTrip(signal);
   return readOrders()
     .filter(({status}) => status === 'open')
     .slice(0, 6);
@@ -80,8 +77,7 @@ export async function saveOrder(id: number, changes: OrderChanges): Promise<void
   );
 }
 
-/** Resolves to the new order's id. */
-export async function createOrder(lines: OrderLine[], address: string): Promise<number> {
+export async function createOrder(lines: OrderLine[], address: string): Promise<Order> {
   await roundTrip();
   const orders = readOrders();
   const order: Order = {
@@ -91,17 +87,11 @@ export async function createOrder(lines: OrderLine[], address: string): Promise<
     lines,
   };
   writeStored('orders', [...orders, order]);
-  return order.id;
+  return order;
 }
 
 /** Signs in, and gives the user's id. */
 export async function requestSession(): Promise<string> {
   await roundTrip();
   return 'staff';
-}
-
-async function roundTrip(signal?: AbortSignal): Promise<void> {
-  await new Promise(resolve => setTimeout(resolve, LATENCY_MS));
-  signal?.throwIfAborted();
-  if (offline.get()) throw new Error('The server did not answer.');
 }

@@ -6,7 +6,7 @@ import {LineTable} from '../components/line-table.js';
 import {Loaded} from '../components/loaded.js';
 import {OrderTable} from '../components/order-table.js';
 import {Page} from '../components/page.js';
-import {invoice, route, router} from '../routes.js';
+import {invoice, route, router, unpaid} from '../routes.js';
 import {session} from '../session.js';
 
 function signOut(): void {
@@ -19,17 +19,19 @@ const signOutButton = (
   </button>
 );
 
-export const BillingPage = observer(function BillingPage() {
+export function BillingPage(): ReactNode {
   return (
     <Page title="Billing" actions={signOutButton}>
       <p className="lead">
         The oldest unpaid orders. Open a few invoices, then sign out and watch them leave the
         history.
       </p>
-      <OrderTable orders={route.billing.unpaid} renderLink={linkToInvoice} />
+      <Loaded handle={unpaid}>
+        {orders => <OrderTable orders={orders} renderLink={linkToInvoice} />}
+      </Loaded>
     </Page>
   );
-});
+}
 
 function linkToInvoice(id: number): ReactNode {
   return (

@@ -1,13 +1,12 @@
 import {observer} from 'mobx-react';
-import type {ReactNode, SyntheticEvent} from 'react';
+import type {SyntheticEvent} from 'react';
 import {Link} from 'snapback-router/react';
 import {cart} from '../cart.js';
 import {BackLink} from '../components/back-link.js';
 import {LineTable} from '../components/line-table.js';
 import {Page} from '../components/page.js';
-import {createOrder} from '../data/api.js';
+import {tell} from '../components/status.js';
 import {route, router} from '../routes.js';
-import {useSubmit} from '../use-submit.js';
 
 // Each step is an entry, so Back works within the checkout. Both ways out remove them all.
 
@@ -15,12 +14,18 @@ function cancel(): void {
   route.checkout.$removeEntries({}, {to: route.products});
 }
 
-async function placeOrder(): Promise<void> {
-  const id = await createOrder(cart.lines, cart.address);
-  cart.clear();
+async function placeOrder(event: SyntheticEvent): Promise<void> {
+  event.preventDefault();
+  if (cart.isOrdering || cart.count === 0) return;
+  tell('');
+  const order = await cart.order();
+  if (!order) return tell('Not ordered: the server did not answer.');
+
   router.$reload();
-  // A user who has left meanwhile stays where they are.
-  const to = route.checkout.$matched ? router.$(route.thanks.id, {id}) : undefined;
+  // A user who has left meanwhile, or is on the way out, is told and not pulled back.
+  const isHere = route.checkout.$next.$matched;
+  if (!isHere) tell(`Order ${order.id} is placed.`);
+  const to = isHere ? router.$(route.thanks.id, {id: order.id}) : undefined;
   await route.checkout.$removeEntries({}, {to});
 }
 
@@ -38,6 +43,9 @@ export const DeliveryPage = observer(function DeliveryPage() {
           <input
             type="text"
             required
+            pattern=".*\S.*"
+            title="More than spaces"
+            readOnly={cart.isOrdering}
             placeholder="Any text will do"
             value={cart.address}
             onChange={event => cart.setAddress(event.target.value)}
@@ -50,7 +58,6 @@ export const DeliveryPage = observer(function DeliveryPage() {
 });
 
 export const ReviewPage = observer(function ReviewPage() {
-  const {status, onSubmit} = useSubmit(placeOrder);
   return (
     <Page
       title="Review your order"
@@ -58,29 +65,25 @@ export const ReviewPage = observer(function ReviewPage() {
       actions={<span className="footnote">Step 2 of 2</span>}
     >
       <p className="lead">Deliver to {cart.address}</p>
-      <form className="form" onSubmit={onSubmit}>
+      <form className="form" onSubmit={placeOrder}>
         <LineTable lines={cart.lines} />
-        {status === 'failed' && (
-          <p className="notice" role="alert">
-            Not ordered: the server did not answer.
-          </p>
-        )}
-        <StepActions next={status === 'sending' ? 'Ordering…' : 'Place order'} />
+        <StepActions next="Place order" />
       </form>
     </Page>
   );
 });
 
-function StepActions({next}: {next: string}): ReactNode {
+/** An order that has been sent cannot be called back, so Cancel does not pretend to. */
+const StepActions = observer(function StepActions({next}: {next: string}) {
   return (
     <div className="actions">
-      <button type="button" className="button" onClick={cancel}>
+      <button type="button" className="button" disabled={cart.isOrdering} onClick={cancel}>
         Cancel
       </button>
-      <button className="button primary">{next}</button>
+      <button className="button primary">{cart.isOrdering ? 'Ordering…' : next}</button>
     </div>
   );
-}
+});
 
 export const ThanksPage = observer(function ThanksPage() {
   const {id} = route.thanks.id.$params;

@@ -18,6 +18,11 @@ export const EditOrderPage = observer(function EditOrderPage() {
   );
 });
 
+/** Takes the form out of the history, so that Back does not reopen it. */
+function closeForm(id: number, to?: typeof route.orders.id): Promise<unknown> {
+  return route.orders.id.edit.$removeEntries({id}, {to});
+}
+
 function OrderForm({saved}: {saved: Order}): ReactNode {
   // The form holds and sends only what was changed. A copy of the order could grow stale, and
   // saving that would undo a newer edit.
@@ -28,18 +33,22 @@ function OrderForm({saved}: {saved: Order}): ReactNode {
   const blocker = useBlocker(route.orders.id.edit, isDirty);
 
   const submission = useSubmit(async () => {
-    await saveOrder(saved.id, changes);
-    // This also drops the pages of the list that were cached or preloaded with the old order.
-    await router.$reload();
-    // The user may have set off, or left, while it saved.
-    if (router.$pending) blocker.proceed();
-    else if (route.orders.id.edit.$isActive({id: saved.id})) await route.orders.id.$push();
+    if (isDirty) {
+      await saveOrder(saved.id, changes);
+      // This also drops the pages of the list that were cached or preloaded with the old order.
+      await router.$reload();
+      blocker.proceed();
+    }
+    // A user who is on the way to another page still gets there.
+    const isHere = route.orders.id.edit.$next.$isActive({id: saved.id});
+    await closeForm(saved.id, isHere ? route.orders.id : undefined);
   });
+  const isSaving = submission.status === 'sending';
 
   return (
     <>
       <form className="card form" onSubmit={submission.onSubmit}>
-        <fieldset disabled={submission.status === 'sending'}>
+        <fieldset disabled={isSaving}>
           <label>
             Status
             <select
@@ -69,15 +78,21 @@ function OrderForm({saved}: {saved: Order}): ReactNode {
         )}
         <div className="actions">
           {isDirty && <span className="unsaved">Unsaved changes</span>}
-          <Link className="button" to={route.orders.id}>
+          <button
+            type="button"
+            className="button"
+            disabled={isSaving}
+            onClick={() => closeForm(saved.id, route.orders.id)}
+          >
             Cancel
-          </Link>
-          <button className="button primary">
-            {submission.status === 'sending' ? 'Saving…' : 'Save'}
           </button>
+          <button className="button primary">{isSaving ? 'Saving…' : 'Save'}</button>
         </div>
       </form>
-      {blocker.blocked && <LeaveDialog onStay={blocker.stay} onLeave={blocker.proceed} />}
+      {/* What has been sent cannot be discarded. A move waits for the save, and asks if it fails. */}
+      {blocker.blocked && !isSaving && (
+        <LeaveDialog onStay={blocker.stay} onLeave={blocker.proceed} />
+      )}
     </>
   );
 }

@@ -47,6 +47,9 @@ export function HomePage(): ReactNode {
         <Link to={route.reports}>
           <strong>Lazy code</strong> Fetched before the page changes, so nothing flashes.
         </Link>
+        <a href="/phone/">
+          <strong>A phone app</strong> Each tab of its tab bar has a stack of its own.
+        </a>
         <Link to={route.notFound} params={{notFound: 'no/such/page'}}>
           <strong>Not found</strong> The route that takes whatever is left.
         </Link>
@@ -63,7 +66,8 @@ export function HomePage(): ReactNode {
       </div>
 
       <p className="footnote">
-        There is no server. Your edits, cart and sign-in last until you close this tab.
+        There is no real server. The switches above make the pretend one slow, or cut it off. Your
+        edits, cart and sign-in last until you close this tab.
       </p>
     </Page>
   );

@@ -38,7 +38,7 @@ function OrderDetails({status, note, lines}: Order): ReactNode {
         </div>
         <div>
           <dt>Note</dt>
-          <dd>{note || 'None'}</dd>
+          <dd className="note">{note || 'None'}</dd>
         </div>
       </dl>
       <LineTable lines={lines} renderName={linkToProduct} />

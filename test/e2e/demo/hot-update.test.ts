@@ -13,7 +13,7 @@ describe('demo: editing the routes file under Vite', () => {
       // Components take hot updates, as under React's Fast Refresh. Vite then reloads no page.
       if (id.endsWith('.tsx')) return `${code}\nimport.meta.hot.accept();`;
       if (isEdited && id.endsWith('/orders/routes.ts'))
-        return code.replace('session.signedIn ||', 'true ||');
+        return code.replace('!!session.user ||', 'true ||');
       return undefined;
     },
   };

@@ -23,7 +23,7 @@ describe('demo: leaving an edited order', () => {
       [() => visitor.go(-1), 'Back refused'],
       [() => visitor.go(1), 'Forward refused'],
       [() => visitor.go(-3), 'Back ×3 refused'],
-      [() => visitor.click('Cancel'), 'Push refused'],
+      [() => visitor.click('Order 2'), 'Push refused'],
     ] as const) {
       await leave();
       await visitor.answer('Keep editing');
@@ -41,21 +41,14 @@ describe('demo: leaving an edited order', () => {
     await visitor.hasStack('/ [/orders] /orders/2 /orders/2/edit /reports');
   });
 
-  it('asks once for Back pressed twice', async () => {
-    await visitor.go(-1);
-    await visitor.isAsked();
-    await visitor.go(-1);
-    await visitor.seesInDevtools('.asking .ref', '/orders');
+  it('asks before Cancel discards, and takes the form out of the history', async () => {
+    await visitor.click('Cancel', 'button');
     await visitor.answer('Keep editing');
     await visitor.hasStack(STACK);
-  });
-
-  it('drops the question when Forward returns to the form', async () => {
-    await visitor.go(-1);
-    await visitor.isAsked();
-    await visitor.go(1);
-    await visitor.reads('dialog', null);
-    await visitor.hasStack(STACK);
+    await visitor.click('Cancel', 'button');
+    await visitor.answer('Discard');
+    await visitor.hasStack('/ /orders [/orders/2] /reports');
+    await visitor.reads('.note', 'None');
   });
 
   it('has the browser ask before a reload', async () => {
@@ -74,15 +67,36 @@ describe('demo: leaving an edited order', () => {
     await visitor.reads('textarea', 'Fragile');
   });
 
-  it('finishes a Back that is held when a save ends', async () => {
-    // The save starts second, so that it cannot end before the Back is held.
+  it('offers no Discard for a save under way, and finishes the Back after it', async () => {
+    await visitor.slowDownServer();
+    await visitor.click('Save', 'button');
     await visitor.go(-2);
-    await visitor.isAsked();
-    await visitor.page.$eval('form', form => form.requestSubmit());
-    await visitor.sees('Orders');
-    await visitor.hasStack('/ [/orders] /orders/2 /orders/2/edit /reports');
+    await visitor.seesInDevtools('.asking .ref', '/orders');
+    await visitor.reads('form button:disabled', 'Cancel');
+    await visitor.reads('dialog', null);
+    await visitor.serverAnswers();
+    await visitor.hasStack('/ [/orders] /orders/2 /reports');
     await visitor.go(1);
-    await visitor.reads('.facts div:last-child dd', 'Fragile');
+    await visitor.reads('.note', 'Fragile');
+  });
+
+  it('finishes a click that waited for a save, and leaves no form behind it', async () => {
+    await visitor.slowDownServer();
+    await visitor.click('Save', 'button');
+    await visitor.click('Products');
+    await visitor.serverAnswers();
+    await visitor.hasStack('/ /orders /orders/2 [/products]');
+  });
+
+  it('asks about a Back that waited for a save, if that fails', async () => {
+    await visitor.slowDownServer();
+    await visitor.click('Save', 'button');
+    await visitor.click('Offline', 'switch');
+    await visitor.go(-1);
+    await visitor.seesInDevtools('.asking .ref', '/orders/2');
+    await visitor.serverAnswers();
+    await visitor.answer('Discard');
+    await visitor.reads('.note', 'None');
   });
 
   it('keeps guarding after a failed save, and leaves without asking after a good one', async () => {
@@ -96,6 +110,6 @@ describe('demo: leaving an edited order', () => {
     await visitor.click('Offline', 'switch');
     await visitor.click('Save', 'button');
     await visitor.reads('.facts div:last-child dd', 'Fragile');
-    await visitor.hasStack('/ /orders /orders/2 /orders/2/edit [/orders/2]');
+    await visitor.hasStack('/ /orders [/orders/2] /reports');
   });
 });

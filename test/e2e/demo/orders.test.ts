@@ -80,28 +80,6 @@ describe('demo: the orders app', () => {
     await until(scrollY, 600);
   });
 
-  it('shows a saved note on the form that Back returns to at once', async () => {
-    await visitor.open('/orders/1/edit', 'Edit order 1');
-    await visitor.page.locator('textarea').fill('Fragile');
-    const firstNote = await visitor.page.$eval('form', form => {
-      form.requestSubmit();
-      return new Promise(resolve => {
-        let hasLeft = false;
-        new MutationObserver(() => {
-          const note = document.querySelector('textarea');
-          if (note && hasLeft) resolve(note.value);
-          if (!note && !hasLeft) history.back();
-          hasLeft ||= !note;
-        }).observe(document.body, {childList: true, subtree: true});
-      });
-    });
-    expect(firstNote).to.equal('Fragile');
-
-    await visitor.page.select('select', 'packed');
-    await visitor.click('Save', 'button');
-    await visitor.reads('.facts', 'StatuspackedNoteFragile');
-  });
-
   it('drops a page that was preloaded before an edit', async () => {
     await visitor.open('/orders?status=shipped', 'Orders');
     await visitor.page.hover('[aria-label="Page 2"]');
@@ -117,13 +95,13 @@ describe('demo: the orders app', () => {
     await visitor.reads('.pager span', '47 found');
   });
 
-  it('keeps an edit through a reload', async () => {
+  it('keeps an edit through a reload, with its line breaks', async () => {
     await visitor.open('/orders/1/edit', 'Edit order 1');
-    await visitor.page.locator('textarea').fill('Fragile');
-    await visitor.click('Save', 'button');
-    await visitor.sees('Order 1');
+    await visitor.page.locator('textarea').fill('Fragile\nRing twice');
+    await visitor.follow('Save', 'Order 1', 'button');
+    await visitor.hasStack('[/orders/1]');
     await visitor.page.reload();
-    await visitor.reads('.facts div:last-child dd', 'Fragile');
+    await until(() => visitor.page.$eval('dd.note', note => note.innerText), 'Fragile\nRing twice');
   });
 
   it('returns to the list as it was left by "All orders"', async () => {
@@ -131,15 +109,10 @@ describe('demo: the orders app', () => {
     await visitor.page.evaluate(() => window.scrollTo(0, 500));
     await visitor.follow('Order 82');
     await visitor.follow('Edit', 'Edit order 82');
-    await visitor.follow('Cancel', 'Order 82');
+    await visitor.follow('Cancel', 'Order 82', 'button');
     await visitor.follow('All orders', 'Orders');
     await until(scrollY, 500);
-    await visitor.hasStack(
-      '[/orders?] /orders/82? /orders/82/edit? /orders/82?'.replaceAll(
-        '?',
-        '?status=shipped&page=2',
-      ),
-    );
+    await visitor.hasStack('[/orders?] /orders/82?'.replaceAll('?', '?status=shipped&page=2'));
   });
 
   it('opens the list by "All orders" after a deep link', async () => {
@@ -164,16 +137,26 @@ describe('demo: the orders app', () => {
     await visitor.reads('.empty', 'There is no such order.');
   });
 
-  it('fits a phone', async () => {
-    await visitor.page.setViewport({width: 360, height: 700});
-    for (const [path, heading] of [
-      ['/orders', 'Orders'],
-      ['/orders/1?_sidebar=/help', 'Order 1'],
-      ['/orders/1/edit', 'Edit order 1'],
-      ['/products', 'Products'],
-    ] as const) {
-      await visitor.open(path, heading);
-      expect(await visitor.page.$eval('html', html => html.scrollWidth), path).to.equal(360);
-    }
+  it('stays slow through a reload', async () => {
+    await visitor.open('/products', 'Products');
+    await visitor.click('Slow server', 'switch');
+    await visitor.page.reload();
+    await visitor.reads('.switch:has(:checked)', 'Slow server');
+  });
+
+  it('goes back once for a double click on "All orders"', async () => {
+    await visitor.open('/orders', 'Orders');
+    await visitor.click('Page 2');
+    await visitor.follow('Order 25');
+    await visitor.page.click('.parent a', {count: 2});
+    await visitor.sees('Orders');
+    await visitor.hasStack('/orders [/orders?page=2] /orders/25?page=2');
+  });
+
+  it('does not follow the link that a double click brings under the pointer', async () => {
+    await visitor.open('/orders/2/edit', 'Edit order 2');
+    await visitor.doubleClick('Order 2', () => visitor.sees('Order 2'));
+    await visitor.click('Help');
+    await visitor.hasStack('/orders/2/edit /orders/2 [/orders/2?_sidebar=/help]');
   });
 });

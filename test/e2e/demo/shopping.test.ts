@@ -36,6 +36,35 @@ describe('demo: shopping', () => {
     });
   });
 
+  it('opens a product by a double click, and closes it by a click beside it', async () => {
+    await visitor.open('/products', 'Products');
+    await visitor.doubleClick(LAMP_TILE, () => visitor.reads('dialog:modal h2', LAMP));
+    await visitor.click('Add to cart', 'button');
+    await visitor.reads('dialog output', '1 in your cart');
+    await visitor.page.mouse.click(5, 400);
+    await visitor.hasStack('[/products] /products/lamp');
+  });
+
+  it('sells no more than the stock, also in two orders', async () => {
+    await visitor.open('/products/kettle', 'Pour-over kettle');
+    await visitor.page.click('.product button', {count: 2});
+    await visitor.reads('output', '2 in your cart');
+    for (let clicks = 0; clicks < 7; clicks++) await visitor.page.click('.product button');
+    await visitor.click('Cart 8', 'button');
+    await visitor.follow('Check out', 'Delivery');
+    await visitor.page.type('[type=text]', 'Here\n');
+    await visitor.follow('Place order', 'Thank you', 'button');
+    await visitor.go(-1);
+    await visitor.reads('.facts div:last-child dd', '0');
+    await visitor.page.click('.product [aria-disabled=true]');
+    await visitor.reads('.cart', 'Cart 0');
+  });
+
+  it('thanks nobody for an order that they have not placed', async () => {
+    await visitor.open('/thanks/9999', 'Order 9999');
+    await visitor.reads('.empty', 'There is no such order.');
+  });
+
   it('closes a product that has no list behind it', async () => {
     await visitor.open('/products?_modal=/nothing', 'Products');
     await visitor.reads('dialog:modal h2', 'No such product');
@@ -91,7 +120,7 @@ describe('demo: shopping', () => {
     it('stays when the order fails, and orders once for a double click', async () => {
       await visitor.click('Offline', 'switch');
       await visitor.click('Place order', 'button');
-      await visitor.reads('[role=alert]', 'Not ordered: the server did not answer.');
+      await visitor.reads('[role=alert] p', 'Not ordered: the server did not answer.');
       await visitor.click('Offline', 'switch');
       await visitor.page.click('form .primary', {count: 2});
       await visitor.sees('Thank you');
@@ -99,13 +128,58 @@ describe('demo: shopping', () => {
       await visitor.reads('.pager span', '97 found');
     });
 
-    it('lets a user who left while it ordered stay where they are', async () => {
-      await visitor.page.$eval('form', form => {
-        form.requestSubmit();
-        document.querySelector<HTMLElement>('.brand')!.click();
-      });
-      await visitor.reads('.cart', 'Cart 0');
-      await visitor.hasStack('/products [/]');
+    it('takes no blank address', async () => {
+      await visitor.go(-1);
+      await visitor.page.locator('[type=text]').fill('  ');
+      await visitor.click('Continue', 'button');
+      await visitor.reads('input:invalid:focus', '  ');
+      await visitor.open('/checkout/review', 'Delivery');
+    });
+
+    it('cannot be cancelled while it orders, and orders once after Back and Forward', async () => {
+      await visitor.slowDownServer();
+      await visitor.click('Place order', 'button');
+      await visitor.reads('form button:disabled', 'Cancel');
+      await visitor.go(-1);
+      await visitor.sees('Delivery');
+      await visitor.reads('form button:disabled', 'Cancel');
+      await visitor.go(1);
+      await visitor.sees('Review your order');
+      await visitor.click('Ordering…', 'button');
+      await visitor.serverAnswers();
+      await visitor.hasStack('/products [/thanks/97]');
+      await visitor.follow('Orders');
+      await visitor.reads('.pager span', '97 found');
+    });
+
+    it('tells a user who left while it ordered, and lets them stay', async () => {
+      await visitor.slowDownServer();
+      await visitor.click('Place order', 'button');
+      await visitor.follow('Reports');
+      await visitor.serverAnswers();
+      await visitor.reads('[role=alert] p', 'Order 97 is placed.');
+      await visitor.hasStack('/products [/reports]');
+      await visitor.click('Dismiss', 'button');
+      await visitor.reads('h1:focus', 'Reports');
+    });
+
+    it('lets a user who is on the way out arrive, at a list with the new order', async () => {
+      await visitor.slowDownServer();
+      await visitor.click('Place order', 'button');
+      await visitor.click('Orders');
+      await visitor.page.evaluate('requests.shift()()');
+      // The page stays until the list has loaded, with nothing left to order.
+      await visitor.click('Place order', 'button');
+      await visitor.serverAnswers();
+      await visitor.hasStack('/products [/orders]');
+      await visitor.reads('.pager span', '97 found');
+    });
+
+    it('leaves no step behind when the cart is emptied on another page', async () => {
+      await visitor.follow('Products');
+      await visitor.click('Cart 1', 'button');
+      await visitor.click('Empty the cart', 'button');
+      await visitor.hasStack('[/products] /products');
     });
 
     it('ends when the cart is emptied', async () => {

@@ -1,4 +1,5 @@
 import {expect} from 'chai';
+import {until} from '../../support/wait.js';
 import {Visitor} from './visitor.js';
 
 describe('demo: the sidebar', () => {
@@ -37,6 +38,35 @@ describe('demo: the sidebar', () => {
     await visitor.click('Close');
     await visitor.reads('.sidebar', null);
     await visitor.reads('h1:focus', 'Reports');
+  });
+
+  it('opens beside a page that was still loading', async () => {
+    await visitor.open('/products', 'Products');
+    await visitor.slowDownServer();
+    await visitor.click('Orders');
+    await visitor.serverIsAsked();
+    await visitor.click('Help');
+    await visitor.serverAnswers();
+    await visitor.hasStack('/products /orders [/orders?_sidebar=/help]');
+    await visitor.sees('Orders');
+    await visitor.reads('.sidebar h2', 'Help');
+  });
+
+  it('is neither opened nor closed by "All orders"', async () => {
+    await visitor.open('/orders?page=2', 'Orders');
+    await visitor.page.evaluate(() => scrollTo(0, 300));
+    await visitor.follow('Order 32');
+    await visitor.click('Help');
+    await visitor.reads('.sidebar h2', 'Help');
+    await visitor.follow('All orders', 'Orders');
+    await visitor.reads('.sidebar h2', 'Help');
+    await until(() => visitor.page.evaluate(() => scrollY), 300);
+
+    await visitor.follow('Order 33');
+    await visitor.click('Close');
+    await visitor.reads('.sidebar', null);
+    await visitor.follow('All orders', 'Orders');
+    await visitor.hasStack('[/orders?page=2] /orders/33?_sidebar=/help&page=2 /orders/33?page=2');
   });
 
   for (const width of [390, 1024, 1280]) {

@@ -57,15 +57,22 @@ describe('demo: signing in and out', () => {
     await visitor.signIn('Billing');
   });
 
-  it("stays put, and says so, when a page's service fails", async () => {
-    await visitor.open('/sign-in?returnTo=/products', 'Sign in');
-    await visitor.signIn('Products');
-    await visitor.click('Offline', 'switch');
-    await visitor.click('Billing');
-    await visitor.reads('[role=alert] p', 'Could not open /billing.');
-    await visitor.hasStack('[/products]');
-    await visitor.click('Dismiss', 'button');
-    await visitor.reads('h1:focus', 'Products');
+  it('lets a user who left while it signed in stay where they are', async () => {
+    await visitor.open('/products', 'Products');
+    await visitor.follow('Billing', 'Sign in');
+    await visitor.slowDownServer();
+    await visitor.click('Sign in and continue', 'button');
+    await visitor.follow('Reports');
+    await visitor.serverAnswers();
+    await visitor.hasStack('/products [/reports]');
+    await visitor.follow('Billing');
+  });
+
+  it("leaves one entry after signing out on the tab's first", async () => {
+    await visitor.open('/billing', 'Sign in');
+    await visitor.signIn('Billing');
+    await visitor.follow('Sign out', 'Sign in', 'button');
+    await visitor.hasStack('[/sign-in]');
   });
 
   it('shows no private page on Back after signing out in another load of the app', async () => {

@@ -1,9 +1,13 @@
+import {expect} from 'chai';
 import type {Browser, CDPSession, Page} from 'puppeteer';
 import {launchChrome, openPage} from '../../support/launch.js';
 import {until} from '../../support/wait.js';
 import {originOf, serveDemo, type DemoServer} from './serve.js';
 
 export const HOME = 'A Back button that can take no for an answer';
+
+/** The latency of the demo's slow server. */
+const SLOW_MS = 2500;
 
 /** Someone using the demo in a tab of their own. */
 export class Visitor {
@@ -49,6 +53,40 @@ export class Visitor {
   async follow(name: string, heading = name, role = 'link'): Promise<void> {
     await this.click(name, role);
     await this.sees(heading);
+  }
+
+  /** The second click comes once `between` is over, at the same place, whatever is there by then. */
+  async doubleClick(name: string, between: () => Promise<void>, role = 'link'): Promise<void> {
+    await this.click(name, role);
+    await between();
+    await this.page.mouse.down({clickCount: 2});
+    await this.page.mouse.up({clickCount: 2});
+  }
+
+  /**
+   * Turns on the slow server. So that no test races its clock, each answer waits for `serverAnswers`.
+   */
+  async slowDownServer(): Promise<void> {
+    await this.click('Slow server', 'switch');
+    await this.page.evaluate(`{
+      const {setTimeout} = window;
+      window.requests = [];
+      window.setTimeout = (run, ms, ...rest) =>
+        ms === ${SLOW_MS} ? requests.push(run) : setTimeout(run, ms, ...rest);
+    }`);
+  }
+
+  serverIsAsked(): Promise<void> {
+    return until(() => this.page.evaluate('requests.length > 0'), true);
+  }
+
+  /** Answers the requests that wait, and all later ones in the usual time. */
+  async serverAnswers(): Promise<void> {
+    await this.serverIsAsked();
+    await this.page.evaluate(`{
+      document.querySelector('[role=switch]').click();
+      for (const answer of requests.splice(0)) answer();
+    }`);
   }
 
   /** Moves as the browser's own buttons and history menu do. */
@@ -106,6 +144,27 @@ export class Visitor {
 
   isAsked(): Promise<void> {
     return this.reads('dialog:modal h2', 'Discard your changes?');
+  }
+
+  /** Presses Back, Back and reload at the leave dialog, and expects `stack` and the form throughout. */
+  async insistsOnLeaving(stack: string, heading: string): Promise<void> {
+    await this.page.type('textarea', 'Fragile');
+    for (let presses = 0; presses < 2; presses++) {
+      await this.go(-1);
+      await this.isAsked();
+      await this.hasStack(stack);
+    }
+    await this.reads('textarea', 'Fragile');
+
+    const prompts: string[] = [];
+    this.page.once('dialog', prompt => {
+      prompts.push(prompt.type());
+      void prompt.accept();
+    });
+    await this.page.reload();
+    await this.sees(heading);
+    await this.hasStack(stack);
+    expect(prompts).to.eql(['beforeunload']);
   }
 
   async answer(choice: 'Keep editing' | 'Discard'): Promise<void> {

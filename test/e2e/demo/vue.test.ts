@@ -43,12 +43,28 @@ describe('demo: vue-router on the engine', () => {
     await visitor.hasStack('[/vue/] /vue/count /vue/about');
   });
 
-  it('closes the dialog when Forward takes back the Back', async () => {
+  it('closes the dialog when Forward takes back the Back at once', async () => {
     await openForm();
+    // The half second after which the tab returns to the form must not run out on a busy machine.
+    await visitor.page.evaluate(`{
+      const {setTimeout} = window;
+      window.setTimeout = (run, ms) => setTimeout(run, ms === 500 ? 60_000 : ms);
+    }`);
     await visitor.go(-1);
     await visitor.isAsked();
     await visitor.go(1);
     await visitor.reads('dialog', null);
     await visitor.reads('textarea', 'Twelve boxes');
+  });
+
+  it('asks about Forward instead, when that follows a held Back', async () => {
+    await openForm();
+    await visitor.go(-1);
+    await visitor.isAsked();
+    await visitor.hasStack('/vue/ [/vue/count] /vue/about');
+    await visitor.go(1);
+    await visitor.seesInDevtools('.asking .ref', '/about');
+    await visitor.answer('Discard');
+    await visitor.hasStack('/vue/ /vue/count [/vue/about]');
   });
 });

@@ -1,0 +1,3 @@
+import {BrowserHistory} from 'snapback-router/history';
+
+export const history = new BrowserHistory({prefix: '/vue'});
