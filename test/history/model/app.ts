@@ -1,11 +1,14 @@
 // One document of the app under test: its history and guards, which tell the model all that they see.
 import {
   BrowserHistory,
+  createTabs,
   entryState,
+  inspectHistory,
   type GuardRequest,
   type GuardVerdict,
   type HistoryChange,
   type Outcome,
+  type Tabs,
 } from 'snapback-router/history';
 import {KEYS} from './drafts.js';
 import {Layers} from './layers.js';
@@ -13,6 +16,7 @@ import {Model} from './model.js';
 import type {Move} from './move.js';
 import type {Rule} from './program.js';
 import {addressOf, current, fromSnapshot, isOnePage, pathOf, show, type Stack} from './stacks.js';
+import {ROOTS, type TabName} from './tabs.js';
 import {Visitor} from './visitor.js';
 import type {World} from './world.js';
 
@@ -24,6 +28,7 @@ interface Question {
 
 export class App {
   readonly history: BrowserHistory;
+  readonly tabBar: Tabs<TabName> | undefined;
   readonly layers: Layers;
   readonly model: Model;
   readonly visitor: Visitor;
@@ -52,6 +57,14 @@ export class App {
     this.history.guard(request => this.#guardLeaving(request));
     this.history.guard(request => this.#guardPage(request));
     this.history.onCommit(change => this.#onCommit(change));
+    if (!world.tabs.areUsed) return;
+    this.tabBar = createTabs(this.history, ROOTS);
+    inspectHistory(this.history, {
+      onStack: seen => {
+        world.tabs.seen = seen;
+        if (this.model.stack) this.model.followShelf();
+      },
+    });
   }
 
   get snapshot(): Stack {
@@ -75,6 +88,7 @@ export class App {
   check(): void {
     this.model.check(this.snapshot);
     this.layers.check();
+    if (this.tabBar) this.world.tabs.check(this.model.stack, this.tabBar);
     // Twins share their state from the moment that a removal is allowed.
     if (this.model.alive.some(move => move.removal && move.stage === 'allowed')) return;
     const page = current(this.model.stack);

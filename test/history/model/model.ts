@@ -69,7 +69,7 @@ export class Model {
       if (older === move) continue;
       if (!this.#composes(move, older)) {
         older.displace(!move.isUpkeep && move.isCertain && older.stage !== 'allowed');
-      } else if (move.kind !== 'tidy') {
+      } else if (move.kind !== 'tidy' && move.kind !== 'insertion') {
         move.dependents.push(older);
         if (move.kind === 'revalidate') older.startOver();
       }
@@ -95,7 +95,9 @@ export class Model {
     const needsNoGuard = (move: Move) =>
       move.by === 'script'
         ? move.isAlive && change.byScript
-        : move.isOwed && change.action === 'restore' && keepsEntry;
+        : (move.isOwed || (move.kind === 'insertion' && move.isAlive)) &&
+          change.action === 'restore' &&
+          keepsEntry;
     const expected: Stack[] = [];
     for (const move of asked ? [asked] : this.moves.filter(needsNoGuard).reverse()) {
       const redirect = asked && change.to.ref === move.redirect?.ref ? move.redirect : undefined;
@@ -103,6 +105,7 @@ export class Model {
       const match = results
         .flatMap(result => this.#variants(result))
         .find(result => this.isExpected(result, actual));
+      if (match && change.tab) this.world.tabs.leave(this.stack);
       if (match) return this.#happen(move, match, actual, !!redirect);
       expected.push(...results);
     }
@@ -126,7 +129,16 @@ export class Model {
       );
   }
 
+  /** A removal reaches the tabs that are put away with no commit. */
+  followShelf(): void {
+    const gone = this.world.tabs.followRemovals();
+    for (const id of gone) this.removed.add(id);
+    if (gone.length) this.#followDrafts(this.stack.pages);
+  }
+
   checkAtRest(): void {
+    const done = this.moves.filter(move => move.outcome?.status === 'done' && !move.diverts);
+    this.world.tabs.checkAtRest(done.flatMap(move => move.removal ?? []));
     for (const move of this.moves.splice(0)) {
       const fault = move.judgeEnd(this.stack);
       if (fault) this.world.report.fail(fault, move.name);
@@ -141,15 +153,23 @@ export class Model {
       this.removed.delete(id!);
       return {...page, id, data: page.data === ANY ? ANY : data};
     });
-    this.world.drafts.follow({pages, index: expected.index}, this.removed, displaces);
-    this.stack = {pages: pages.map(({twins: _twins, ...page}) => page), index: expected.index};
+    this.world.tabs.follow(this.stack, {pages, index: expected.index});
+    this.#followDrafts(pages, displaces);
+    this.stack = {pages: pages.map(({twins: _twins, tab: _tab, ...page}) => page), index: expected.index};
   }
 
   isExpected(expected: Stack, actual: Stack): boolean {
     return agrees(expected, actual, this.#usedIds);
   }
 
+  #followDrafts(pages: Page[], displaces?: 'must' | 'may'): void {
+    const {drafts, tabs} = this.world;
+    drafts.follow({pages: [...pages, ...tabs.putAway], index: 0}, this.removed, displaces);
+    for (const page of tabs.putAway) delete page.twins;
+  }
+
   #composes(upkeep: Move, older: Move): boolean {
+    if (upkeep.kind === 'insertion') return true;
     const page = current(this.stack);
     const ends = older.plan(this.stack, older.redirect).map(current);
     if (upkeep.kind === 'revalidate')
@@ -179,7 +199,8 @@ export class Model {
     if (move.kind === 'removal') this.layers.back(this.layers.open.length, false);
     move.stage = 'committed';
     move.wasRedirected = isRedirected;
-    if (move.kind === 'restore') for (const other of this.moves) other.removal?.excuse();
+    if (move.kind === 'restore' && !move.tab)
+      for (const other of this.moves) other.removal?.excuse();
     const {removal} = move;
     if (removal) {
       for (const page of this.stack.pages)

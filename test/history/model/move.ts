@@ -1,7 +1,7 @@
 import type {GuardRequest, HistoryChange, Outcome} from 'snapback-router/history';
 import type {Layer} from './layers.js';
 import type {Removal} from './removal.js';
-import {current, find, replace, type Stack, type Write} from './stacks.js';
+import {find, keep, replace, type Stack, type Write} from './stacks.js';
 
 /** The stacks that a move may lead to. `redirect` takes the place of the page that it asked for. */
 export type Plan = (stack: Stack, redirect?: Write) => Stack[];
@@ -25,6 +25,7 @@ export type Kind =
   | 'rewrite'
   | 'revalidate'
   | 'tidy'
+  | 'insertion'
   | 'nothing';
 
 /** Something that the app, the user or a script has asked for, and what may come of it. */
@@ -34,6 +35,8 @@ export class Move {
   /** The ids of the entries that a traversal may lead to. */
   targets: (number | undefined)[] = [];
   removal: Removal | undefined;
+  /** The tab that it switches to. */
+  tab: string | undefined;
   /** It is a removal that waits until a newer move is over. */
   isPutOff = false;
   /** It is a replace that may take the place of a waiting move's page. */
@@ -83,7 +86,7 @@ export class Move {
   }
 
   get isUpkeep(): boolean {
-    return this.kind === 'rewrite' || this.kind === 'revalidate' || this.kind === 'tidy';
+    return ['rewrite', 'revalidate', 'tidy', 'insertion'].includes(this.kind);
   }
 
   /** Whether it is a removal that has yet to happen. */
@@ -112,12 +115,7 @@ export class Move {
   /** Lets it lead to a stack without the entries that `before` has and `after` has not. */
   omit(before: Stack, after: Stack): void {
     const {plan} = this;
-    const omit = (stack: Stack): Stack => {
-      const pages = stack.pages.filter(
-        page => page === current(stack) || !find(before, page.id) || find(after, page.id),
-      );
-      return {pages, index: pages.indexOf(current(stack))};
-    };
+    const omit = (stack: Stack) => keep(stack, ({id}) => !find(before, id) || find(after, id));
     this.plan = (...args) => plan(...args).map(omit);
   }
 

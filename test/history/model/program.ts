@@ -1,6 +1,7 @@
 // The steps that programs are made of. A new feature adds its own here, and carries them out in
 // `steps.ts`. Steps with no wait between them happen in one run of the app's code.
 import type {Program as ProgramOf, Random} from '../../support/seeds/index.js';
+import {TAB_NAMES, type TabName} from './tabs.js';
 
 export interface Setup {
   navigationApi: boolean;
@@ -20,6 +21,8 @@ export type Step =
   | [name: 'push' | 'replace', ref: string, mask?: string]
   | [name: 'rewrite', suffix: string]
   | [name: 'go' | 'press', delta: number]
+  | [name: 'select', tab: TabName]
+  | [name: 'insert', ...refs: string[]]
   | [name: 'backTo', path: string]
   | [name: 'remove', path: string, to?: string]
   | [name: 'rule', path: string, rule: Rule, ms: number]
@@ -41,6 +44,7 @@ type Maker = (random: Random) => Step;
 
 const path = (random: Random) => random.pick(PATHS);
 const ref = (random: Random) => path(random) + random.pick(['', '', '', '?q=1', '/', '#x']);
+const select: Maker = random => ['select', random.pick(TAB_NAMES)];
 const answer: Maker = random => ['answer', random.chance(60)];
 const rule =
   (...rules: Rule[]): Maker =>
@@ -82,6 +86,8 @@ const FEATURES: Record<string, Maker[]> = {
     random =>
       random.chance(50) ? ['remove', path(random), ref(random)] : ['remove', path(random)],
   ],
+  tabs: [select, select, select],
+  insertions: [random => ['insert', ...[path(random), ref(random)].slice(random.below(2))]],
   restores: [() => ['save'], () => ['restore']],
   revalidation: [() => ['revalidate'], rule('redirect', 'refuse', 'allow')],
   drafts: [random => ['type', random.pick(['title', 'body'])], () => ['type', 'body']],

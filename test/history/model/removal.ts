@@ -25,8 +25,8 @@ export class Removal {
   readonly test = (page: Page): boolean =>
     [page.ref, addressOf(page)].some(ref => pathOf(ref) === this.path);
 
-  aimAt(stack: Stack): void {
-    this.#pages = stack.pages.filter(this.test);
+  aimAt(stack: Stack, putAway: Page[]): void {
+    this.#pages = [...stack.pages, ...putAway].filter(this.test);
     this.#shown = current(stack);
   }
 

@@ -26,6 +26,8 @@ import {
   revalidate,
   writeAsScript,
 } from './steps.js';
+import {insertPages, selectTab} from './tab-steps.js';
+import {Tabs} from './tabs.js';
 import type {Platform, World} from './world.js';
 
 export async function run(platform: Platform, {setup, steps}: Program): Promise<void> {
@@ -37,6 +39,10 @@ export async function run(platform: Platform, {setup, steps}: Program): Promise<
     browser,
     report,
     drafts: new Drafts(report),
+    tabs: new Tabs(
+      steps.some(([name]) => name === 'select'),
+      report,
+    ),
     rules: new Map(),
     strays: new Map(),
   });
@@ -92,6 +98,10 @@ class Runner {
         return goBackTo(app, name, step[1]);
       case 'remove':
         return removePages(app, name, step[1], step[2]);
+      case 'select':
+        return selectTab(app, name, step[1]);
+      case 'insert':
+        return insertPages(app, name, step.slice(1));
       case 'save':
         return void (this.#saved = app.snapshot);
       case 'restore':
@@ -109,7 +119,7 @@ class Runner {
         return entryState(history, step[1]).set(`typed in ${name}.`);
       case 'setUser': {
         const expected = drafts.setUser(step[1]);
-        if (expected) layers.leave([]);
+        if (expected) this.#changeUser();
         const hasChanged = setUser(history, step[1]);
         if (hasChanged !== (expected ?? hasChanged))
           report.fail('setUser is wrong about a change', name);
@@ -117,7 +127,7 @@ class Runner {
       }
       case 'forgetUser':
         drafts.forgetUser();
-        layers.leave([]);
+        this.#changeUser();
         return forgetUser(history);
       case 'rule':
         return void rules.set(step[1], [step[2], step[3]]);
@@ -158,6 +168,14 @@ class Runner {
       case 'limit':
         return browser.limit(step[1]);
     }
+  }
+
+  /** The layers close, the tabs that are put away are dropped, and no switch brings one back. */
+  #changeUser(): void {
+    const {model, layers} = this.app;
+    layers.leave([]);
+    for (const move of model.alive) if (move.tab) move.displace(move.stage !== 'allowed');
+    this.world.tabs.forget();
   }
 
   #click(): void {
@@ -261,7 +279,10 @@ class Runner {
     for (const {removal} of model.moves) if (removal) drafts.doubt(page => removal.covers(page));
     const stack = match ?? {...actual, pages: actual.pages.map(page => ({...page, data: ANY}))};
     drafts.load(current(stack), model.stack);
+    const isSwitching = model.alive.some(move => move.tab && move.stage === 'allowed');
+    if (isSwitching) this.world.tabs.leave(model.stack);
     app.model.adopt(stack, actual);
+    app.model.followShelf();
   }
 
   /** The stacks that a load may find. There is no telling while a script's write is being judged. */

@@ -15,6 +15,8 @@ export interface Page extends Write {
   id?: number;
   /** The entries that a removal has just merged into this one. */
   twins?: number[];
+  /** The tab that a new entry has to be in. */
+  tab?: string;
 }
 
 export interface Stack {
@@ -41,10 +43,11 @@ export function fromSnapshot({entries, active}: HistorySnapshot): Stack {
 
 /** Pushing the current ref replaces it. */
 export function push(stack: Stack, write: Write): Stack {
-  return isOneRef(write.ref, current(stack).ref) ? replace(stack, write) : append(stack, write);
+  if (isOneRef(write.ref, current(stack).ref)) return replace(stack, write);
+  return append(stack, {...write, tab: 'as behind'});
 }
 
-export function append({pages, index}: Stack, write: Write): Stack {
+export function append({pages, index}: Stack, write: Page): Stack {
   const page = {...write, mask: write.mask === write.ref ? undefined : write.mask};
   return {pages: [...pages.slice(0, index + 1), page], index: index + 1};
 }
@@ -59,6 +62,18 @@ export function replace({pages, index}: Stack, {ref, mask, data}: Write): Stack 
 export function goTo({pages}: Stack, id: number | undefined): Stack | undefined {
   const index = pages.findIndex(page => page.id === id);
   return index < 0 ? undefined : {pages, index};
+}
+
+/** Puts `parents` behind the entry `id`, if that is there. */
+export function insert(stack: Stack, id: number | undefined, parents: Page[]): Stack {
+  const pages = stack.pages.flatMap(page => (page.id === id ? [...parents, page] : page));
+  return {pages, index: pages.indexOf(current(stack))};
+}
+
+/** The current entry, and the others that pass `test`. */
+export function keep(stack: Stack, test: (page: Page) => unknown): Stack {
+  const pages = stack.pages.filter(page => page === current(stack) || test(page));
+  return {pages, index: pages.indexOf(current(stack))};
 }
 
 export function dropAhead({pages, index}: Stack): Stack {

@@ -50,6 +50,7 @@ export function replacePage(app: App, name: string, write: Write): void {
       ...(move.removal && move.excuses.size ? plans.flatMap(plan => plan(stack, redirect)) : []),
     ];
     move.targets = diverted.flatMap(older => older.targets);
+    move.tab = diverted.find(older => older.tab)?.tab;
     move.diverts = diverted.length > 0;
     move.isForced = diverted.some(older => older.isForced);
     // It carries on a removal that it redirects.
@@ -126,11 +127,12 @@ export function removePages(app: App, name: string, path: string, to?: string): 
   const removal = (move.removal = new Removal(path, to));
   // It would throw if no entry were left.
   if (to === undefined && model.next.pages.every(removal.test)) return;
+  app.world.tabs.removals.push(removal);
   const aim = () => {
     const {stack} = model;
     const waiting = model.waiting.filter(older => older !== move);
     const destinations = waiting.flatMap(older => older.plan(stack, older.redirect).map(current));
-    removal.aimAt(stack);
+    removal.aimAt(stack, app.world.tabs.putAway);
     move.kind = to === undefined && !removal.test(current(stack)) ? 'tidy' : 'removal';
     move.plan = planOf(later =>
       removal.results(

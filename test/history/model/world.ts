@@ -4,12 +4,14 @@ import type {Drafts} from './drafts.js';
 import type {Rule, Setup} from './program.js';
 import type {Report} from './report.js';
 import type {Page} from './stacks.js';
+import type {Tabs} from './tabs.js';
 
 /** What outlives a reload. */
 export interface World {
   readonly setup: Setup;
   readonly browser: Browser;
   readonly drafts: Drafts;
+  readonly tabs: Tabs;
   readonly report: Report;
   /**
    * What the tab may have past the app's entries, by position: a script's push that was refused, or
