@@ -105,7 +105,7 @@ export class Model {
       const match = results
         .flatMap(result => this.#variants(result))
         .find(result => this.isExpected(result, actual));
-      if (match && change.tab) this.world.tabs.leave(this.stack);
+      if (match && change.tab && !move.outlastsUser) this.world.tabs.leave(this.stack);
       if (match) return this.#happen(move, match, actual, !!redirect);
       expected.push(...results);
     }
@@ -208,7 +208,7 @@ export class Model {
       this.world.drafts.doubt(page => page.id === undefined);
       // What waits beside it leads to a stack without those entries.
       for (const other of this.alive)
-        if (other.kind === 'restore' && other.request) other.omit(this.stack, actual);
+        if (other.kind === 'restore' && other.promise) other.omit(this.stack, actual);
     }
     const isOverwrite = isRedirected || move.diverts;
     this.adopt(

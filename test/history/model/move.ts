@@ -37,6 +37,8 @@ export class Move {
   removal: Removal | undefined;
   /** The tab that it switches to. */
   tab: string | undefined;
+  /** The user has changed while it was under way, so the tab that it leaves is not kept. */
+  outlastsUser = false;
   /** It is a removal that waits until a newer move is over. */
   isPutOff = false;
   /** It is a replace that may take the place of a waiting move's page. */
@@ -131,7 +133,8 @@ export class Move {
   judgeEnd(stack: Stack): string | undefined {
     const {outcome, stage, excuses, request, removal} = this;
     if (this.promise && !outcome) return 'A move never ends';
-    if (stage !== 'committed' && !excuses.has('vetoed') && removal?.isLost(stack))
+    const wouldLeaveNothing = outcome?.status === 'failed' && /No entry/.test(String(outcome.error));
+    if (stage !== 'committed' && !excuses.has('vetoed') && !wouldLeaveNothing && removal?.isLost(stack))
       return 'A removal is lost';
     if (!outcome) return stage === 'committed' || excuses.size ? undefined : 'A move is swallowed';
     if (stage !== 'committed') {

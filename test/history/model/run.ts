@@ -174,7 +174,10 @@ class Runner {
   #changeUser(): void {
     const {model, layers} = this.app;
     layers.leave([]);
-    for (const move of model.alive) if (move.tab) move.displace(move.stage !== 'allowed');
+    for (const move of model.alive.filter(({tab}) => tab)) {
+      move.displace(move.stage !== 'allowed');
+      move.outlastsUser = true;
+    }
     this.world.tabs.forget();
   }
 
@@ -279,7 +282,7 @@ class Runner {
     for (const {removal} of model.moves) if (removal) drafts.doubt(page => removal.covers(page));
     const stack = match ?? {...actual, pages: actual.pages.map(page => ({...page, data: ANY}))};
     drafts.load(current(stack), model.stack);
-    const isSwitching = model.alive.some(move => move.tab && move.stage === 'allowed');
+    const isSwitching = model.alive.some(move => move.tab && move.stage === 'allowed' && !move.outlastsUser);
     if (isSwitching) this.world.tabs.leave(model.stack);
     app.model.adopt(stack, actual);
     app.model.followShelf();
