@@ -26,6 +26,7 @@ function drawTab(name: string, state: string, entries: InspectedEntry[]): HTMLEl
     'div',
     {class: 'tab', 'aria-current': String(state === 'current')},
     element('b', {}, clip(name)),
+    ' ',
     element('span', {class: 'tag'}, state),
     element('ol', {}, ...refs.map(ref => element('li', {}, element('code', {class: 'ref'}, ref)))),
   );

@@ -16,6 +16,7 @@ export interface Positions {
 }
 
 const STORAGE_KEY = 'snapback-router:vue-scroll';
+const MAX_OTHERS = 200;
 
 /** `isWanted` says whether the router has a `scrollBehavior` and a page on show. */
 export function keepPositions(history: IHistory, isWanted: () => boolean): Positions {
@@ -38,7 +39,9 @@ export function keepPositions(history: IHistory, isWanted: () => boolean): Posit
   function store(): void {
     if (!isWanted()) return;
     record();
-    const kept = history.snapshot.entries.map(({id}) => [id, positions[id]]);
+    // The entries of tabs that are put away are in no snapshot.
+    const newest = Object.entries(positions).slice(-MAX_OTHERS);
+    const kept = [...newest, ...history.snapshot.entries.map(({id}) => [id, positions[id]])];
     try {
       tab!.sessionStorage[STORAGE_KEY] = JSON.stringify(Object.fromEntries(kept));
     } catch {

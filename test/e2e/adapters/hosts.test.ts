@@ -24,7 +24,7 @@ for (const host of HOSTS) {
     engineGuards(tab);
     overlaps(tab);
     editing(tab);
-    tabs(tab);
+    tabs(tab, host);
     otherScripts(tab);
     PARTICULARS[host](tab);
   });

@@ -1,11 +1,11 @@
 import {expect} from 'chai';
 import {scrollTo} from './scenarios.js';
-import type {HostTab} from './tab.js';
+import type {Host, HostTab} from './tab.js';
 
 const select = (name: string) =>
   `app.createTabs(app.history, {jobs: '/jobs', inbox: '/inbox'}).select('${name}')`;
 
-export function tabs(tab: HostTab): void {
+export function tabs(tab: HostTab, host: Host): void {
   it("brings a tab back with the host's state and scroll position, also after a reload", async () => {
     await tab.open('/jobs [/job]');
     await scrollTo(tab, 300);
@@ -18,14 +18,21 @@ export function tabs(tab: HostTab): void {
     await tab.rules({leave: 'refuse'});
     expect(await tab.run(select('jobs'))).to.eql({status: 'vetoed'});
     await tab.rules({});
-    await tab.run(select('jobs'));
-    await tab.rests('/jobs [/job]');
-    await tab.until('scrollY', 300);
+    for (const [name, stack, top] of [
+      ['jobs', '/jobs [/job]', 300],
+      ['inbox', '/jobs /job /inbox [/mail]', 700],
+      ['jobs', '/jobs [/job]', 300],
+    ] as const) {
+      await tab.run(select(name));
+      await tab.rests(stack);
+      await tab.until('scrollY', top);
+    }
 
     await tab.reload();
     await tab.run(select('inbox'));
     await tab.rests('/jobs /job /inbox [/mail]');
-    await tab.until('[app.state().order, scrollY]', [7, 700]);
+    // Angular's scroller keeps its positions only in memory.
+    await tab.until('[app.state().order, scrollY]', [7, host === 'angular' ? 0 : 700]);
     await tab.goes(-1, '/jobs /job [/inbox] /mail');
     expect(await tab.run('app.shown')).to.eql(['/job', '/mail', '/inbox']);
   });

@@ -26,7 +26,7 @@ import {
   revalidate,
   writeAsScript,
 } from './steps.js';
-import {insertPages, selectTab} from './tab-steps.js';
+import {changeUser, insertPages, selectTab} from './tab-steps.js';
 import {Tabs} from './tabs.js';
 import type {Platform, World} from './world.js';
 
@@ -119,7 +119,7 @@ class Runner {
         return entryState(history, step[1]).set(`typed in ${name}.`);
       case 'setUser': {
         const expected = drafts.setUser(step[1]);
-        if (expected) this.#changeUser();
+        if (expected) changeUser(app);
         const hasChanged = setUser(history, step[1]);
         if (hasChanged !== (expected ?? hasChanged))
           report.fail('setUser is wrong about a change', name);
@@ -127,7 +127,7 @@ class Runner {
       }
       case 'forgetUser':
         drafts.forgetUser();
-        this.#changeUser();
+        changeUser(app);
         return forgetUser(history);
       case 'rule':
         return void rules.set(step[1], [step[2], step[3]]);
@@ -168,17 +168,6 @@ class Runner {
       case 'limit':
         return browser.limit(step[1]);
     }
-  }
-
-  /** The layers close, the tabs that are put away are dropped, and no switch brings one back. */
-  #changeUser(): void {
-    const {model, layers} = this.app;
-    layers.leave([]);
-    for (const move of model.alive.filter(({tab}) => tab)) {
-      move.displace(move.stage !== 'allowed');
-      move.outlastsUser = true;
-    }
-    this.world.tabs.forget();
   }
 
   #click(): void {
@@ -282,7 +271,9 @@ class Runner {
     for (const {removal} of model.moves) if (removal) drafts.doubt(page => removal.covers(page));
     const stack = match ?? {...actual, pages: actual.pages.map(page => ({...page, data: ANY}))};
     drafts.load(current(stack), model.stack);
-    const isSwitching = model.alive.some(move => move.tab && move.stage === 'allowed' && !move.outlastsUser);
+    const isSwitching = model.alive.some(
+      move => move.tab && move.stage === 'allowed' && !move.outlastsUser,
+    );
     if (isSwitching) this.world.tabs.leave(model.stack);
     app.model.adopt(stack, actual);
     app.model.followShelf();

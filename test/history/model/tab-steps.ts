@@ -1,4 +1,4 @@
-// Carries out a tap on a tab and an insertion, and tells the model what each should come to.
+// Carries out what concerns tabs and inserted entries, and tells the model what each should come to.
 import {insertEntries} from 'snapback-router/history';
 import type {App} from './app.js';
 import {Move, planOf} from './move.js';
@@ -68,5 +68,16 @@ export function insertPages(app: App, name: string, refs: string[]): void {
       ...plan(stack, redirect),
       ...plan(without(stack), redirect).map(end => insert(end, pages[index]!.id, parents)),
     ];
+  }
+}
+
+/** The layers close, the tabs that are put away are dropped, and no waiting switch brings one back. */
+export function changeUser({model, layers, world}: App): void {
+  layers.leave([]);
+  const switches = model.alive.filter(({tab}) => tab);
+  world.tabs.forget(switches.find(({stage}) => stage === 'allowed')?.tab);
+  for (const move of switches) {
+    move.displace(move.stage !== 'allowed');
+    move.outlastsUser = true;
   }
 }

@@ -16,6 +16,8 @@ export class Tabs {
 
   readonly #owners = new Map<number | undefined, string>();
   readonly #shelf = new Map<string, Page[]>();
+  /** A tab that was already being written when the user changed. */
+  #returning: [name: string, pages: Page[]] | undefined;
 
   constructor(
     readonly areUsed: boolean,
@@ -55,8 +57,9 @@ export class Tabs {
     };
     const isEmptied = this.removals.length && !this.stackOf(stack, 'a').length;
     const bottoms = name === 'a' ? [[]] : isEmptied ? [pagesOf('a'), []] : [pagesOf('a')];
+    const tops = [pagesOf(name), ...(this.#returning?.[0] === name ? [this.#returning[1]] : [])];
     return bottoms
-      .map(bottom => [...bottom, ...pagesOf(name)])
+      .flatMap(bottom => tops.map(top => [...bottom, ...top]))
       .map(pages => ({pages, index: pages.length - 1}));
   }
 
@@ -80,7 +83,9 @@ export class Tabs {
     for (const i of stack.pages.keys()) this.#shelf.delete(this.of(stack, i));
   }
 
-  forget(): void {
+  /** The user has changed. A switch to the tab `allowed` may be past stopping. */
+  forget(allowed = ''): void {
+    if (this.#shelf.has(allowed)) this.#returning = [allowed, this.#shelf.get(allowed)!];
     this.#shelf.clear();
   }
 
@@ -121,5 +126,6 @@ export class Tabs {
     const left = this.putAway.find(page => removed.some(removal => removal.covers(page)));
     if (left) this.report.fail('A removal misses a tab that is put away', left.ref);
     this.removals = [];
+    this.#returning = undefined;
   }
 }
