@@ -63,6 +63,11 @@ export class Removal {
     this.#isDue = false;
   }
 
+  /** Whether it should have removed `page`. */
+  misses(page: Page): boolean {
+    return this.#isDue && this.covers(page);
+  }
+
   isLost(stack: Stack): boolean {
     const left = stack.pages.filter(page => this.covers(page));
     return this.#isDue && left.length > 0 && left.length < stack.pages.length;

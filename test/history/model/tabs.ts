@@ -123,7 +123,7 @@ export class Tabs {
 
   /** `removed` are the removals that have happened. */
   checkAtRest(removed: Removal[]): void {
-    const left = this.putAway.find(page => removed.some(removal => removal.covers(page)));
+    const left = this.putAway.find(page => removed.some(removal => removal.misses(page)));
     if (left) this.report.fail('A removal misses a tab that is put away', left.ref);
     this.removals = [];
     this.#returning = undefined;
