@@ -129,8 +129,10 @@ export function createBridge(history: IHistory, host: Host): Bridge {
 
   /** A script that wants the router to notice its write fires `popstate` itself. */
   function onPopState({isTrusted}: Event): void {
-    if (isTrusted || !shownBeforeScript || history.pending) return;
-    show(shownBeforeScript);
+    // A write that keeps the address has committed nothing.
+    const isBehind = shownBeforeScript || shown !== history.entry;
+    if (isTrusted || !isBehind || history.pending) return;
+    show(shownBeforeScript ?? shown);
     hold(history.entry);
   }
 

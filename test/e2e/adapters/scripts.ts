@@ -35,5 +35,9 @@ export function otherScripts(tab: HostTab): void {
     await tab.start(`history.pushState(history.state, '', '/b');
       dispatchEvent(new PopStateEvent('popstate', {state: history.state}))`);
     await tab.rests('/a [/b]');
+
+    await tab.start(`history.pushState({order: 7, usr: {order: 7}}, '');
+      dispatchEvent(new PopStateEvent('popstate', {state: history.state}))`);
+    await tab.until('app.state()?.order', 7);
   });
 }
