@@ -127,6 +127,8 @@ export class GuardRun {
       return this.#owner.end(move, {status: 'vetoed'});
     }
     if (!verdict || typeof verdict !== 'object' || !this.isPending) return;
+    // Such as a router's `redirect()`, which means nothing here. It must not pass for a yes.
+    if (verdict instanceof Error) return this.#fail(verdict);
     if ('redirect' in verdict && verdict.redirect !== undefined) {
       try {
         const ref = normalizeRef(verdict.redirect);

@@ -270,7 +270,8 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     const closed = move.keepsPage ? undefined : this.layers?.closeAll();
     const stack = this.commitStack(move);
     for (const waiting of this.#moves) if (waiting.goal) waiting.written = this.driver.follow();
-    for (const entry of overwritten) states.overwrite(entry, move.origin !== move);
+    const isRedirect = move.origin !== move || !!move.write?.displaces;
+    for (const entry of overwritten) states.overwrite(entry, isRedirect);
     intent.edit?.removes.forEach(({id}) => states.erase(id));
     if (change.action === 'restore') states.eraseForeign(entriesOf(stack));
     states.returnDraft(stack.entry);

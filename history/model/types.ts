@@ -27,6 +27,8 @@ export interface WriteOptions {
   skipGuards?: boolean | undefined;
   /** A push adds an entry even for the current ref, and a replace redirects no pending move. */
   literal?: boolean | undefined;
+  /** The user has not asked for this replace, so a named one keeps the draft that it displaces. */
+  displaces?: boolean | undefined;
   /** The address as a router spells it, such as `/app` for `/app/`. Ignored if it is not the ref's. */
   href?: string | undefined;
 }

@@ -13,8 +13,8 @@ import type {RouteNode} from '../schema/node.js';
 import {deepestOf, matchOf, resolveRef} from '../url/resolve.js';
 import {forgetResults, outdateAnonymous} from './loaders/reload.js';
 
-/** The routers that `$setUser` has been called on. */
-const told = new WeakSet<RouterPipeline>();
+/** The routers that `$setUser` has been called on, and whose results each may still hold. */
+const owners = new WeakMap<RouterPipeline, string | undefined>();
 
 /** The sign-out that is under way. A second click joins it. */
 const signOuts = new WeakMap<RouterPipeline, Promise<Outcome>>();
@@ -26,21 +26,31 @@ export function changeUser(pipeline: RouterPipeline, id: string | undefined): Pr
   // Called by a hook, the revalidation would count as its redirect.
   if (state.inHook) return Promise.resolve().then(() => changeUser(pipeline, id));
   return runInAction(() => {
-    const isAnother = setUser(state.history, id);
-    const isNews = isAnother || id !== state.user || !told.has(pipeline);
+    const owner = owners.get(pipeline) ?? id;
+    // The history may have heard of this user first, and so sees no change.
+    const isAnother = setUser(state.history, id) || (id !== undefined && id !== owner);
+    const isNews = isAnother || id !== state.user || !owners.has(pipeline);
     // A guard that names the user each time, or a loader that finds no session, must not start itself over.
     const isCalledBack = log.active.some(
       ({stage, isLive}) => isLive && (stage === 'judging' || (stage === 'loading' && !id)),
     );
     if (!isNews && isCalledBack) return Promise.resolve({status: 'done'});
-    told.add(pipeline);
+    owners.set(pipeline, id ?? owner);
     state.user = id;
     if (isAnother) log.failure = undefined;
     const outcome = page.revalidate();
-    if (isAnother) forgetResults(state);
-    else if (id !== undefined) outdateAnonymous(state);
+    if (isAnother) {
+      forgetResults(state);
+      leaveUnasked(pipeline);
+    } else if (id !== undefined) outdateAnonymous(state);
     return outcome;
   });
+}
+
+/** It is not for the next user to keep the last one's form on a page that the guards refuse. */
+function leaveUnasked({log}: RouterPipeline): void {
+  const revalidation = log.active.find(({request, isLive}) => isLive && !request.from);
+  revalidation?.leaveQuestions.waive();
 }
 
 /** `router.$signOut()`, once its routes are nodes and its destination is a ref. */
@@ -86,14 +96,24 @@ async function askAndSignOut(
 
     state.setLeaveAgreed(true);
     await run();
-    return await runInAction(() => {
+    const outcome = await runInAction(() => {
       state.user = undefined;
+      if (owners.has(pipeline)) owners.set(pipeline, undefined);
       forgetUser(history);
-      const outcome = pipeline.start(() => removeEntries(history, isRemoved, {to}));
+      const removal = pipeline.start(() => removeEntries(history, isRemoved, {to}));
       page.doubt();
       forgetResults(state);
-      return outcome;
+      return removal;
     });
+    if (outcome.status === 'vetoed' || outcome.status === 'failed') {
+      // The session is over, so its entries go even if `to` cannot be reached.
+      await state.router.$settled();
+      const {id} = history.entry;
+      const removeOthers = () =>
+        removeEntries(history, entry => entry.id !== id && isRemoved(entry));
+      if (!state.disposed) await log.start(removeOthers, 'router').outcome;
+    }
+    return outcome;
   } catch (error) {
     const failure = Promise.resolve<Outcome>({status: 'failed', error});
     return state.disposed ? failure : pipeline.start(() => failure);

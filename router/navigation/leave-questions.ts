@@ -14,6 +14,7 @@ export class LeaveQuestions {
   /** The questions that were open when this navigation took over. */
   #inherited: Map<object, Wait> | undefined;
   #controller: AbortController | undefined;
+  #isWaived = false;
 
   constructor(state: RouterState, navigation: ActiveNavigation) {
     this.#state = state;
@@ -41,7 +42,7 @@ export class LeaveQuestions {
   ask(asker: object, question: () => Wait, dialog?: true): Wait {
     const {request, isLive} = this.#navigation;
     if (this.#answers.has(asker)) return this.#answers.get(asker);
-    if (!isLive || this.#state.leave.isAgreed) return undefined;
+    if (!isLive || this.#isWaived || this.#state.leave.isAgreed) return undefined;
     // One that redirects has answered, and may be waiting for that redirect.
     this.#agreed.add(asker);
     const ask = (): Wait => this.#inherited?.get(asker) ?? question();
@@ -60,8 +61,14 @@ export class LeaveQuestions {
     this.#answers.set(asker, undefined);
   }
 
+  /** Nobody is asked, here or along its redirects. */
+  waive(): void {
+    this.#isWaived = true;
+  }
+
   /** Goes on from the questions of the navigation that this one redirects. */
   takeOver(earlier: LeaveQuestions): void {
+    this.#isWaived ||= earlier.#isWaived;
     for (const asker of earlier.#agreed) this.agree(asker);
     // A redirect made after an `await` may come from the very hook that has not answered.
     if (this.#state.inHook) this.#inherited = earlier.#answers;

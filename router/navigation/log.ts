@@ -1,6 +1,7 @@
 import {runInAction} from 'mobx';
 import type {GuardRequest, HistoryChange, Outcome} from '../../history/index.js';
 import {notify} from '../../internal/notify.js';
+import {reportedFailures} from '../../internal/reported.js';
 import type {Refusal, RouterFailure, Transition} from '../contract.js';
 import {resolveRef} from '../url/resolve.js';
 import {MAX_REPEATS, isLoop, loopError} from './limits.js';
@@ -183,6 +184,7 @@ export class NavigationLog {
     if (result.status !== 'failed' && result.status !== 'vetoed') return;
     if (result === this.#reported) return;
     this.#reported = result;
+    if (result.status === 'failed') reportedFailures.add(result);
     if (answers === MAX_REPEATS) {
       result = {status: 'failed', error: loopError('listeners keep going to pages that fail')};
     }

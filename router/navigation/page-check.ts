@@ -1,9 +1,10 @@
 import {runInAction} from 'mobx';
-import {eraseEntryState, isSamePage, type Outcome} from '../../history/index.js';
+import {isSamePage, type Outcome} from '../../history/index.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import {buildRef} from '../url/build.js';
 import {matchOf, resolveRef} from '../url/resolve.js';
 import {fixedSource} from '../url/source.js';
+import {DoubtedRoutes, eraseStateBelow, refusersOf} from './doubted-routes.js';
 import type {Hook} from './hooks.js';
 import {MAX_TRIES, isLoop} from './limits.js';
 import type {LogEntry, NavigationLog} from './log.js';
@@ -28,12 +29,15 @@ type Check =
     };
 
 const NONE: Check = {step: 'none'};
+const SUPERSEDED: Outcome = {status: 'superseded'};
 
 /**
  * Sees to it that what shows at the current URL is what the routes and guards allow there: at the
  * start, after a revalidation, and when routes or guards are added.
  */
 export class PageCheck {
+  readonly doubted: DoubtedRoutes;
+
   readonly #state: RouterState;
   readonly #log: NavigationLog;
   #check = NONE;
@@ -45,6 +49,7 @@ export class PageCheck {
   constructor(state: RouterState, log: NavigationLog) {
     this.#state = state;
     this.#log = log;
+    this.doubted = new DoubtedRoutes(state);
   }
 
   /** Whether the store has yet to catch up with routes that were declared. */
@@ -75,13 +80,18 @@ export class PageCheck {
   doubt(): void {
     this.#state.revalidations++;
     this.#state.onRevalidate?.();
+    this.doubted.doubtAll();
     this.#noteRefusers();
     this.#check = {step: 'due', reason: 'guards'};
   }
 
   /** `$revalidate()`. */
   revalidate(): Promise<Outcome> {
-    const {committed, pending} = this.#log;
+    const {active, committed, pending} = this.#log;
+    // Called by a hook, or by a reaction to what that changes, it would count as its redirect.
+    if (this.#state.inHook && active.some(({isLive}) => isLive)) {
+      return Promise.resolve().then(() => (this.#state.disposed ? SUPERSEDED : this.revalidate()));
+    }
     if (pending?.stage !== 'new' || !pending.isLive || !pending.request.from) {
       const entry = this.#log.start(() => this.#state.history.revalidate(), 'router');
       // Only now, since a navigation that was in its will hooks has just committed.
@@ -113,6 +123,7 @@ export class PageCheck {
   onCommit(navigation: Navigation): void {
     const {revalidations, revision} = this.#state;
     if (this.#check !== NONE || this.#refusers.length) this.#eraseRefused(navigation);
+    this.doubted.settle(navigation);
     this.#check = NONE;
     if (navigation.judgement!.revalidations !== revalidations) this.require('guards');
     else if (navigation.revision !== revision) this.require('new-routes');
@@ -121,6 +132,7 @@ export class PageCheck {
   /** Call when nothing is under way. Starts the navigation that is called for, if any is. */
   proceed(): void {
     const {history, hooks, store} = this.#state;
+    this.doubted.settle();
     if (this.#newGuards.length) {
       const isOwed = (guard: Hook): boolean =>
         hooks.has(guard) && !!matchOf(store.resolved, guard.node!) && !this.isAllowedBy(guard);
@@ -227,25 +239,19 @@ export class PageCheck {
   #noteRefusers(committing?: Navigation): void {
     const check = this.#check;
     const asked = check.step === 'ask' && check.entry.navigation;
-    if (!asked || !asked.judgement) return;
-    const {objectors, unconvinced} = asked.judgement;
-    if (asked !== committing && !asked.redirect && !objectors.length) return;
-    for (const node of unconvinced) if (node) this.#refusers.push(node);
+    if (asked) this.#refusers.push(...refusersOf(asked, committing));
   }
 
-  /** With no user named, a guard's refusal is the only sign that the next may be someone else. */
   #eraseRefused(navigation: Navigation): void {
-    const {groups, history, store} = this.#state;
     const {resolved} = navigation;
-    const shown = store.resolved;
+    const shown = this.#state.store.resolved;
     this.#noteRefusers(navigation);
     for (const node of this.#refusers.splice(0)) {
       // A guard may also redirect to mend the query, or because a pasted address leads nowhere.
       const isSignedOut = matchOf(shown, node)
         ? !matchOf(resolved, node) || !isSamePage(resolved.ref, shown.ref)
         : !matchOf(resolved, node) && !node.parameters.length;
-      if (isSignedOut)
-        eraseEntryState(history, ({ref}) => !!matchOf(resolveRef(groups, ref), node));
+      if (isSignedOut) eraseStateBelow(this.#state, node);
     }
   }
 }

@@ -99,6 +99,7 @@ export class RouterPipeline {
       if (!navigation.isLive) return undefined;
       this.calls.endRun();
       if (isFirst) entry.setUp?.(navigation);
+      if (navigation.stage === 'new') this.page.doubted.watch(navigation);
       return navigation.judge();
     });
   }

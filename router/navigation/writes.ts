@@ -71,7 +71,10 @@ export function write(
     if (data === undefined && method === 'replace') {
       data = findRewritten(pipeline, certain?.to ?? history.entry, ref)?.data;
     }
-    const more = keepScroll || mask !== undefined ? {mask, keepScroll} : undefined;
+    // A hook or a loader that replaces the page may have found the session expired.
+    const displaces = state.inHook;
+    const more =
+      keepScroll || mask !== undefined || displaces ? {mask, keepScroll, displaces} : undefined;
     const outcome = history[method](ref, data, more);
     calls.add(log.open(outcome), options);
     return outcome;

@@ -26,6 +26,14 @@ describeEach(EVERY, 'a guard', given => {
     await app.expect('/a /b [/x]');
   });
 
+  it('fails the move if it returns an error', async () => {
+    const app = await given('[/a]');
+    const error = new Error('No');
+    app.history.guard(() => error as never);
+    expect(await app.history.push('/x')).to.eql({status: 'failed', error});
+    await app.expect('[/a]');
+  });
+
   it('vetoes any call with nothing to repair, and later guards are not asked', async () => {
     const app = await given('/a [/b] /c');
     const {history} = app;

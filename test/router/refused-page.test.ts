@@ -107,6 +107,30 @@ describe('a revalidation', () => {
     expect(stackOf(history)).to.equal('[/]');
   });
 
+  for (const hook of ['$guard', '$beforeEnter', '$load'] as const) {
+    it(`that ${hook} starts does not take the place of its navigation`, async () => {
+      const {router, route, history} = await openShop('/a');
+      let outcome: Promise<unknown> | undefined;
+      const revalidateOnce = (): void => void (outcome ??= router.$revalidate());
+      (route.b[hook] as (callback: () => void) => unknown)(revalidateOnce);
+      expect(await route.b.$push()).to.eql({status: 'done'});
+      expect([await outcome, stackOf(history)]).to.eql([{status: 'done'}, '/a [/b]']);
+    });
+  }
+
+  for (const start of ['/a', '/b']) {
+    it(`that a guard starts at once each time ends in redirect-loop, from ${start}`, async () => {
+      const {router, route} = await openShop(start);
+      const errors = errorsOf(router);
+      let calls = 0;
+      route.b.$guard(() => void (++calls < 5000 && router.$revalidate()));
+      if (start === '/a') void route.b.$push();
+      await flush();
+      expect(errors[0]).to.include({code: 'redirect-loop'});
+      expect(calls).to.be.below(5000);
+    });
+  }
+
   it('that a guard starts each time it is asked ends in redirect-loop', async () => {
     const {router, route} = await openShop('/a');
     const errors = errorsOf(router);

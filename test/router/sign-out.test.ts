@@ -130,6 +130,16 @@ describe('$signOut', () => {
     expect(route.me.$matched).to.equal(false);
   });
 
+  it('removes the private entries even if its destination is refused, and asks once', async () => {
+    const {router, route, history, signOut} = await open('/help', '/me/1', '/me/2');
+    route.signIn.$guard(() => false);
+    route.me.$block(() => true);
+    const outcome = signOut();
+    await flush();
+    router.$blocked!.proceed();
+    expect([await outcome, stackOf(history)]).to.eql([VETOED, '/help [/]']);
+  });
+
   it('checks its options before it does anything', async () => {
     const {router} = await open('/me/1');
     expectError(() => router.$signOut({remove: '/me' as never}), 'invalid-argument');

@@ -1,4 +1,5 @@
 import {expect} from 'chai';
+import {redirect, setUser as setHistoryUser} from 'snapback-router';
 import {expectError} from '../support/errors.js';
 import {openMailbox, type Mailbox} from './mailbox.js';
 import {deferred, flush, stackOf} from './setup.js';
@@ -126,6 +127,28 @@ describe('$setUser', () => {
     expect([await route.help.$push(), calls]).to.eql([DONE, 2]);
   });
 
+  it('takes the results away although the history has heard of the user first', async () => {
+    const {history, setUser, loadMail} = await openMailbox('/me');
+    await setUser('ada');
+    const mail = loadMail();
+    await mail.reload();
+    setHistoryUser(history, 'bob');
+    await setUser('bob');
+    expect(mail.value).to.equal('Mail of bob');
+  });
+
+  it("does not let the next user keep the last one's form on a refused page", async () => {
+    const {router, route, session, setUser} = await openMailbox('/me/1');
+    route.me.id.$guard(() => session.user === 'ada' || route.help);
+    await setUser('ada');
+    router.$block(() => true);
+    expect(await setUser('bob')).to.eql(redirectedTo('/help'));
+    await flush();
+    void route.me.$push();
+    await flush();
+    expect(router.$blocked?.transition.to.ref).to.equal('/me');
+  });
+
   it('takes only a string', async () => {
     const {router} = await openShop();
     expectError(() => router.$setUser(7 as never), 'invalid-argument');
@@ -151,6 +174,19 @@ describe('a draft', () => {
       });
     }
   }
+
+  it("that a loader's redirect has displaced is back when its user returns", async () => {
+    const {route, history, session, draft, setUser} = await openMailbox('/me/1');
+    await setUser('ada');
+    const signIn = redirect(route.signIn.$({returnTo: '/me/1'}));
+    const mail = route.me.$load(() => session.user ?? signIn);
+    draft().set('Dear doctor');
+    session.user = undefined;
+    await mail.reload();
+    expect(route.signIn.$matched).to.equal(true);
+    await setUser('ada');
+    expect([history.ref, draft().get()]).to.eql(['/me/1', 'Dear doctor']);
+  });
 
   it('that a veto has displaced is back when its user returns', async () => {
     const {router, route, session, draft, setUser} = await openMailbox('/help');
@@ -196,6 +232,29 @@ describe('a draft', () => {
       remove();
       expect(await readBehind()).to.eql([undefined, 'At /help']);
     });
+
+    it('is erased if a click takes the place of the revalidation, and is refused', async () => {
+      const {router, route, session, readBehind} = await openDrafts();
+      session.user = undefined;
+      void router.$revalidate();
+      await route.me.id.$replace({id: 3});
+      expect(await readBehind()).to.eql([undefined, 'At /help']);
+    });
+
+    for (const [how, text] of [
+      ['refuses', undefined],
+      ['allows', 'At /me/1'],
+    ]) {
+      it(`is ${text ? 'kept' : 'erased'} if the guard, first asked by a later link, ${how} that`, async () => {
+        const {router, route, session, readBehind} = await openDrafts();
+        await route.$replace();
+        await router.$revalidate();
+        if (text) await route.me.$replace();
+        session.user = undefined;
+        await route.me.id.$replace({id: 3});
+        expect(await readBehind()).to.eql([text, 'At /help']);
+      });
+    }
 
     it('stays if the guard only mends the query', async () => {
       const {router, route, history, readBehind} = await openDrafts();

@@ -46,7 +46,8 @@ class Redirect extends RedirectError implements PageRedirect {
     let failure: unknown;
     try {
       const ref = routes.redirectOf(this.verdict, run.loader.node.group, store)!;
-      const replace = (): Promise<Outcome> => router.$scratch().$(ref).$replace();
+      const replace = (): Promise<Outcome> =>
+        state.asHook(() => router.$scratch().$(ref).$replace());
       // As a child of that navigation, it meets the engine's limit if loaders redirect in a circle.
       const {status} = await (committed ? committed.request.asCause(replace) : replace());
       // Nobody has refused it, and what took its place may not leave the page.

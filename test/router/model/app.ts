@@ -32,6 +32,8 @@ export class App {
   readonly route;
   readonly side;
   readonly dirty = observable.box(false);
+  /** What was typed is an earlier user's, and so may go with no question. */
+  isInputForeign = false;
 
   /** Who is signed in, and which mails they may read: all that the guards go by. */
   user: User = 'ada';
@@ -98,7 +100,8 @@ export class App {
     if (setup.slowWillHook) mail.id.$willEnter(() => this.#wait());
     mail.$block(() => this.dirty.get());
     mail.$afterLeave(() => {
-      if (this.dirty.get() && this.lastAnswer !== 'proceed') this.faults.push('Input was lost');
+      const mayGo = this.lastAnswer === 'proceed' || this.isInputForeign;
+      if (this.dirty.get() && !mayGo) this.faults.push('Input was lost');
       this.dirty.set(false);
     });
     router.$after(({to}) => {
@@ -168,6 +171,7 @@ export class App {
     entryState(this.history, 'draft').set(this.user);
     runInAction(() => this.dirty.set(true));
     this.lastAnswer = undefined;
+    this.isInputForeign = false;
   }
 
   answerDialog(answer: 'proceed' | 'stay'): void {

@@ -112,6 +112,7 @@ class Session {
 
   #changeUser(user: User): void {
     const app = this.#app;
+    if (this.#setup.namesUsers && user && user !== app.owner) app.isInputForeign = true;
     app.change(
       () => Object.assign(app, {user, owner: user ?? app.owner}),
       this.#setup.namesUsers ? () => this.#follow(app.router.$setUser(user)) : this.#revalidate,
