@@ -2,7 +2,16 @@
 import type {MoveView, TabPort} from '../core/ports.js';
 import {createEntry, isHistoryEntryEqual, type Entry} from '../model/entry.js';
 import type {Locator, Slot} from '../model/locator.js';
-import {createStack, indexOfId, movedTo, pushed, replaced, type Stack} from '../model/stack.js';
+import {
+  createStack,
+  entriesOf,
+  indexOfId,
+  movedTo,
+  pushed,
+  replaced,
+  revised,
+  type Stack,
+} from '../model/stack.js';
 import type {Tab} from './tab/tab.js';
 
 /** What a look at the tab has found. */
@@ -150,5 +159,7 @@ function stackAt(committed: Stack, {locator, mirrors}: Tab, arrival: Arrival): S
   }
   // What was committed first keeps its place, even if the tab has yet to get it.
   const isWritten = slots.some(({entry}) => isHistoryEntryEqual(entry!, committed.entry));
-  return arrival.pushed && !isWritten && !here.dead ? pushed(committed, found) : readStack(locator);
+  if (arrival.pushed && !isWritten && !here.dead) return pushed(committed, found);
+  const known = new Map(entriesOf(committed).map(entry => [entry.id, entry]));
+  return revised(readStack(locator), entry => known.get(entry.id) ?? entry);
 }

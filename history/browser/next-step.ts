@@ -39,7 +39,7 @@ export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabS
   }
   // On its way past dead entries, the tab mends them.
   const mending =
-    !rewrite && here.dead && !hasId(entries, here.id) && mendingStep(locator, entries.at(-1)!);
+    !rewrite && here.dead && !hasId(entries, here.id) && mendingStep(locator, entries);
   if (mending) return mending;
 
   const own = rewrite ? slots : ownSlots(locator, entries);
@@ -63,7 +63,9 @@ export function nextStep(locator: Locator, goal: Stack, rewrite?: Rewrite): TabS
 }
 
 /** The first thing to do about a dead entry ahead that shows an address which its page has replaced. */
-export function mendingStep({slots, here}: Locator, page: Entry): TabStep | undefined {
+export function mendingStep({slots, here}: Locator, goal: Entry[]): TabStep | undefined {
+  const page = goal.at(-1)!;
+  const ahead = slots.slice(slots.map(({id}) => hasId(goal, id)).lastIndexOf(true) + 1);
   const isStale = ({entry}: Slot): boolean => {
     const {search} = splitRef(addressOf(entry!));
     const address = addressOf(page);
@@ -71,12 +73,12 @@ export function mendingStep({slots, here}: Locator, page: Entry): TabStep | unde
       !isSamePage(addressOf(entry!), address) || (!!search && search !== splitRef(address).search)
     );
   };
-  const stale = deadAhead(slots).filter(isStale);
+  const stale = ahead.filter(slot => slot.dead && isStale(slot));
   if (stale.includes(here)) return {type: 'replace', entry: createFiller(here.id!, page)};
   return stale[0] && {type: 'go', slot: stale[0]};
 }
 
-/** The dead slots past the last page. Finding none takes constant time. */
+/** The dead slots past the last page. */
 export function deadAhead(slots: Slot[]): Slot[] {
   let start = slots.length;
   while (start > 1 && slots[start - 1]!.dead) start--;

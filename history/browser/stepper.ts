@@ -106,8 +106,9 @@ export class Stepper {
   /** What is left to do about dead entries, once the tab is at the goal. */
   mendingStep(): TabStep | undefined {
     const {locator} = this.#tab;
-    if (locator.here.dead || !locator.slots.at(-1)!.dead) return undefined;
-    return mendingStep(locator, entriesOf(this.#port.goal).at(-1)!);
+    const {slots, here} = locator;
+    const hasDeadAhead = slots.slice(slots.lastIndexOf(here) + 1).some(slot => slot.dead);
+    return hasDeadAhead ? mendingStep(locator, entriesOf(this.#port.goal)) : undefined;
   }
 
   /** Drops from the app's stacks what the tab no longer has. */

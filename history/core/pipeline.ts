@@ -11,7 +11,7 @@ import {GuardRun} from './guard-run.js';
 import {LoopDetector, findLoop} from './loops.js';
 import {Caller, Move} from './move.js';
 import {isLeaving, keepsPage, waitsFor} from './overlap.js';
-import type {Driver, EditPort, Intent, MoveView, TabPort} from './ports.js';
+import type {Driver, EditPort, Intent, MoveView, Start, TabPort} from './ports.js';
 import {Stacks} from './stacks.js';
 
 const SUPERSEDED: Outcome = {status: 'superseded'};
@@ -140,8 +140,13 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     else move.resume = step;
   }
 
-  afterMoves(work: () => void): void {
-    this.#deferred.push(work);
+  afterMoves(work: (start: Start) => Promise<Outcome>, caller = new Caller()): Promise<Outcome> {
+    this.#deferred.push(() => {
+      if (this.#isDisposed) return caller.resolve(SUPERSEDED);
+      caller.redirected = false;
+      void work(intent => this.start(intent, undefined, caller)).then(caller.resolve);
+    });
+    return caller.outcome;
   }
 
   isHeldFor(id: number): boolean {
@@ -187,10 +192,10 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     const {edit} = move.intent;
     const wasAsking = move.stage === 'asking';
     if (edit?.resume && mayResume) {
-      this.afterMoves(() => {
-        if (this.#isDisposed) return move.settle(SUPERSEDED);
-        void move.asCause(() => edit.resume!(wasAsking)).then(outcome => move.settle(outcome));
-      });
+      const resume = (start: Start): Promise<Outcome> =>
+        move.asCause(() => edit.resume!(start, wasAsking));
+      const outcome = this.afterMoves(resume, move.callers[0]);
+      for (const {resolve} of move.callers.slice(1)) void outcome.then(resolve);
     } else {
       move.settle(SUPERSEDED);
     }

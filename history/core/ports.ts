@@ -30,6 +30,9 @@ export interface Intent {
   readonly onAllowed?: (ref: string) => void;
 }
 
+/** Starts the move that a caller has been waiting for. */
+export type Start = (intent: Intent) => Promise<Outcome>;
+
 /** A change to the entries around the current one. */
 export interface Edit {
   /** Whether it leaves the page as it is. Then it closes no layer, and ends no move. */
@@ -41,7 +44,7 @@ export interface Edit {
   /** It can no longer be refused. */
   onWrite?(): void;
   /** A newer move took its place, and is over. Does what is left to do. Without this, it is superseded. */
-  resume?(wasAsking: boolean): Promise<Outcome>;
+  resume?(start: Start, wasAsking: boolean): Promise<Outcome>;
 }
 
 /**
@@ -126,8 +129,8 @@ export interface EditPort extends Port {
   assertAlive(): void;
   /** Brings the committed stack up to date, so that a new move can build on it. */
   catchUp(): void;
-  /** Calls `work` as soon as the moves under way are over. */
-  afterMoves(work: () => void): void;
+  /** Calls `work` as soon as the moves under way are over, and gives its outcome. */
+  afterMoves(work: (start: Start) => Promise<Outcome>): Promise<Outcome>;
   /** The layers, which `create` makes the first time. */
   useLayers(create: () => Layers): Layers;
   tellObservers(): void;

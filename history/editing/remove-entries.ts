@@ -1,5 +1,5 @@
 import type {IHistory} from '../abstract-history.js';
-import {editPortOf, type Edit, type EditPort} from '../core/ports.js';
+import {editPortOf, type Edit, type EditPort, type Intent, type Start} from '../core/ports.js';
 import {createEntry, type Entry} from '../model/entry.js';
 import {RouterError} from '../model/errors.js';
 import {isSamePage, isSameRef, normalizeRef} from '../model/ref.js';
@@ -51,9 +51,9 @@ export function removeEntries<TData>(
   // A move that leaves the page anyway says where to go, as `to` would.
   const isLeaving = destinations.length > 0 && !isRemoved(removal, destinations[0]!);
   if (to === undefined && isLeaving && isRemoved(removal, page)) {
-    return new Promise(resolve => port.afterMoves(() => resolve(resume(removal, false))));
+    return port.afterMoves(start => resume(removal, start, false));
   }
-  return start(removal, destinations.length > 0);
+  return remove(removal, destinations.length > 0);
 }
 
 function isRemoved({refs}: Removal, {id, ref}: Entry): boolean {
@@ -62,7 +62,7 @@ function isRemoved({refs}: Removal, {id, ref}: Entry): boolean {
 }
 
 /** With `isQuiet`, no guard is asked about a removal that leaves the page as it is. */
-function start(removal: Removal, isQuiet: boolean): Promise<Outcome> {
+function remove(removal: Removal, isQuiet: boolean, start?: Start): Promise<Outcome> {
   const {history, to} = removal;
   const port = editPortOf(history);
   const {stack, driver, moves, states} = port;
@@ -100,17 +100,18 @@ function start(removal: Removal, isQuiet: boolean): Promise<Outcome> {
       for (const [twin, survivor] of twins) states.add(survivor.id, states.read(twin.id));
       removeElsewhere(removal, target.ref);
     },
-    resume: wasAsking => resume(removal, wasAsking),
+    resume: (again, wasAsking) => resume(removal, again, wasAsking),
   };
   const oldIndex = entries.indexOf(target);
-  const outcome = port.start({
+  const intent: Intent = {
     action: 'restore',
     // A new page is a step forward, however many entries go.
     delta: oldIndex < 0 ? 1 : oldIndex - stack.index,
     stack: createStack(kept, position),
     skipGuards: edit.isUpkeep && isQuiet,
     edit,
-  });
+  };
+  const outcome = start ? start(intent) : port.start(intent);
   void driver.holdScroll(outcome);
   return outcome;
 }
@@ -138,7 +139,7 @@ function removeElsewhere(removal: Removal, landing: string): void {
 }
 
 /** Finishes a removal that has waited for another move. */
-async function resume(removal: Removal, wasAsking: boolean): Promise<Outcome> {
+async function resume(removal: Removal, start: Start, wasAsking: boolean): Promise<Outcome> {
   const {history, page, to} = removal;
   const {entry} = history;
   const hasLeft = entry.id !== page.id || !isSamePage(entry.ref, page.ref);
@@ -146,9 +147,11 @@ async function resume(removal: Removal, wasAsking: boolean): Promise<Outcome> {
   if (wasAsking && !hasLeft) return {status: 'superseded'};
   try {
     editPortOf(history).catchUp();
-    const hasArrived = hasLeft && !isRemoved(removal, entry);
-    const outcome = await start(hasArrived ? {...removal, to: undefined} : removal, hasLeft);
-    return hasArrived && to !== undefined ? {status: 'superseded'} : outcome;
+    const isOutrun = to !== undefined && hasLeft && !isRemoved(removal, entry);
+    if (!isOutrun) return await remove(removal, hasLeft, start);
+    // The entries go, but the newer move has said where the tab ends.
+    await remove({...removal, to: undefined}, true);
+    return {status: 'superseded'};
   } catch (error) {
     return {status: 'failed', error};
   }

@@ -144,7 +144,7 @@ export class App {
       (isCaller || (caller?.diverts && !caller.promise && request.redirected)
         ? caller
         : undefined) ??
-      (action === 'restore' ? this.#resumeRemoval(request) : this.visitor.claim(request));
+      this.visitor.claim(request);
     if (!move) {
       this.world.report.fail(
         'Guards are asked about a move that nobody made',
@@ -153,20 +153,11 @@ export class App {
       return undefined;
     }
     if (!move.promise) this.#follow(move, outcome);
+    // A removal that was put off comes back with a new request.
+    if (move.removal && move.request !== request && !request.redirected) {
+      Object.assign(move, {isPutOff: false, redirect: undefined});
+    }
     move.request = request;
-    return move;
-  }
-
-  /** A removal that was put off comes back as a new move. */
-  #resumeRemoval({to}: GuardRequest): Move | undefined {
-    const owed = this.model.moves.filter(move => move.isOwed && !move.request?.isPending);
-    const fits = (move: Move) =>
-      move.plan(this.model.stack).some(stack => current(stack).ref === to.ref);
-    // One that the user was being asked about is the likelier to have been given up.
-    const [move, ...others] = owed.filter(fits).sort((x, y) => +x.wasAsked - +y.wasAsked);
-    // Then there is no telling which of them a guard refuses.
-    for (const other of others.length ? owed : []) other.excuses.add('vetoed');
-    if (move) Object.assign(move, {isPutOff: false, redirect: undefined});
     return move;
   }
 
