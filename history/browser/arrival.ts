@@ -18,6 +18,8 @@ import type {Tab} from './tab/tab.js';
 export interface Arrival {
   /** Someone has just pushed the current entry. */
   readonly pushed: boolean;
+  /** The slot that the tab was on. */
+  readonly origin: Slot;
   /** The slot that the tab should be on, unless someone else has moved it. */
   readonly expected: Slot | undefined;
   /** What the current slot was believed to hold. */
@@ -62,7 +64,7 @@ export function answerArrival(
   const wasMisremembered =
     believed && believed !== stack.entry && written && believed === goal.entry;
   if (!expected || isNavigation || arrivedMove(port) || wasMisremembered) {
-    if (!expected && isAnswered(port, locator, found === believed)) return;
+    if (!expected && isAnswered(port, locator, arrival)) return;
     if (interrupt()) startMove(port, tab, arrival);
   } else if (expected.id === stack.entry.id || (expected.id === goal.entry.id && expected.dead)) {
     // The page on show was never told of this, or stays as it is, so there is nothing to ask.
@@ -110,10 +112,10 @@ function pageAt(slots: Slot[], slot: Slot): Slot {
 }
 
 /** Whether the user's move is the question that they are being asked, or one for a layer. */
-function isAnswered(port: TabPort, {here}: Locator, isAsBelieved: boolean): boolean {
-  if (isAsBelieved && port.isHeldFor(here.id!)) return true;
+function isAnswered(port: TabPort, {here}: Locator, {origin, believed}: Arrival): boolean {
+  if (here.entry === believed && port.isHeldFor(here.id!)) return true;
   const isMoving = port.moves.some(move => move.intent.arrived || move.stage === 'writing');
-  return !isMoving && !!port.layers?.land(here.id!);
+  return !isMoving && !!port.layers?.land(origin.id!, here.id!);
 }
 
 /** Someone else has moved the tab or changed its address. */

@@ -141,6 +141,7 @@ export class Reconciler implements Sibling {
     const stayed = here === previous || pushed;
     return {
       pushed,
+      origin: previous,
       expected: stayed ? previous : this.#journeys.land(previous, believed),
       believed: believed.get(here),
       justWritten: stayed && cause !== 'polled',

@@ -106,12 +106,15 @@ export class GuardRun {
   #await(verdict: PromiseLike<GuardVerdict>, index: number): void {
     const round = this.#round;
     verdict.then(
-      answer =>
+      answer => {
+        // A refusal holds at once, also while the move waits for another.
+        if (answer === false && round === this.#round) return this.#obey(answer);
         this.#continue(round, () => {
           this.#obey(answer);
           this.#askFrom(index + 1);
-        }),
-      error => this.#continue(round, () => this.#fail(error)),
+        });
+      },
+      error => round === this.#round && this.#fail(error),
     );
   }
 

@@ -25,9 +25,14 @@ export function waitsFor(move: Move, other: Move, isWaiting: boolean, page: Entr
   const {action, edit, byScript, onAllowed} = move.intent;
   if (!move.keepsPage || onAllowed) return false;
   if (edit) return !hasId(edit.removes, other.change.to.id);
-  if (other.change.action === 'initial') return false;
+  // A revalidation gives way, but not one that is taking the page away.
+  if (other.change.action === 'initial')
+    return action !== 'initial' && !move.write?.literal && !byScript && isLeaving(other, page);
   if (byScript) return other.change.to.id !== page.id;
   if (action === 'initial') return true;
   // A host router that writes has given up the move that it was judging.
-  return !move.write?.literal && ((isWaiting && !other.keepsPage) || isLeaving(other, page));
+  return (
+    !move.write?.literal &&
+    ((isWaiting && !isSamePage(other.change.to.ref, page.ref)) || isLeaving(other, page))
+  );
 }

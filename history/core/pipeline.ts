@@ -190,10 +190,13 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   /** Ends a move that a newer one has taken the place of. An edit is only put off. */
   #displace(move: Move, mayResume = true): void {
     const {edit} = move.intent;
-    const wasAsking = move.stage === 'asking';
+    const page = move.stage === 'asking' && this.stack.entry;
     if (edit?.resume && mayResume) {
       const resume = (start: Start): Promise<Outcome> =>
-        move.asCause(() => edit.resume!(start, wasAsking));
+        // The user was being asked whether to leave the page, and has stayed.
+        this.stack.entry === page
+          ? Promise.resolve(SUPERSEDED)
+          : move.asCause(() => edit.resume!(start));
       const outcome = this.afterMoves(resume, move.callers[0]);
       for (const {resolve} of move.callers.slice(1)) void outcome.then(resolve);
     } else {

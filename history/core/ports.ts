@@ -44,7 +44,7 @@ export interface Edit {
   /** It can no longer be refused. */
   onWrite?(): void;
   /** A newer move took its place, and is over. Does what is left to do. Without this, it is superseded. */
-  resume?(start: Start, wasAsking: boolean): Promise<Outcome>;
+  resume?(start: Start): Promise<Outcome>;
 }
 
 /**
@@ -94,8 +94,8 @@ export interface Layers {
   ask(request: GuardRequest, chain: object): ReturnType<Guard>;
   /** The app asks for Back. Returns an outcome if a layer takes it. */
   back(): Promise<Outcome> | undefined;
-  /** The user has gone to the entry `id`. Returns whether a layer takes that move. */
-  land(id: number): boolean;
+  /** The user has gone from one entry to another. Returns whether a layer takes that move. */
+  land(fromId: number, id: number): boolean;
   /** The user has clicked or typed, so a layer that had to wait may push its entry. */
   gesture(): void;
   /** Closes them unasked. Returns the callbacks that tell the app. */

@@ -78,11 +78,13 @@ class OpenLayers implements Layers {
     return renders.length ? this.#backAfter(renders) : this.#goBack(1);
   }
 
-  land(id: number): boolean {
+  land(fromId: number, id: number): boolean {
     const {entry: page, back} = this.#port.stack;
     const ids = [page, ...this.#entries].map(entry => entry.id);
     const isBackFromPage = !this.#entries.length && id === back?.entry.id;
-    const steps = isBackFromPage ? 1 : ids.reverse().indexOf(id);
+    // The tab may not have got the entries of the newest layers yet.
+    const from = ids.includes(fromId) ? ids.indexOf(fromId) : ids.length - 1;
+    const steps = isBackFromPage ? 1 : ids.includes(id) ? from - ids.indexOf(id) : 0;
     if (!this.#open.length || steps < 1) return false;
     void reportFailure(this.#goBack(steps));
     return true;

@@ -51,7 +51,7 @@ export function removeEntries<TData>(
   // A move that leaves the page anyway says where to go, as `to` would.
   const isLeaving = destinations.length > 0 && !isRemoved(removal, destinations[0]!);
   if (to === undefined && isLeaving && isRemoved(removal, page)) {
-    return port.afterMoves(start => resume(removal, start, false));
+    return port.afterMoves(start => resume(removal, start));
   }
   return remove(removal, destinations.length > 0);
 }
@@ -100,7 +100,7 @@ function remove(removal: Removal, isQuiet: boolean, start?: Start): Promise<Outc
       for (const [twin, survivor] of twins) states.add(survivor.id, states.read(twin.id));
       removeElsewhere(removal, target.ref);
     },
-    resume: (again, wasAsking) => resume(removal, again, wasAsking),
+    resume: again => resume(removal, again),
   };
   const oldIndex = entries.indexOf(target);
   const intent: Intent = {
@@ -139,12 +139,10 @@ function removeElsewhere(removal: Removal, landing: string): void {
 }
 
 /** Finishes a removal that has waited for another move. */
-async function resume(removal: Removal, start: Start, wasAsking: boolean): Promise<Outcome> {
+async function resume(removal: Removal, start: Start): Promise<Outcome> {
   const {history, page, to} = removal;
   const {entry} = history;
   const hasLeft = entry.id !== page.id || !isSamePage(entry.ref, page.ref);
-  // The user was asked about leaving this page, and has stayed.
-  if (wasAsking && !hasLeft) return {status: 'superseded'};
   try {
     editPortOf(history).catchUp();
     const isOutrun = to !== undefined && hasLeft && !isRemoved(removal, entry);

@@ -135,7 +135,7 @@ describe('a guard', () => {
     );
     await outcome;
     expect(request.isPending).to.equal(false);
-    expect(Object.keys(history).sort()).to.eql(['hash', 'prefix']);
+    expect(Object.keys(history).sort()).to.eql(['hash', 'origin', 'prefix']);
   });
 });
 

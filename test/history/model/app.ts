@@ -229,7 +229,8 @@ export class App {
   /** A layer is not told which move it refuses. */
   #excuseRefusal(): void {
     for (const move of this.model.moves) {
-      const keepsLayers = move.isUpkeep && !move.redirect;
+      const keepsLayers =
+        move.isUpkeep && !move.redirect && !move.removal?.covers(current(this.model.stack));
       if (!move.outcome && move.stage !== 'committed' && !keepsLayers) move.excuses.add('vetoed');
     }
   }

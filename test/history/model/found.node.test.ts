@@ -9,6 +9,18 @@ function parse(text: string): Step[] {
 }
 
 const PROGRAMS: Record<string, string> = {
+  'a dead entry above an open layer loses an address that the page has replaced':
+    'push /c, open no, open always, press -1, wait 5, replace /c /d',
+  "a query written under a layer outlasts Forward to a script's entry":
+    'open ask, script push /d?q=1, wait 30, remove /a /c/, rewrite ?q=2, press 1',
+  'a removal that is put off after its redirect ends as done':
+    'push /b, block dialog, rule /b redirect 0, remove /a, revalidate',
+  'a removal that the user refuses while it waits for a query write stays undone':
+    'push /b, push /a?q=1, block slow, rule /a allow 20, remove /a, rewrite ?q=3, answer false, go -1',
+  'a query write does not end the revalidation that takes its page away':
+    'push /c, replace /a, drop, rule /a redirect 20, press -1, wait 5, revalidate, wait 30, rewrite #y',
+  'Back closes one layer while the tab lacks the entry of another':
+    'push /b, open yes, remove /a, remove /a, open ask, press -1',
   'a restore does not re-create an entry with the draft of another page':
     'push /b, save, replace /c, type body, go -1, settle true, push /d, restore',
   'a load finishes a removal on an entry whose stamp a script has wiped':

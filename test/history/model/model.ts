@@ -155,7 +155,10 @@ export class Model {
     });
     this.world.tabs.follow(this.stack, {pages, index: expected.index});
     this.#followDrafts(pages, displaces);
-    this.stack = {pages: pages.map(({twins: _twins, tab: _tab, ...page}) => page), index: expected.index};
+    this.stack = {
+      pages: pages.map(({twins: _twins, tab: _tab, ...page}) => page),
+      index: expected.index,
+    };
   }
 
   isExpected(expected: Stack, actual: Stack): boolean {

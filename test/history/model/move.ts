@@ -133,8 +133,14 @@ export class Move {
   judgeEnd(stack: Stack): string | undefined {
     const {outcome, stage, excuses, request, removal} = this;
     if (this.promise && !outcome) return 'A move never ends';
-    const wouldLeaveNothing = outcome?.status === 'failed' && /No entry/.test(String(outcome.error));
-    if (stage !== 'committed' && !excuses.has('vetoed') && !wouldLeaveNothing && removal?.isLost(stack))
+    const wouldLeaveNothing =
+      outcome?.status === 'failed' && /No entry/.test(String(outcome.error));
+    if (
+      stage !== 'committed' &&
+      !excuses.has('vetoed') &&
+      !wouldLeaveNothing &&
+      removal?.isLost(stack)
+    )
       return 'A removal is lost';
     if (!outcome) return stage === 'committed' || excuses.size ? undefined : 'A move is swallowed';
     if (stage !== 'committed') {

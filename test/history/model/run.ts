@@ -292,12 +292,10 @@ class Runner {
     const allowed = model.alive.filter(
       move => move.stage === 'allowed' && (!isRemoving || move.removal),
     );
-    const stacks = [
-      ...(isRemoving ? [] : [stack]),
-      next,
-      ...allowed.flatMap(move => move.plan(stack, move.redirect)),
-    ];
-    if (browser.isIdle && !this.#findDrift()) return stacks.map(load);
+    const planned = allowed.flatMap(move => move.plan(stack, move.redirect));
+    const stacks = [...(isRemoving ? [] : [stack]), next, ...planned];
+    // A load that has yet to travel to a masked entry keeps the mask.
+    if (browser.isIdle && !this.#findDrift()) return [...stacks.map(load), ...planned];
     // The document loads on whichever entry the tab has reached.
     const anywhere = stacks.flatMap(({pages}) => pages.map((_, index) => load({pages, index})));
     return [...stacks, ...anywhere];
