@@ -1,4 +1,5 @@
 import {useEffect, useMemo} from 'react';
+import {agreedToLeave} from '../../internal/leaving.js';
 import {useLeaveDialog, type Dialog, type Holder} from '../../internal/react/use-leave-dialog.js';
 import {isSamePage, type GuardRequest, type HistoryChange, type IHistory} from '../index.js';
 import {checkHistory} from './check-history.js';
@@ -75,9 +76,9 @@ function holdMoves(
   }
 
   const stopGuarding = history.guard(request => {
-    const {from, to, action, delta} = request;
-    // `revalidate()` judges the page on show, and is no move of the user's.
-    if (!from || request.outcome === allowed) return true;
+    // `revalidate()` only judges the page on show, unless a guard redirects it.
+    const {redirected, from = redirected ? history.entry : undefined, to, action, delta} = request;
+    if (!from || request.outcome === allowed || agreedToLeave.has(history)) return true;
     const change = {from, to, action, delta};
     if (!dialog.holds(change, !isSamePage(from.ref, to.ref))) return true;
     return request.askToLeave(() => ask(change, request), {dialog: true});

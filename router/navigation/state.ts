@@ -1,5 +1,6 @@
 import {runInAction} from 'mobx';
 import {RouterError, type IHistory} from '../../history/index.js';
+import {agreedToLeave} from '../../internal/leaving.js';
 import {notify} from '../../internal/notify.js';
 import type {
   NextRouteMatch,
@@ -68,6 +69,7 @@ export class RouterState {
 
   setLeaveAgreed(isAgreed: boolean): void {
     this.leave.isAgreed = isAgreed;
+    agreedToLeave[isAgreed ? 'add' : 'delete'](this.history);
     this.store.change(this.leave);
   }
 

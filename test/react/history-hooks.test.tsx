@@ -9,7 +9,7 @@ import {
   type HistoryBlockerCondition,
 } from 'snapback-router/history/react';
 import {flush, stackOf} from '../router/setup.js';
-import {DONE, VETOED} from '../router/shop.js';
+import {DONE, VETOED, openShop} from '../router/shop.js';
 import {sleep, until} from '../support/wait.js';
 import {click, render} from './render.js';
 
@@ -53,6 +53,25 @@ describe("the engine's useBlocker", () => {
     render(<Editor history={history} when />);
     for (const ref of ['/form/?step=2', '/form#end']) expect(await history.push(ref)).to.eql(DONE);
     expect(await history.revalidate()).to.eql(DONE);
+  });
+
+  it('holds the redirect of a revalidation, which would take the form away', async () => {
+    const history = await open('/form');
+    history.guard(({to}) => to.ref !== '/form' || {redirect: '/sign-in'});
+    const view = render(<Editor history={history} when />);
+    const outcome = history.revalidate();
+    await view.shows('initial to /sign-in?');
+    click(view.find('#stay'));
+    expect([await outcome, history.ref]).to.eql([VETOED, '/form']);
+  });
+
+  it("asks once about a router's sign-out", async () => {
+    const {router, route, history} = await openShop('/a');
+    const view = render(<Editor history={history} when />);
+    const outcome = router.$signOut({remove: route.a, to: route.b});
+    await view.shows('push to /b?');
+    click(view.find('#proceed'));
+    expect([await outcome, stackOf(history)]).to.eql([DONE, '[/b]']);
   });
 
   it('holds the changes for which a function says so', async () => {
