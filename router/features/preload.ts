@@ -1,6 +1,7 @@
 import {isThenable} from '../../internal/thenable.js';
 import type {RouteGuardContext} from '../contract.js';
 import {isGuard, type Hook} from '../navigation/hooks.js';
+import {MAX_REPEATS} from '../navigation/limits.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouterState} from '../navigation/state.js';
 import {compare, createTransition} from '../navigation/transition.js';
@@ -30,11 +31,15 @@ export async function preload({state, page}: RouterPipeline, ref: string): Promi
   let isRefused = false;
   for (const chain of resolved.chains) {
     nodes: for (const {node} of chain) {
-      for (const guard of hooks.on(node).filter(isGuard)) {
+      // A guard that is asked may fetch code that adds another.
+      const guards = new Set(hooks.on(node).filter(isGuard));
+      for (const guard of guards) {
         if (guard.preload) isRefused ||= !(await allowsPreload(state, guard, resolved));
         else if (!page.isAllowedBy(guard) || !haveSamePathParams(store.resolved, resolved, node)) {
           break nodes;
         }
+        if (guards.size > MAX_REPEATS) break nodes;
+        for (const added of hooks.on(node).filter(isGuard)) guards.add(added);
       }
       allowed.add(node);
     }

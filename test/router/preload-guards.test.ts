@@ -84,6 +84,14 @@ describe('a guard with {preload: true}', () => {
     });
   }
 
+  it('does not speak for a guard that it adds', async () => {
+    let addGuard = (): void => {};
+    const {route, report, log} = await open('/help', () => addGuard(), true);
+    addGuard = () => void route.tenant.id.$guard(() => false);
+    await report.$preload({id: 1});
+    expect(log).to.have.members(['code', 'above']);
+  });
+
   it('says yes in vain if there has been a revalidation meanwhile', async () => {
     const answer = deferred<boolean>();
     const {router, report, log} = await open('/help', () => answer.promise, true);
