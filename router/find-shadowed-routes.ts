@@ -22,9 +22,9 @@ export function findShadowedRoutes(root: RouteMatch): ShadowedRoute[] {
   return search(routes, routes.nodeOf(root)!);
 }
 
-function search(routes: RouteObjects, {children}: RouteNode): ShadowedRoute[] {
-  return children.flatMap((node, index) => {
-    const by = children.slice(0, index).find(earlier => covers(earlier, node, new Map()));
+function search(routes: RouteObjects, {matchOrder}: RouteNode): ShadowedRoute[] {
+  return matchOrder.flatMap((node, index) => {
+    const by = matchOrder.slice(0, index).find(earlier => covers(earlier, node, new Map()));
     return by ? [{route: routes.routeOf(node), by: routes.routeOf(by)}] : search(routes, node);
   });
 }
@@ -46,7 +46,7 @@ function provesCover(earlier: RouteNode, later: RouteNode, answers: Answers): bo
 
   const paths = fixedPaths(later);
   if (paths?.length) {
-    const alone = {exact: false, children: [earlier]} as unknown as RouteNode;
+    const alone = {exact: false, matchOrder: [earlier]} as unknown as RouteNode;
     return paths.every(path => matchPath(alone, path).length > 0);
   }
 

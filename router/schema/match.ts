@@ -80,7 +80,7 @@ function descend(
 function matchChildren(parent: RouteNode, path: string, search: Search): boolean {
   // No value starts with an empty segment.
   if (path[0] === '/') return false;
-  const {open, bySegment} = (parent.table ??= tabulate(parent.children));
+  const {open, bySegment} = (parent.table ??= tabulate(parent.matchOrder));
   for (const node of (path && bySegment?.get(firstSegment(path))) || open) {
     if (node.optional && !isFirstTry(search, node, path)) continue;
     const text = node.take ? path && node.take(path) : node.text;

@@ -2,7 +2,7 @@ import {RouterError} from '../../history/index.js';
 import {compileSchema} from './compile.js';
 import type {RouteNode} from './node.js';
 
-/** `route.$mount()`: checks routes by their keys, and adds them behind the children of `parent`. */
+/** `route.$mount()`: checks routes by their keys, and adds them to the children of `parent`. */
 export function mountChildren(parent: RouteNode, children: unknown): void {
   const {schema} = compileSchema({$children: children ?? false}, parent.group, parent);
   const $children = schema.$children!;

@@ -29,7 +29,7 @@ export interface QueryKey {
   readonly owner: number;
 }
 
-/** A node's children, by what they could match. Each list is in declaration order. */
+/** A node's children, by what they could match. Each list is in matching order. */
 export interface ChildTable {
   /** Those that could match any text. */
   readonly open: readonly RouteNode[];
@@ -75,6 +75,7 @@ export class RouteNode {
   lazy: Set<() => Promise<unknown>> | undefined = undefined;
 
   #children: RouteNode[] | undefined;
+  #matchOrder: RouteNode[] | undefined;
   #fixedPath: string | undefined;
 
   constructor(
@@ -101,9 +102,30 @@ export class RouteNode {
     return (this.#children ??= this.#createChildren(this.schema.$children ?? {}));
   }
 
+  /** The children in the order that they are tried. */
+  get matchOrder(): readonly RouteNode[] {
+    return this.#matchOrder ?? this.children;
+  }
+
   /** The schema stays as it is, since other routers may share it. */
   addChildren(children: RouteSchemaDict): void {
-    this.#children = [...this.children, ...this.#createChildren(children)];
+    const added = this.#createChildren(children);
+    const order = [...this.matchOrder];
+    // Late routes cannot be declared first, so they go ahead of those that would hide them.
+    const insert = (nodes: RouteNode[], hides: (node: RouteNode) => boolean): void => {
+      const index = order.findIndex(hides);
+      order.splice(index < 0 ? order.length : index, 0, ...nodes);
+    };
+    insert(
+      added.filter(({text}) => text),
+      ({text}) => !text,
+    );
+    insert(
+      added.filter(({text}) => !text),
+      isCatchAll,
+    );
+    this.#matchOrder = order;
+    this.#children = [...this.children, ...added];
     this.isLeaf = false;
     this.table = undefined;
   }
@@ -140,6 +162,10 @@ export class RouteNode {
       child ? new RouteNode(key, child === true ? {} : child, this.group, this) : [],
     );
   }
+}
+
+function isCatchAll({take}: RouteNode): boolean {
+  return take?.('a/b') === 'a/b';
 }
 
 function extendQuery(inherited: readonly QueryKey[], own: object, owner: number): QueryKey[] {

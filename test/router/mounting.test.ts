@@ -28,6 +28,22 @@ describe('$mount', () => {
     expect(route.files.$mount({all: true}).$isPage).to.equal(false);
   });
 
+  it('puts routes ahead of the catch-all and the parameters that would hide them', async () => {
+    const {router} = createRouter('/reports');
+    const route = router.$route({
+      stock: {$children: {id: {$match: RouteMatch.SEGMENT}}},
+      notFound: {$match: RouteMatch.REST},
+    });
+    await router.$settled();
+    route.stock.$mount({fresh: true});
+    const {reports} = route.$mount({reports: true, year: {$match: intParam()}});
+    await router.$settled();
+    expect(reports.$matched).to.equal(true);
+    const refs = ['/stock/fresh', '/stock/7', '/2024', '/other'];
+    const names = refs.map(ref => nameOf(router.$resolve(ref)?.route));
+    expect(names).to.eql(['stock.fresh', 'stock.id', 'year', 'notFound']);
+  });
+
   it('applies the guards, metadata and query keys from above', async () => {
     const {router} = createRouter();
     const route = router.$route({stock: {$metadata: {title: 'Stock'}, $query: {q: true}}});
