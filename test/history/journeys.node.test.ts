@@ -41,6 +41,30 @@ describe('a journey', () => {
     });
   }
 
+  it("that the browser carries out 13 s late is still no move of the user's", async () => {
+    const app = new App({title: 'slow'}, new SimulatedTab('/', CHROMIUM, true));
+    app.start();
+    void app.history.push('/inbox');
+    void app.history.push('/inbox/4');
+    const {navigation, history} = app.window;
+    const traverseTo = navigation.traverseTo.bind(navigation);
+    const replaceState = sinon.stub(history, 'replaceState');
+    navigation.traverseTo = key => {
+      navigation.traverseTo = traverseTo;
+      const turn = new Promise(resolve => setTimeout(resolve, 13_000));
+      const committed = turn.then(() => traverseTo(key).committed!);
+      return {committed, finished: committed};
+    };
+    // The rate limit refuses writes, so the journey seems to have been dropped.
+    void app.history.back();
+    await clock.tickAsync(100);
+    void app.history.forward();
+    await clock.tickAsync(1000);
+    replaceState.restore();
+    await clock.runAllAsync();
+    expect([app.actual, app.believed]).to.eql(Array(2).fill('/ /inbox [/inbox/4]'));
+  });
+
   it('that is slow keeps a removal from being done on the removed entry', async () => {
     const app = open(700);
     const removal = removeEntries(app.history, ({ref}) => ref === '/private' || ref === '/b');
