@@ -47,7 +47,7 @@ export class Owners {
       this.assign([entry], stays ? left : behind);
     } else if (back ? behind === undefined : this.#known(entry) === undefined) {
       this.#assignAll();
-    } else if (stack.length === 1 && last.id === entry.id && last.ref !== entry.ref) {
+    } else if (stack.length === 1 && last.id === entry.id && !isSamePage(last.ref, entry.ref)) {
       this.#followRedirect(last, entry);
     }
 

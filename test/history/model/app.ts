@@ -40,7 +40,7 @@ export class App {
 
   readonly #askedToLeave = new WeakSet<GuardRequest>();
   /** The call that is on the stack. */
-  #call: {move: Move; aim(): void} | undefined;
+  #call: {move: Move; aim(): void; isRefused?: true} | undefined;
   #isGone = false;
 
   constructor(readonly world: World) {
@@ -138,6 +138,7 @@ export class App {
     const isCaller =
       caller &&
       !caller.promise &&
+      !this.#call!.isRefused &&
       (action === 'restore') === ['restore', 'removal', 'tidy'].includes(caller.kind);
     const move =
       moves.find(known => known.promise === outcome || known.request?.outcome === outcome) ??
@@ -228,6 +229,7 @@ export class App {
 
   /** A layer is not told which move it refuses. */
   #excuseRefusal(): void {
+    if (this.#call) this.#call.isRefused = true;
     for (const move of this.model.moves) {
       const keepsLayers =
         move.isUpkeep && !move.redirect && !move.removal?.covers(current(this.model.stack));

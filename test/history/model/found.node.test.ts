@@ -21,6 +21,12 @@ const PROGRAMS: Record<string, string> = {
     'push /c, replace /a, drop, rule /a redirect 20, press -1, wait 5, revalidate, wait 30, rewrite #y',
   'Back closes one layer while the tab lacks the entry of another':
     'push /b, open yes, remove /a, remove /a, open ask, press -1',
+  "a change of its query moves no app's only entry to another tab":
+    'select a, push /c, remove /a, rewrite ?q=2',
+  'two quick Backs close two layers, also if the top one has no entry':
+    'open always, open always, rule /b refuse 700, push /b, open yes, press -1, press -1',
+  "Back closes one layer while a rate limit holds back the top one's entry":
+    'open always, limit 100, open always, press -1',
   'a restore does not re-create an entry with the draft of another page':
     'push /b, save, replace /c, type body, go -1, settle true, push /d, restore',
   'a load finishes a removal on an entry whose stamp a script has wiped':

@@ -282,8 +282,10 @@ class Runner {
   /** The stacks that a load may find. There is no telling while a script's write is being judged. */
   #expectAfterLoad(): Stack[] {
     const {browser} = this.world;
-    const {model, timers} = this.app;
+    const {model, timers, layers} = this.app;
     const {stack, next, strays, moves} = model;
+    // The entries ahead stay if the browser has refused every push that would have dropped them.
+    if (browser.hasLimited && layers.open.length && this.#findDrift()) return [];
     if (strays.length || moves.some(move => move.by === 'script' && move.stage !== 'committed'))
       return [];
     // What the guards have allowed may count or not, but a load finishes a removal that was under way.

@@ -72,7 +72,7 @@ export class Tabs {
   /** The stack has changed. Of an entry that was neither pushed nor selected, the engine says the tab. */
   follow(before: Stack | undefined, stack: Stack): void {
     const isLink =
-      stack.pages.length === 1 && before && !isOneRef(stack.pages[0]!.ref, current(before).ref);
+      stack.pages.length === 1 && before && !isOnePage(stack.pages[0]!, current(before));
     if (isLink && current(before).id === current(stack).id) this.#owners.delete(current(stack).id);
     for (const [i, {id, tab}] of stack.pages.entries()) {
       if (this.#owners.has(id)) continue;

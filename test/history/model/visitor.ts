@@ -45,7 +45,10 @@ export class Visitor {
       ? next.pages.slice(0, browser.read().index).at(-1)
       : stamp && find(next, stamp.id);
 
-    if (browser.isConfusing || (isUsers && (!page || model.next !== model.stack))) {
+    // Until an insertion is written, a dead entry's position does not tell its page.
+    const isMisplaced = stamp?.dead && model.moves.some(({kind}) => kind === 'insertion');
+
+    if (browser.isConfusing || (isUsers && (!page || isMisplaced || model.next !== model.stack))) {
       // Any press may have led here, or none. An entry that is no page stands for the one before it.
       const targets = page && !stamp?.dead ? [page] : [...model.stack.pages, ...next.pages];
       for (const press of this.#presses)
