@@ -20,6 +20,8 @@ export class Stepper {
   readonly #tab: Tab;
   /** The ids pushed on the way to this goal. A push that took is never made twice. */
   #pushed: number[] = [];
+  /** The id of the goal's last entry at the last plan. */
+  #lastId: number | undefined;
   /** The stack that the tab is known to hold. From there, one write needs no plan. */
   #reached: Stack | undefined;
   #rewrite: Rewrite | undefined;
@@ -128,6 +130,10 @@ export class Stepper {
     this.#port.revise((entry, age) =>
       age <= MAX_ENTRIES || hasId(locator.slots, entry.id) ? entry : undefined,
     );
+    // A layer may drop the entries ahead in the middle of a rewrite, which then has to push again.
+    const lastId = this.#rewrite && entriesOf(this.#port.goal).at(-1)!.id;
+    if (lastId !== this.#lastId && this.#rewrite) this.#pushed = [];
+    this.#lastId = lastId;
     return nextStep(locator, this.#port.goal, this.#rewrite);
   }
 }

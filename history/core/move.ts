@@ -118,7 +118,10 @@ export class Move implements MoveView {
 
   /** Whether a `replace` to another path, made now, is meant as this move's redirect. */
   takesRedirect(): boolean {
-    return this.inGuard || this.stage !== 'asking' || this.change.action !== 'traverse';
+    if (this.inGuard) return true;
+    // Upkeep would be lost with a redirect that is refused, so it waits for the replace instead.
+    if (this.keepsPage && this.intent.edit) return false;
+    return this.stage !== 'asking' || this.change.action !== 'traverse';
   }
 
   /** The stack once this move has happened to the `committed` one. */

@@ -25,6 +25,10 @@ const PROGRAMS: Record<string, string> = {
     'select a, push /c, remove /a, rewrite ?q=2',
   'two quick Backs close two layers, also if the top one has no entry':
     'open always, open always, rule /b refuse 700, push /b, open yes, press -1, press -1',
+  'a layer that opens and closes during an insertion does not stop it':
+    'push /c, go -1, wait 10, insert /d, open yes, go -1',
+  'a removal outlasts a replace that is refused':
+    'push /d, push /b, open no, rule /b load 20, remove /d, replace /a',
   "Back closes one layer while a rate limit holds back the top one's entry":
     'open always, limit 100, open always, press -1',
   'a restore does not re-create an entry with the draft of another page':

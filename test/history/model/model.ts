@@ -118,8 +118,13 @@ export class Model {
   check(actual: Stack): void {
     const match = this.#variants(this.stack).find(stack => this.isExpected(stack, actual));
     if (match && !this.world.browser.isIdle) {
-      for (const [i, page] of this.stack.pages.entries())
-        if (i >= match.pages.length) this.world.strays.set(i, page);
+      const {entries} = this.world.browser.read();
+      for (const [i, page] of this.stack.pages.entries()) {
+        // A rate limit may have held back its last replace too.
+        const isStale = entries[i] && isOnePage(page, {ref: entries[i]}) && !page.mask;
+        const stray = isStale ? {...page, ref: entries[i]!, data: ANY} : page;
+        if (i >= match.pages.length) this.world.strays.set(i, stray);
+      }
     }
     if (match) this.adopt(match, actual);
     else
@@ -199,7 +204,11 @@ export class Model {
       for (const other of this.waiting) if (other.isUpkeep && other.request) other.displace(false);
     }
     // A removal whose `to` is the page on show is a link to that page.
-    if (move.kind === 'removal') this.layers.back(this.layers.open.length, false);
+    if (move.kind === 'removal') {
+      this.layers.back(this.layers.open.length, false);
+      // One that has opened since the guards' verdict is past asking.
+      for (const layer of this.layers.open) layer.consents ||= !move.layers.includes(layer);
+    }
     move.stage = 'committed';
     move.wasRedirected = isRedirected;
     if (move.kind === 'restore' && !move.tab)

@@ -36,7 +36,8 @@ export function replacePage(app: App, name: string, write: Write): void {
   const inPlace = (stack: Stack, redirect?: Write) => [replace(stack, redirect ?? write)];
   const aim = () => {
     move.kind = isOnePage(write, current(model.stack)) ? 'rewrite' : 'replace';
-    const diverted = move.kind === 'replace' ? model.waiting : [];
+    const mayDivert = (older: Move) => older.kind !== 'tidy' || older.redirect;
+    const diverted = move.kind === 'replace' ? model.waiting.filter(mayDivert) : [];
     const isHeld = (older: Move) => older.kind === 'traverse' && older.stage === 'asking';
     const plans = diverted
       .filter(older => !isHeld(older) || !older.isCertain)
