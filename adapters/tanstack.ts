@@ -185,7 +185,8 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   let last = history.entry;
   const stopWatching = tab && watchWrites(tab, () => bridge.entry());
   const stopListening = history.onCommit(change => {
-    const {to} = change;
+    // On the way, the engine may have read a script's edit, and made another entry of `change.to`.
+    const to = history.entry;
     const hasMoved = to !== last || history.index !== routerHistory.location.state.__TSR_index;
     last = to;
     if (!hasMoved) return;

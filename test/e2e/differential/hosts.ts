@@ -8,8 +8,13 @@ import type {Limits, Setup} from './program.js';
 export const LIMITS: Record<Host, Limits & Pick<Subject, 'adaptState'>> = {
   'react-router': {},
   tanstack: {
-    // It has heard of the write already, and would load the page a second time.
-    allows: ([name]) => name !== 'announce',
+    allows([name, ...args], {hash, start}) {
+      // In hash mode it appends the page's query to the route's, `?` and all.
+      const hasQuery = name === 'link' || args.some(arg => String(arg).includes('?'));
+      if (hash && /\?.*#/.test(start) && hasQuery) return false;
+      // It has heard of the write already, and would load the page a second time.
+      return name !== 'announce';
+    },
   },
   'vue-router': {
     // At each push it writes `history.state.current` over the address that it leaves, and the state
