@@ -1,5 +1,5 @@
 import {BrowserHistory, restoreScroll} from '../../history/index.js';
-import {isAtRest} from './address.js';
+import {RootSpelling, isAtRest} from './address.js';
 import {takeEvents, takePopStateLate} from './events.js';
 import {isNextState, readConfig, tellOfWrite, type AppRouter} from './internals.js';
 import {holdNavigations, type Router} from './navigations.js';
@@ -19,14 +19,14 @@ export class NextHistory extends BrowserHistory {
   constructor(app: AppRouter, router: Router) {
     const tab = window.history;
     const {basePath, trailingSlash} = readConfig();
+    const root = new RootSpelling(basePath, trailingSlash);
     const popListeners = new Set<(event: PopStateEvent) => void>();
     const unpatched = (method: 'pushState' | 'replaceState'): Write => {
       const found = tab[method];
       return (state, unused, url) => {
         // Next's own wrapper would put the state of the page on show into any other.
         const write = app.hasStarted && !isNextState(state) ? History.prototype[method] : found;
-        const href = url && basePath && !trailingSlash ? spellRoot(url, basePath) : url;
-        write.call(tab, state, unused, href);
+        write.call(tab, state, unused, url && root.respell(url));
       };
     };
     super({
@@ -52,8 +52,8 @@ export class NextHistory extends BrowserHistory {
     this.#removals = [
       navigations.release,
       restoreScroll(this, {traversalsOnly: true}),
-      this.#takeWrites('push', view, app),
-      this.#takeWrites('replace', view, app),
+      this.#takeWrites('push', view, app, root),
+      this.#takeWrites('replace', view, app, root),
       // For `router.back()`. Unlike the tab, the engine waits for a sheet that is being closed.
       this.#patch('back', () => void this.back()),
       app.hasStarted ? takePopStateLate(onPopState) : takeEvents('popstate', onPopState),
@@ -72,13 +72,14 @@ export class NextHistory extends BrowserHistory {
     super.dispose();
   }
 
-  #takeWrites(action: 'push' | 'replace', view: View, app: AppRouter): () => void {
+  #takeWrites(action: 'push' | 'replace', view: View, app: AppRouter, root: RootSpelling): () => void {
     const method = `${action}State` as const;
     const tab = window.history;
     const write = tab[method].bind(tab);
     return this.#patch(method, (state: unknown, unused, url) => {
       const base = isAtRest(this) ? document.baseURI : location.origin + this.url;
-      const ref = url ? this.getRefByHRef(new URL(url, base).href) : undefined;
+      const target = url ? new URL(url, base) : undefined;
+      const ref = target && this.getRefByHRef(target.href);
       const isData = state == null || Object.getPrototypeOf(state) === Object.prototype;
       if ((url && !ref) || !isData) return write(state, unused, url);
       // Like the browser's own, this throws for what cannot be stored. Next and apps spread
@@ -86,7 +87,8 @@ export class NextHistory extends BrowserHistory {
       const {snapback: _stamp, ...data} = structuredClone(state ?? {}) as {snapback?: unknown};
       if (app.hasStarted && !isNextState(data)) tellOfWrite(write, data, url);
       this.#knowsNextState ||= isNextState(data);
-      view.write(action, ref, state || isNextState(data) ? data : undefined);
+      if (target) root.learn(target);
+      view.write(action, target, state || isNextState(data) ? data : undefined);
     });
   }
 
@@ -104,11 +106,4 @@ export class NextHistory extends BrowserHistory {
       if (tab[name] === patched) tab[name] = original;
     };
   }
-}
-
-/** To Next, the root under a base path is `/shop`, and `/shop/` is a redirect to it. */
-function spellRoot(href: string | URL, basePath: string): URL {
-  const url = new URL(href, location.href);
-  if (url.pathname === `${basePath}/`) url.pathname = basePath;
-  return url;
 }

@@ -25,9 +25,11 @@ export class View {
     history.onCommit(change => this.#onCommit(change));
   }
 
-  /** Takes a call of `pushState` or `replaceState`. Without a ref, the address stays. */
-  write(action: 'push' | 'replace', ref = this.#ref, state: object | undefined): void {
+  /** Takes a call of `pushState` or `replaceState`. Without a URL, the address stays. */
+  write(action: 'push' | 'replace', url: URL | undefined, state: object | undefined): void {
     const history = this.#history;
+    const ref = url ? history.getRefByHRef(url.href)! : this.#ref;
+    const isRespelled = !!url && url.pathname !== location.pathname && isAtRest(history);
     const {id, data: old} = history.entry;
     const isAdopted = action === 'replace' && this.#adoptedId === id && typeof old === 'object';
     const data = isAdopted ? {...old, ...state} : state;
@@ -35,14 +37,14 @@ export class View {
 
     // Each refresh and server action rewrites the state, which must end no dialog. Next makes that
     // a push if `location` is elsewhere, as it is while a Back is held.
-    if (ref === this.#ref && (action === 'replace' || !isAtRest(history))) {
+    if (ref === this.#ref && !isRespelled && (action === 'replace' || !isAtRest(history))) {
       if (id === this.#id) history.setData(data);
       return;
     }
     // A change of the query spares an open dialog, unless it is literal.
     const literal = action === 'push' || !isSamePage(ref, history.ref);
     this.#writing = this.#ref = ref;
-    void history[action](ref, data, {skipGuards: true, literal}).then(outcome => {
+    void history[action](ref, data, {skipGuards: true, literal, href: url?.href}).then(outcome => {
       if (outcome.status !== 'failed') return;
       console.error(outcome.error);
       this.#writing = undefined;

@@ -68,11 +68,13 @@ for (const [title, variant] of Object.entries(VARIANTS)) {
       await scrollTo(tab, 400);
       await tab.go(-1);
       await tab.until('scrollY', 1500);
-      await tab.reload();
-      await tab.until('scrollY', 1500);
       await tab.go(1);
       await tab.expect('/ [/list]');
       await tab.until('scrollY', 400);
+      await tab.reload();
+      await tab.until('scrollY', 400);
+      await tab.go(-1);
+      await tab.until('scrollY', 1500);
     });
 
     it("lets Back close the manual's sheet", async () => {

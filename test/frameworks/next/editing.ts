@@ -66,9 +66,9 @@ export function describeEditing(app: App): void {
       await tab.click('to-other');
       await answer(tab, 'leave');
       await tab.expect('/ /form [/other]');
+      expect(await tab.run(`rendered.has('draft Dear')`)).to.equal(false);
       await tab.go(-1);
       await tab.until(tab.value('note'), 'Dear');
-      expect(await tab.run(`rendered.has('draft Dear')`)).to.equal(false);
       await tab.act(`app.setUser(app.history, 'bob')`);
       await tab.until(tab.value('note'), '');
     });

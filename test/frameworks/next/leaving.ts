@@ -115,7 +115,7 @@ export function describeLeaving(app: App): void {
       const tab = await visit(app);
       await tab.act(`app.history.guard(({to}) =>
         !to.ref.startsWith('/list') || new Promise(resolve => {
-          const timer = setInterval(() => rendered.has('form') && resolve(clearInterval(timer)));
+          const timer = setInterval(() => location.pathname.includes('form') && resolve(clearInterval(timer)));
         }))`);
       await tab.act(`app.router.push('/form'), app.router.push('/list')`);
       await tab.expect('/ /form [/list]');

@@ -48,6 +48,14 @@ const APPS: Record<string, Omit<ServedSpec, 'source'>> = {
 for (const [title, spec] of Object.entries(APPS)) {
   describe(`${title}:`, () => {
     const app = serveApp({...spec, source: 'next'});
+    // The development server compiles a page when it is first asked for.
+    before(async function () {
+      this.timeout(300_000);
+      if (spec.build) return;
+      for (const page of ['form', 'list', 'other', 'live', 'moved', 'photo', 'a']) {
+        await (await fetch(`${app.origin}/${page}`)).text();
+      }
+    });
     describeAssumptions(app);
     describeLeaving(app);
     describeEditing(app);

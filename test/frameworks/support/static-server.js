@@ -1,7 +1,7 @@
 // Serves a static export from ./out, under the base path of APP_CONFIG.
 import {existsSync, readFileSync, statSync} from 'node:fs';
 import {createServer} from 'node:http';
-import {extname, join} from 'node:path';
+import {extname, join, resolve} from 'node:path';
 
 const {basePath = ''} = JSON.parse(process.env.APP_CONFIG ?? '{}');
 /** @type {Record<string, string>} */
@@ -9,7 +9,7 @@ const TYPES = {'.html': 'text/html', '.js': 'text/javascript', '.txt': 'text/pla
 
 createServer((request, response) => {
   const {pathname} = new URL(request.url ?? '', 'http://localhost');
-  const path = join('out', decodeURIComponent(pathname).slice(basePath.length));
+  const path = resolve('out', `.${decodeURIComponent(pathname).replace(new RegExp(`^${basePath}`), '')}`);
   const file = [path, `${path}.html`, join(path, 'index.html')].find(
     candidate => existsSync(candidate) && statSync(candidate).isFile(),
   );

@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import type {CDPSession, Page} from 'puppeteer';
 import {eventually} from '../../support/wait.js';
 
-/** A development server compiles a page when it is first asked for. */
+/** A development server is slow. */
 const PATIENCE = 20_000;
 
 /** A tab with one of the apps. Each sets `window.app` when it is ready, and names its page in `<h1>`. */
@@ -19,7 +19,10 @@ export class Tab {
   ) {
     page.on('pageerror', error => this.#errors.push(String(error)));
     page.on('console', message => {
-      if (/^(error|warn)/.test(message.type())) this.#errors.push(message.text());
+      const {url = ''} = message.location();
+      // Chrome looks for an icon by itself while Next swaps the head.
+      if (url.endsWith('/favicon.ico') || !/^(error|warn)/.test(message.type())) return;
+      this.#errors.push(`${message.text()} (${url})`);
     });
     page.on('domcontentloaded', () => this.loads++);
   }
