@@ -72,7 +72,12 @@ export class NextHistory extends BrowserHistory {
     super.dispose();
   }
 
-  #takeWrites(action: 'push' | 'replace', view: View, app: AppRouter, root: RootSpelling): () => void {
+  #takeWrites(
+    action: 'push' | 'replace',
+    view: View,
+    app: AppRouter,
+    root: RootSpelling,
+  ): () => void {
     const method = `${action}State` as const;
     const tab = window.history;
     const write = tab[method].bind(tab);

@@ -35,7 +35,11 @@ export class Writer {
 
   /** Whether that was a link to a fragment, and no call of `pushState` or `replaceState`. */
   get isHashChange(): boolean {
-    return (this.lastEvent as NavigateEvent | undefined)?.hashChange === true;
+    const {history, location, navigation} = this.#window;
+    const event = this.lastEvent as NavigateEvent | undefined;
+    // WebKitGTK 2.50 fires no `navigate` for a fragment that is typed in the address bar.
+    const isUnannounced = !!navigation && event?.destination?.url !== location.href;
+    return event?.hashChange === true || (isUnannounced && !!location.hash && !history.state);
   }
 
   /** Without a `url`, the address stays. */

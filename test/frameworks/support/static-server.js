@@ -9,7 +9,10 @@ const TYPES = {'.html': 'text/html', '.js': 'text/javascript', '.txt': 'text/pla
 
 createServer((request, response) => {
   const {pathname} = new URL(request.url ?? '', 'http://localhost');
-  const path = resolve('out', `.${decodeURIComponent(pathname).replace(new RegExp(`^${basePath}`), '')}`);
+  const path = resolve(
+    'out',
+    `.${decodeURIComponent(pathname).replace(new RegExp(`^${basePath}`), '')}`,
+  );
   const file = [path, `${path}.html`, join(path, 'index.html')].find(
     candidate => existsSync(candidate) && statSync(candidate).isFile(),
   );
