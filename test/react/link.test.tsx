@@ -1,7 +1,7 @@
 import {expect} from 'chai';
 import {createRef, type ReactNode} from 'react';
 import {Link, NavLink, Route, type LinkProps} from 'snapback-router/react';
-import {afterTest, createRouter, flush, stackOf} from '../router/setup.js';
+import {afterTest, createRouter, deferred, flush, stackOf} from '../router/setup.js';
 import {declareShop, manualLoader, openShop, type Shop} from '../router/shop.js';
 import {expectConsole} from '../support/console.js';
 import {click, fire, render} from './render.js';
@@ -95,16 +95,18 @@ describe('<Link>', () => {
     expect(stackOf(history)).to.equal('/ [/a] /b');
   });
 
-  it('builds on the committed URL while another navigation is pending', async () => {
+  it('to a sidebar shows the committed URL while a page loads, and opens beside that page', async () => {
     const {router, route, sidebar, history} = await openShop('/a');
-    manualLoader(route.b);
+    const page = deferred();
+    route.b.$load(() => page.promise);
     const view = render(<Link to={sidebar.cart} />);
     void route.b.$push();
     await flush();
     expect(view.hrefs()).to.eql(['/a?_sidebar=/cart']);
     click(view.find());
+    page.resolve();
     await router.$settled();
-    expect(history.ref).to.equal('/a?_sidebar=/cart');
+    expect(history.ref).to.equal('/b?_sidebar=/cart');
   });
 });
 
