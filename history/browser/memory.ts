@@ -29,9 +29,8 @@ export class Memory {
     states.setUser(record.user ?? states.user, record.drafts);
     shelf.put(shelved.map(stored => recallEntry(stored, ids)));
     for (const [id, name] of owners) shelf.owners.set(id, name);
-    for (const {id, state} of [...(goal?.entries ?? tab.locator.slots), ...shelved]) {
-      states.add(id!, state);
-    }
+    for (const stored of [...(goal?.entries ?? []), ...shelved]) states.add(stored, stored.state);
+    if (!goal) for (const {entry, state} of tab.locator.slots) states.add(entry!, state);
     states.returnDraft(port.stack.entry);
   }
 
@@ -80,7 +79,7 @@ export class Memory {
     const misleads =
       isPastPage && !isHistoryEntryEqual({...here.entry!, id: goal.entry.id}, goal.entry);
     // A rate limit, a journey or an open layer may hold back the writes of moves that have committed.
-    const hasGoal = rewrite || misleads || !isWritten(pages, slots);
+    const hasGoal = rewrite || misleads || !isWritten(pages, slots) || !hasId(slots, goal.entry.id);
     const describe = ({entry, reveal: _reveal, state: _state, ...slot}: Slot): SlotRecord => {
       if (!hasGoal) return {...slot, data: entry!.data, state: stateOf(entry!)};
       // Only its address tells a load which entry it is on, if a script has wiped the stamp.

@@ -9,7 +9,7 @@ const MAX_DRAFTS = 10;
 /** The state of one entry, by key. Once erased it belongs to no entry, so a late write is harmless. */
 export interface EntryValues {
   readonly id: number;
-  /** The entry's ref when the app last asked for its state. */
+  /** The entry's ref when its state was last used. */
   ref?: string;
   readonly items: Map<string, {readonly value: unknown; readonly length: number}>;
   /** Tells the app of a change that it did not make itself. */
@@ -71,9 +71,10 @@ export class EntryStates {
   }
 
   /** Adds the keys that the entry lacks. They were kept before, so none is refused. */
-  add(id: number, state: StoredState | undefined): void {
+  add({id, ref}: Pick<Entry, 'id' | 'ref'>, state: StoredState | undefined): void {
     if (!state) return;
     const values = this.of(id);
+    values.ref = ref;
     for (const [key, value] of state) {
       if (values.items.has(key)) continue;
       const {length} = JSON.stringify([key, value]);
@@ -113,7 +114,7 @@ export class EntryStates {
       isSameRef(withoutFragment(draft.ref), withoutFragment(ref));
     const draft = this.#drafts.find(isFor);
     this.#drafts = this.#drafts.filter(other => other !== draft);
-    this.add(id, draft?.state);
+    this.add({id, ref}, draft?.state);
   }
 
   /** Returns what was erased, which is everything if `user` counts one more erasure. */

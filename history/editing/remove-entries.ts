@@ -97,7 +97,7 @@ function remove(removal: Removal, isQuiet: boolean, start?: Start): Promise<Outc
         gone.has(entry.id) || isRemoved(removal, entry) ? undefined : entry,
       ),
     onWrite() {
-      for (const [twin, survivor] of twins) states.add(survivor.id, states.read(twin.id));
+      for (const [twin, survivor] of twins) states.add(survivor, states.read(twin.id));
       removeElsewhere(removal, target.ref);
     },
     resume: again => resume(removal, again),
@@ -129,7 +129,7 @@ function removeElsewhere(removal: Removal, landing: string): void {
     findSurvivors(removal, shelf.entriesOf(name), heldByMoves(port)),
   );
   for (const [twin, survivor] of tabs.flatMap(({twins}) => twins)) {
-    states.add(survivor.id, states.read(twin.id));
+    states.add(survivor, states.read(twin.id));
   }
   const kept = new Set(tabs.flatMap(tab => tab.kept));
   const taken = shelf.take(entry => !kept.has(entry));

@@ -183,7 +183,9 @@ export class Model {
     if (upkeep.kind === 'revalidate')
       return ends.length > 0 && ends.every(end => end.id !== page.id);
     if (upkeep.kind === 'rewrite')
-      return older.stage === 'loading' && ends.every(end => !isOnePage(end, page));
+      return (
+        ['loading', 'asking'].includes(older.stage) && ends.every(end => !isOnePage(end, page))
+      );
     return (
       upkeep.kind === 'tidy' &&
       ends.length > 0 &&
