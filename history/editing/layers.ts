@@ -116,7 +116,7 @@ class OpenLayers implements Layers {
     }
     const ahead = stack.length - stack.index - 1;
     port.adopt(revised(stack, (entry, age) => (age > ahead ? entry : undefined)));
-    void driver.follow();
+    void driver.follow('push');
   }
 
   /** Takes the entries of closed layers out of the goal. Resolves when the tab has followed. */

@@ -9,6 +9,10 @@ function parse(text: string): Step[] {
 }
 
 const PROGRAMS: Record<string, string> = {
+  'a layer that opens during an insertion still drops the entries ahead':
+    'push /c, go -1, wait 10, insert /d, open yes, go -1',
+  'a draft that a reload has brought back does not pass to a restored page':
+    'push /c, save, replace /b, type body, go -1, settle true, reload 0, push /d, restore',
   'a dead entry above an open layer loses an address that the page has replaced':
     'push /c, open no, open always, press -1, wait 5, replace /c /d',
   "a query written under a layer outlasts Forward to a script's entry":

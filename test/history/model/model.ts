@@ -40,7 +40,10 @@ export class Model {
       const page = [strays.get(i), ...strays.values()].find(
         stray => stray && addressOf(stray) === address,
       );
-      return page && i >= this.stack.pages.length ? [page] : [];
+      // A rate limit may have kept a query write from reaching it.
+      const older = strays.has(i) && isOnePage(strays.get(i)!, {ref: address});
+      const found = page ?? (older && {id: strays.get(i)!.id, ref: address, data: ANY});
+      return found && i >= this.stack.pages.length ? [found] : [];
     });
   }
 
@@ -189,7 +192,7 @@ export class Model {
     return (
       upkeep.kind === 'tidy' &&
       ends.length > 0 &&
-      !ends.some(end => upkeep.removal!.test(end) || upkeep.removal!.covers(end))
+      !ends.some(end => upkeep.removal!.test(end) || upkeep.removal!.hasId(end.id))
     );
   }
 

@@ -30,6 +30,10 @@ export class Removal {
     this.#shown = current(stack);
   }
 
+  hasId(id: number | undefined): boolean {
+    return this.#pages.some(page => page.id === id);
+  }
+
   covers(page: Page): boolean {
     return this.#pages.some(other => other.id === page.id && isOnePage(other, page));
   }

@@ -56,7 +56,11 @@ export function replace({pages, index}: Stack, {ref, mask, data}: Write): Stack 
   const old = pages[index]!;
   if (mask === undefined && isOneView({ref}, old)) mask = old.mask;
   if (mask === ref) mask = undefined;
-  return {pages: pages.map(page => (page === old ? {...old, ref, mask, data} : page)), index};
+  const twins = isOnePage({ref}, old) ? old.twins : undefined;
+  return {
+    pages: pages.map(page => (page === old ? {...old, ref, mask, data, twins} : page)),
+    index,
+  };
 }
 
 export function goTo({pages}: Stack, id: number | undefined): Stack | undefined {
