@@ -59,7 +59,8 @@ function drawEntry(entry: Row, position: number, state: string | false): HTMLEle
       'span',
       {class: 'tags'},
       layer && element('span', {class: 'tag layer'}, 'layer'),
-      dead && element('span', {class: 'tag', title: 'The tab has it, and the app has not.'}, 'dead'),
+      dead &&
+        element('span', {class: 'tag', title: 'The tab has it, and the app has not.'}, 'dead'),
       state && element('span', {class: 'tag'}, state),
     ),
     !layer && mask !== undefined && drawDetail('mask', clip(mask)),

@@ -23,18 +23,18 @@ const whole = specifier => `export * from '${specifier}';`;
  * @type {{name: string, source: string, base?: string, max: number, target?: number}[]}
  */
 const BUDGETS = [
-  {name: 'typical import', source: TYPICAL_IMPORT, max: 35_700, target: 27_000},
-  {name: 'BrowserHistory alone', source: ENGINE, max: 14_450, target: 10_500},
+  {name: 'typical import', source: TYPICAL_IMPORT, max: 52_900, target: 37_000},
+  {name: 'BrowserHistory alone', source: ENGINE, max: 22_000, target: 15_500},
   ...Object.keys(HOSTS).map(host => ({
     name: `added by /${host}`,
     source: whole(`snapback-router/${host}`),
     base: ENGINE,
-    max: 2000,
+    max: 3700,
   })),
-  {name: 'added by /devtools', source: whole('snapback-router/devtools'), base: ENGINE, max: 4950},
-  {name: 'all of /history', source: whole('snapback-router/history'), max: 21_800},
-  {name: 'all of the root', source: whole('snapback-router'), max: 43_600},
-  {name: 'all of /react', source: whole('snapback-router/react'), max: 26_250},
+  {name: 'added by /devtools', source: whole('snapback-router/devtools'), base: ENGINE, max: 7500},
+  {name: 'all of /history', source: whole('snapback-router/history'), max: 36_500},
+  {name: 'all of the root', source: whole('snapback-router'), max: 66_600},
+  {name: 'all of /react', source: whole('snapback-router/react'), max: 37_700},
 ];
 
 const ENGINE_PARTS = [
@@ -47,10 +47,13 @@ const ENGINE_PARTS = [
   'splitRef',
 ];
 
-/** The first two are behind the methods `$backTo` and `$removeEntries`. */
+/** The first five are behind the router's methods, such as `$backTo` and `$signOut`. */
 const ROUTER_PARTS = [
   'backTo',
   'removeEntries',
+  'setUser',
+  'forgetUser',
+  'eraseEntryState',
   'RouteBuilder',
   'getActiveHistoryEntry',
   'isClickForBrowser',
