@@ -9,6 +9,8 @@ const TICK_MS = 100;
 const RETRY_TICKS = 5;
 /** A journey with no sign that it was dropped gets this many checks. A busy Chromium 156 takes seconds. */
 const PATIENCE_CHECKS = 10;
+/** A second try at entries ahead gets these. After that, they are likelier gone than the tab slow. */
+const PROBE_CHECKS = 4;
 /** How long the tab must be still before an overtaken journey counts as over, if it is not slow. */
 const STILLNESS_TICKS = 2;
 /** Time for the click that has closed a layer or removed entries to follow its link, or to reload. */
@@ -184,7 +186,11 @@ export class Journeys {
     const {slots, here} = this.#tab.locator;
     const isProbing = journey.misses && slots.indexOf(destination) > slots.indexOf(here);
     this.#trips.add(trip);
-    this.#depart(journey, isProbing ? 0 : PATIENCE_CHECKS, trip);
+    this.#depart(
+      journey,
+      isProbing ? (journey.misses > 1 ? 0 : PROBE_CHECKS) : PATIENCE_CHECKS,
+      trip,
+    );
   }
 
   #depart(journey: Journey, checks: number, trip?: Trip): void {

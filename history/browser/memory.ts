@@ -69,8 +69,10 @@ export class Memory {
     const {states, stack, goal, shelf} = this.#port;
     const committed = new Map(entriesOf(stack).map(({id, ref}) => [id, ref]));
     // A move that is being written may put another page on an entry, whose state is still the old one's.
-    const stateOf = ({id, ref}: Entry): StoredState | undefined =>
-      isSamePage(committed.get(id) ?? ref, ref) ? states.read(id) : undefined;
+    const stateOf = ({id, ref, mask}: Entry): StoredState | undefined =>
+      [ref, mask ?? ref].some(own => isSamePage(committed.get(id) ?? own, own))
+        ? states.read(id)
+        : undefined;
     const withState = (entry: Entry): StoredEntry => ({...entry, state: stateOf(entry)});
     const {slots, here, offset} = this.#tab.locator;
     const pages = pagesOf(goal);

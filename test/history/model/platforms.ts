@@ -7,7 +7,8 @@ import {run} from './run.js';
 import type {Platform} from './world.js';
 
 export async function runSimulated(program: Program): Promise<void> {
-  const clock = sinon.useFakeTimers({
+  // The default sandbox would keep every clock of a long run.
+  const clock = sinon.createSandbox().useFakeTimers({
     now: 1e12,
     toFake: ['setTimeout', 'clearTimeout', 'Date'],
     loopLimit: 5000,

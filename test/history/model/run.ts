@@ -109,6 +109,7 @@ class Runner {
       case 'revalidate':
         return revalidate(app, name);
       case 'open':
+        app.visitor.awaitsClick ||= !!history.pending;
         return layers.add(`the layer of ${name}`, step[1], options => openLayer(history, options));
       case 'close': {
         const layer = layers.open.at(-1 - step[1]);
@@ -171,6 +172,7 @@ class Runner {
   }
 
   #click(): void {
+    this.app.visitor.awaitsClick &&= !!this.app.history.pending;
     this.world.browser.tab.window.dispatchEvent(new Event('click'));
   }
 

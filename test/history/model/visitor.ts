@@ -7,6 +7,9 @@ import {Move, planOf} from './move.js';
 import {current, find, goTo} from './stacks.js';
 
 export class Visitor {
+  /** A layer has opened during a move, so it has no entry until the next click. */
+  awaitsClick = false;
+
   /** The presses that may yet become a move, oldest first. Each becomes one at most. */
   #presses: Move[] = [];
   /** The newest move at the last press. */
@@ -114,6 +117,7 @@ export class Visitor {
   }
 
   #hasLayerEntries(): boolean {
+    if (this.awaitsClick) return false;
     return this.browser.read().entries.length > this.model.stack.index + this.layers.open.length;
   }
 }
