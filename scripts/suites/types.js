@@ -5,6 +5,8 @@ import {COMPILERS, compileTemporaryPackage} from '../lib/compile.js';
 import {ROOT, copyInto} from '../lib/project.js';
 import {testFiles} from '../lib/test-files.js';
 
+const NUXT_TYPES = 'adapters/nuxt/modules.d.ts';
+
 /** @import {Suite} from '../lib/suite.js' */
 /** @import {Selection} from '../lib/test-files.js' */
 
@@ -43,9 +45,10 @@ export function typeSuite(version, compiler, selection, builtPackage, options = 
 
   function run() {
     const cwd = builtPackage();
-    copyInto(['test/types'], cwd);
+    // Nuxt is not installed here, and a real app checks the types that stand in for it.
+    copyInto(['test/types', NUXT_TYPES], cwd);
     const broken = new Set([
-      ...findBroken(compiler, cwd, ['dist/**/*.d.ts', ...forBrowser], options),
+      ...findBroken(compiler, cwd, ['dist/**/*.d.ts', NUXT_TYPES, ...forBrowser], options),
       ...findBroken(compiler, cwd, forServer, {
         lib: ['es2022', 'esnext.disposable', 'esnext.collection'],
         types: ['node'],

@@ -53,6 +53,8 @@ describe('restoreScroll, beside guards', () => {
         popup.window.history.back();
         await until(() => history.ref, '/a');
         await history.forward();
+        // The browser restores the position of that entry only after the commit.
+        await popup.frames();
         start(history);
         scroll(600);
         let answer: ((verdict: boolean) => void) | undefined;
