@@ -98,22 +98,26 @@ export function connectVueRouter(router: Router): void {
 
   function beforeRender(to: RouteLocationNormalized): Promise<boolean | void> | undefined {
     const move = moveJudgedBy(to);
-    if (move) return arrive(move, to.fullPath);
+    if (move) return arrive(move, to);
     if (!showsPage()) return undefined;
     return startTransition(history, planChange(history.entry, action, to.fullPath));
   }
 
   /** The page renders only once the tab is on its entry, so that it finds its `history.state`. */
-  async function arrive(move: HeldMove, path: string): Promise<boolean> {
-    const isReturn = path === heldPath && move.to.id !== history.entry.id;
+  async function arrive(move: HeldMove, to: RouteLocationNormalized): Promise<boolean> {
+    const path = to.fullPath;
+    const isRedirect = path !== heldPath;
+    const isReturn = !isRedirect && move.to.id !== history.entry.id;
     const {position} = {...(move.to.data as HistoryState)};
     positions.record();
-    move.answer(
-      path === heldPath || {redirect: path.replace(/^\/+/, '/'), data: {position}},
-      judging,
-    );
+    move.answer(!isRedirect || {redirect: path.replace(/^\/+/, '/'), data: {position}}, judging);
     if (!(await move.arrival)) return false;
-    reached = {path, isReturn};
+    if (!isRedirect) {
+      // A replace respells the query, where Back alone does not. Apps key their pages by `fullPath`.
+      const {fullPath, href} = router.resolve(move.to.ref);
+      Object.assign(to, {fullPath, href});
+    }
+    reached = {path: to.fullPath, isReturn};
     if (move.request) await startTransition(history, bridge.lastChange());
     return true;
   }

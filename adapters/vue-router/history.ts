@@ -124,8 +124,10 @@ export function toVueHistory(history: IHistory): RouterHistory {
     // The first navigation only notes where the app starts.
     replace: (to, state) => write(location === undefined ? 'amend' : 'replace', to, state),
     go(delta, triggerListeners = true) {
-      if (!triggerListeners) quietId = history.snapshot.entries[history.index + delta]?.id;
-      void bridge.go(delta);
+      if (triggerListeners) return void bridge.go(delta);
+      const id = (quietId = history.snapshot.entries[history.index + delta]?.id);
+      // It may close a layer instead, or be refused. A later move to that entry is the user's.
+      void bridge.go(delta).then(() => quietId === id && (quietId = undefined));
     },
     createHref,
     listen(listener) {

@@ -50,6 +50,21 @@ export function vueRouter(tab: HostTab): void {
     await tab.rests('/a?q=x%20y [/b?q=x%20y]');
   });
 
+  it('gives a page the same fullPath after Back', async () => {
+    await tab.open('[/a?q=x%20y&next=%2F] /b');
+    await tab.until('app.router.currentRoute.value.fullPath', '/a?q=x%20y&next=%2F');
+  });
+
+  it("follows the user's Back after a go(-1, false) that was refused", async () => {
+    await tab.open('/a [/b]');
+    await tab.start(`window.allow = app.history.guard(() => !(window.refused = true));
+      app.router.options.history.go(-1, false)`);
+    await tab.until('window.refused');
+    await tab.rests('/a [/b]');
+    await tab.start('allow()');
+    await tab.goes(-1, '[/a] /b');
+  });
+
   it("tells an app's listener of Back, and goes on when that is removed", async () => {
     await tab.open('/a /b [/c]');
     await tab.start(`window.heard = [];
