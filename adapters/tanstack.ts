@@ -183,7 +183,8 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   if (tab && !key && !__TSR_key) bridge.amend(undefined, routerHistory.location.state);
 
   let last = history.entry;
-  const stopWatching = tab && watchWrites(tab, () => bridge.entry());
+  let beforeWrite = last;
+  const stopWatching = tab && watchWrites(tab, () => (beforeWrite = history.entry), afterWrite);
   const stopListening = history.onCommit(change => {
     // On the way, the engine may have read a script's edit, and made another entry of `change.to`.
     const to = history.entry;
@@ -198,6 +199,11 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   });
   // A script's write that keeps the address is no move, but TanStack reports it.
   const stopObserving = history.observe(outcome => void (outcome ?? queueMicrotask(noticeWrite)));
+  /** A navigation in the same run builds on a script's edit. The engine's own calls change no entry. */
+  function afterWrite(): void {
+    bridge.entry();
+    if (history.entry !== beforeWrite) noticeWrite();
+  }
   function noticeWrite(): void {
     const {entry} = history;
     if (entry === last) return;

@@ -53,17 +53,31 @@ export function promptOnUnload(tab: Window, getBlockers: () => NavigationBlocker
 
 /**
  * TanStack alone wraps the History API, to hear of other scripts' writes at once. The Navigation API
- * tells the engine of them, so that is needed only before Safari 26.2 and Firefox 147.
+ * tells of them too, so that is needed only before Safari 26.2 and Firefox 147.
  */
-export function watchWrites(tab: Window, onWrite: () => void): (() => void) | undefined {
-  if (tab.navigation?.currentEntry) return undefined;
-  const {history} = tab;
+export function watchWrites(tab: Window, onStart: () => void, onEnd: () => void): () => void {
+  const {navigation} = tab;
+  if (!navigation?.currentEntry) return wrapWrites(tab, onStart, onEnd);
+  // The engine commits every push, so its listeners hear of those.
+  const onChange = ({navigationType}: NavigationCurrentEntryChangeEvent): void => {
+    if (navigationType === 'replace') onEnd();
+  };
+  navigation.addEventListener('navigate', onStart);
+  navigation.addEventListener('currententrychange', onChange);
+  return () => {
+    navigation.removeEventListener('navigate', onStart);
+    navigation.removeEventListener('currententrychange', onChange);
+  };
+}
+
+function wrapWrites({history}: Window, onStart: () => void, onEnd: () => void): () => void {
   let isWatching = true;
   const removals = (['pushState', 'replaceState'] as const).map(name => {
     const original = history[name];
     const wrapper: History[typeof name] = (...args) => {
+      onStart();
       original.apply(history, args);
-      if (isWatching) onWrite();
+      if (isWatching) onEnd();
     };
     history[name] = wrapper;
     // A later wrapper of another script stays.

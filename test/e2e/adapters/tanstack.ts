@@ -124,5 +124,14 @@ export function tanStack(tab: HostTab): void {
       await tab.rests('/a [/b]');
       expect(await tab.run('app.asked')).to.eql([]);
     });
+
+    it(`builds on a script's edit of the state in the same run, ${api} the Navigation API`, async () => {
+      if (api === 'without') await tab.driver.beforeScripts('delete window.navigation');
+      await tab.open('[/a]');
+      await tab.start(`history.replaceState({...history.state, order: 7}, '');
+        app.router.navigate({to: '/b', state: state => state})`);
+      await tab.rests('/a [/b]');
+      expect(await tab.run('history.state.order')).to.equal(7);
+    });
   }
 }
