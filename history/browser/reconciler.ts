@@ -89,7 +89,9 @@ export class Reconciler implements Sibling {
     // A journey of ours that set out earlier has not cancelled a reload.
     if (here !== previous && !arrival.expected) this.departure.end();
     if (passesOn) return;
-    if (hasTravelled && this.#stepper.isAboutToGo(here)) {
+    // A journey may end on an entry that another script has pushed unseen, which stays.
+    const isDiscovery = !!arrival.expected && !arrival.believed && !this.#stepper.rewrite;
+    if (hasTravelled && !isDiscovery && this.#stepper.isAboutToGo(here)) {
       adoptData(port, arrival.believed, here.entry!);
     } else {
       answerArrival(port, tab, arrival, () => {

@@ -25,15 +25,21 @@ describe('a blocker in a real tab', () => {
     expect([trueStack(), route.b.$matched]).to.eql(['[/b] /c /a /orders', true]);
   });
 
-  it('follows a second Back, and withdraws when the user comes forward again', async () => {
-    const {router, route, tab, trueStack} = await openShopInTab('/b', '/c', '/a');
+  it('keeps the tab on the page, where a second Back is the same question and a jump another', async () => {
+    const {route, tab, trueStack} = await openShopInTab('/b', '/c', '/a');
     const blocker = route.a.$block(() => true);
-    await tab.travel(-1);
-    await tab.travel(-1);
-    await eventually(() => expect(blocker.blocked?.to.ref).to.equal('/b'));
-    await tab.travel(2);
-    await router.$settled();
-    expect([blocker.blocked, trueStack()]).to.eql([undefined, '/b /c [/a]']);
+    for (const [delta, ref] of [
+      [-1, '/c'],
+      [-1, '/c'],
+      [-2, '/b'],
+    ] as const) {
+      await tab.travel(delta);
+      await eventually(() =>
+        expect([blocker.blocked?.to.ref, trueStack()]).to.eql([ref, '/b /c [/a]']),
+      );
+    }
+    blocker.proceed();
+    await eventually(() => expect([route.b.$matched, trueStack()]).to.eql([true, '[/b] /c /a']));
   });
 });
 
