@@ -4,6 +4,7 @@ import type {Entry} from '../model/entry.js';
 import type {StoredGoal, TabRecord, Visit} from '../model/record.js';
 import type {HistoryAction} from '../model/types.js';
 import {adoptData} from './arrival.js';
+import {allowEviction} from './eviction.js';
 import {Events} from './events.js';
 import {watchGestures} from './gestures.js';
 import {holdScroll} from './hold-scroll.js';
@@ -111,9 +112,11 @@ export class Connection implements Driver {
     const reconciler = this.#reconciler;
     // A page that comes out of the back/forward cache may get `popstate` before `pageshow`.
     let isAway = false;
+    let forbidEviction: (() => void) | undefined;
     const notice = ({type, isTrusted}: Event): void => {
       const hasReturned = isAway;
       isAway = false;
+      forbidEviction?.();
       if (hasReturned) this.#resume();
       // Other scripts fire `popstate` too, to announce their writes.
       else reconciler.notice(type === 'popstate' && isTrusted ? 'traversed' : 'signalled');
@@ -122,7 +125,8 @@ export class Connection implements Driver {
     if (feed) events.own(feed(notice));
     else events.on(window, 'popstate', notice);
     events.on(window, 'pageshow', notice);
-    events.on(window, 'pagehide', () => {
+    events.on<PageTransitionEvent>(window, 'pagehide', ({persisted}) => {
+      if (persisted) forbidEviction = events.own(allowEviction(window));
       // Without the Navigation API, an edit of `history.state` has fired no event.
       if (this.#tab.mirrors) this.#adoptData(() => this.#tab.readEdits());
       isAway = true;

@@ -4,6 +4,7 @@ import type {Slot} from '../model/locator.js';
 import type {SlotRecord, StoredEntry, StoredState, TabRecord, Visit} from '../model/record.js';
 import {isSamePage} from '../model/ref.js';
 import {entriesOf, type Stack} from '../model/stack.js';
+import {evictCachedDocuments} from './eviction.js';
 import {recallEntry} from './first-stack.js';
 import type {Rewrite} from './next-step.js';
 import {loadRecord, saveRecord, sharesEntry} from './tab/record.js';
@@ -44,8 +45,11 @@ export class Memory {
     const known = [...own.slots, ...this.#savedSlots];
     this.#savedSlots = own.slots;
     record.visits = record.visits.filter(visit => !sharesEntry(visit, known));
+    const user = JSON.stringify(record.user);
     edit?.(record);
     this.#savedUser = JSON.stringify(record.user);
+    const outdates = this.#savedUser !== user || record.visits.some(visit => visit.outdated);
+    if (edit && outdates) evictCachedDocuments(window);
     saveRecord(window, {
       ...record,
       visits: [own, ...record.visits],

@@ -1,0 +1,29 @@
+// In Firefox 153, a document in the back/forward cache keeps `sessionStorage` as it was when it
+// left, so it cannot see that it is out of date. A message to it has the browser drop it instead.
+
+const CHANNEL = 'snapback-router';
+
+/** For a document that is going into the cache. Returns the function to call when it is back. */
+export function allowEviction(window: Window): () => void {
+  const channel = openChannel(window);
+  // Only a channel with a listener counts.
+  channel?.addEventListener('message', () => {});
+  return () => channel?.close();
+}
+
+export function evictCachedDocuments(window: Window): void {
+  const channel = openChannel(window);
+  // oxlint-disable-next-line unicorn/require-post-message-target-origin -- A channel takes no origin.
+  channel?.postMessage(null);
+  channel?.close();
+}
+
+function openChannel(window: Window): BroadcastChannel | undefined {
+  const {BroadcastChannel} = window as Window & Partial<typeof globalThis>;
+  try {
+    return BroadcastChannel && new BroadcastChannel(CHANNEL);
+  } catch {
+    // Firefox refuses where storage is denied, and then nothing is stored either.
+    return undefined;
+  }
+}
