@@ -13,7 +13,6 @@ export function allowEviction(window: Window): () => void {
 
 export function evictCachedDocuments(window: Window): void {
   const channel = openChannel(window);
-  // oxlint-disable-next-line unicorn/require-post-message-target-origin -- A channel takes no origin.
   channel?.postMessage(null);
   channel?.close();
 }
