@@ -21,6 +21,12 @@ const pathOf = ({pathname}) => pathname.slice(setUp.prefix?.length);
 let isArmed = false;
 let shownLocation;
 let Extra = Fragment;
+let onFirstRender;
+
+function noteRender() {
+  onFirstRender?.();
+  onFirstRender = undefined;
+}
 
 function shouldBlock({nextLocation, historyAction}) {
   note('blocker', historyAction, createPath(nextLocation));
@@ -49,6 +55,7 @@ function Page() {
   const location = useLocation();
   const [hasDialog, setHasDialog] = useState(true);
   useLayoutEffect(() => kit.rendered((shownLocation = location).pathname), [location]);
+  useEffect(noteRender, []);
   return (
     <>
       <h1>{location.pathname}</h1>
@@ -87,10 +94,13 @@ function start() {
       <RouterProvider router={router} />
     </StrictMode>,
   );
-  let last = router.state.location;
-  router.subscribe(({location, historyAction}) => {
-    if (location !== last) note('subscriber', historyAction, createPath((last = location)));
-  });
+  // A subscriber that came before the provider would use up the update that restores the position.
+  onFirstRender = () => {
+    let last = router.state.location;
+    router.subscribe(({location, historyAction}) => {
+      if (location !== last) note('subscriber', historyAction, createPath((last = location)));
+    });
+  };
   kit.expose({
     router,
     push: (path, state) => router.navigate(path, {state}),
