@@ -24,7 +24,7 @@ export interface Trip {
   /** Whether this call, however late, can be what has taken the tab from `origin` to `here`. */
   explains(origin: Spot, here: Spot): boolean;
   /** Whether `explains` knows when the call is over. If not, the first move that it explains ends it. */
-  readonly tracksItself?: true;
+  readonly tracksItself?: boolean;
   /** Whether the browser says that the tab's last move was no move of the user's. */
   isByScript?(): boolean;
 }

@@ -72,7 +72,9 @@ for (const [title, variant] of Object.entries(VARIANTS)) {
       await tab.expect('/ [/list]');
       await tab.until('scrollY', 400);
       await tab.reload();
-      await tab.until('scrollY', 400);
+      await tab.expect('/ [/list]');
+      // With no server rendering, Nuxt scrolls before the page is there, as it does alone.
+      await tab.until('scrollY', 'hashMode' in variant.config ? 0 : 400);
       await tab.go(-1);
       await tab.until('scrollY', 1500);
     });

@@ -12,6 +12,7 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
   /** Whether the browser has given up the last journey. */
   #journey = {isRejected: false};
   #isByScript = false;
+  readonly #unsettled = new WeakSet<Spot>();
   #listener: ((cause: Cause) => void) | undefined;
 
   constructor(window: Window, readMark: ReadMark, visits: Visit<Spot>[]) {
@@ -109,12 +110,18 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
     const journey: {isRejected: boolean} = (this.#journey = {isRejected: false});
     if (failures < 2) {
       const {committed, finished} = navigation.traverseTo(slot.key!);
+      // WebKitGTK 2.50 never settles a call that is made before the last for that key has settled.
+      const tracksItself = !this.#unsettled.has(slot);
+      this.#unsettled.add(slot);
       let isOver = false;
       void Promise.all([committed, finished]).catch(() => (journey.isRejected = true));
-      void Promise.allSettled([committed]).then(() => (isOver = true));
+      void Promise.allSettled([committed]).then(() => {
+        isOver = true;
+        this.#unsettled.delete(slot);
+      });
       return {
         explains: (_, here) => !isOver && here === slot,
-        tracksItself: true,
+        tracksItself,
         isByScript: () => this.#isByScript,
       };
     }
