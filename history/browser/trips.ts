@@ -29,8 +29,8 @@ export class Trips {
     for (const [trip, deadline] of this.#deadlines) {
       if (deadline + (trip.isByScript?.() ? BACKLOG_MS : 0) < Date.now()) this.forget(trip);
     }
-    const explaining = [...this.#deadlines.keys()].filter(trip => trip.explains(origin, here));
-    this.forget(explaining.find(trip => !trip.tracksItself));
-    return explaining[0];
+    const landed = [...this.#deadlines.keys()].find(trip => trip.explains(origin, here));
+    if (!landed?.tracksItself) this.forget(landed);
+    return landed;
   }
 }

@@ -157,6 +157,8 @@ export class App {
     // A removal that was put off comes back with a new request.
     if (move.removal && move.request !== request && !request.redirected) {
       Object.assign(move, {isPutOff: false, redirect: undefined});
+      // The newer move may have led to an entry that it removes.
+      if (move.removal.covers(current(this.model.stack))) move.kind = 'removal';
     }
     move.request = request;
     return move;
