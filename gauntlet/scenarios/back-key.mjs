@@ -148,7 +148,7 @@ export default {
     await tab.pressKeys('alt+Left');
     await tab.expect(`${START} /a /gallery [/photo-7] /x`, {route: '/gallery'});
     await tab.run(
-      `engine.entryState(app.history, 'zoom').set(2); app.replace('/gallery?photo=7&zoom')`,
+      `engine.entryState(app.history, 'zoom').set(2); app.history.replace('/gallery?photo=7&zoom', undefined, {mask: '/photo-7'})`,
     );
     await tab.pressKeys('alt+Left');
     await tab.expect(`${START} /a [/gallery] /photo-7 /x`);
