@@ -67,6 +67,15 @@ describeEach(ONE_OF_EACH, 'what a framework needs', (given, setup) => {
     expect([questions, app.heard.map(change => change.byScript)]).to.eql([[], [true, undefined]]);
   });
 
+  it('reads an edited state once, so that a host does not hear of it again', async () => {
+    const app = await given('[/a]');
+    app.window.history.replaceState({...app.window.history.state, step: 2}, '');
+    app.history.mirrorData();
+    const {entry} = app.history;
+    app.window.dispatchEvent(new Event('pageshow'));
+    expect(app.history.entry).to.equal(entry);
+  });
+
   it('takes the top of history.state for the truth, also after a reload', async () => {
     const app = await given('[/a]');
     app.history.mirrorData();

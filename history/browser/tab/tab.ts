@@ -74,7 +74,8 @@ export class Tab {
     const pushed = this.#locator.look(cause);
     this.#readEntries(left.entry!.ref, false);
     // A script may have changed a value in place, and the stamp's copy with it.
-    if (this.#mirrors) this.#readData(this.#locator.here === left && this.#hasNewState());
+    const stayed = this.#locator.here === left;
+    if (this.#mirrors && (!stayed || this.#hasNewState())) this.#readData(stayed);
     if (cause === 'traversed') this.#stamp();
     return pushed;
   }

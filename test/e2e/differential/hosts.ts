@@ -8,6 +8,8 @@ import type {Limits, Setup} from './program.js';
 export const LIMITS: Record<Host, Limits & Pick<Subject, 'adaptState'>> = {
   'react-router': {},
   tanstack: {
+    // At a load it wipes a state that has no key, which the engine keeps.
+    adaptState: state => (state.includes('order') ? `{key: 'edited', ...${state}}` : state),
     allows([name, ...args], {hash, start}) {
       // In hash mode it appends the page's query to the route's, `?` and all.
       const hasQuery = name === 'link' || args.some(arg => String(arg).includes('?'));
