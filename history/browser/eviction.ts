@@ -18,9 +18,11 @@ export function evictCachedDocuments(window: Window): void {
 }
 
 function openChannel(window: Window): BroadcastChannel | undefined {
-  const {BroadcastChannel} = window as Window & Partial<typeof globalThis>;
+  // Elsewhere it would only cost other tabs their cached documents.
+  if (!('mozInnerScreenX' in window)) return undefined;
+  const {BroadcastChannel} = window as Window & typeof globalThis;
   try {
-    return BroadcastChannel && new BroadcastChannel(CHANNEL);
+    return new BroadcastChannel(CHANNEL);
   } catch {
     // Firefox refuses where storage is denied, and then nothing is stored either.
     return undefined;
