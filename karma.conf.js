@@ -72,8 +72,8 @@ export default async function configure(config) {
     // Karma moves on to the next port when one is taken.
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',
-    // Tests of rate limits wait out the browser's ten seconds, more than once.
-    browserNoActivityTimeout: 180_000,
+    // Karma reports 50 results at a time, and a test of a rate limit takes over ten seconds.
+    browserNoActivityTimeout: 600_000,
     browserDisconnectTimeout: 30_000,
     pingTimeout: 60_000,
 

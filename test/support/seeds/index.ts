@@ -7,7 +7,7 @@ export {Random, type Program};
 export interface SeededTest<TProgram> {
   /** How many seeds `npm test` runs. */
   seeds: number;
-  /** How many seeds make one test. Karma gives up on a browser that reports nothing for 3 minutes. */
+  /** How many seeds make one test. Karma gives up on a browser that reports nothing for 10 minutes. */
   batch?: number;
   /** How many shorter programs to try after a failure. */
   tries?: number;
