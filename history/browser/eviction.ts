@@ -18,9 +18,9 @@ export function evictCachedDocuments(window: Window): void {
 }
 
 function openChannel(window: Window): BroadcastChannel | undefined {
+  const {BroadcastChannel} = window as Window & typeof globalThis;
   // Elsewhere it would only cost other tabs their cached documents.
   if (!('mozInnerScreenX' in window)) return undefined;
-  const {BroadcastChannel} = window as Window & typeof globalThis;
   try {
     return new BroadcastChannel(CHANNEL);
   } catch {
