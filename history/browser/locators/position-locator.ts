@@ -252,14 +252,12 @@ export class PositionLocator extends SlotList implements Locator<Spot> {
     const {history, location} = this.window;
     const {href} = location;
     const top = this.#top;
-    // Forward onto an entry whose state was wiped looks the same.
-    const isAhead = this.slots.some(slot => slot.position === last + 1 && slot.url === href);
     const fitsLength = top === last + 1 || (top === last && history.length >= ENTRY_CAP);
     return (
       history.state === null &&
       href !== url &&
       href.startsWith(`${withoutFragment(url)}#`) &&
-      (resized || (fitsLength && this.#aim === undefined && !isAhead))
+      (resized || (fitsLength && this.#aim === undefined))
     );
   }
 

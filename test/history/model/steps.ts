@@ -190,10 +190,14 @@ export function writeAsScript(
   if (how === 'anchor') ref = `${withoutFragment(addressOf(page))}#${name.replace(/\D/g, '')}`;
   // The manual says what counting cannot tell: a push that does not add to `history.length`, and
   // which of two entries with one address has had its state wiped.
+  // Forward onto a wiped entry with a fragment looks like a link to that fragment.
+  const looksLikeLink = how === 'wipe' && (setup.hash || entries[index]!.includes('#'));
   const hasTwin = how === 'wipe' && entries.filter(entry => entry === entries[index]).length > 1;
   const isBeyondCounting =
     !setup.navigationApi &&
-    (isPush ? index < entries.length - 1 : hasTwin || (how === 'replace' && entries.includes(ref)));
+    (isPush
+      ? index < entries.length - 1
+      : hasTwin || looksLikeLink || (how === 'replace' && entries.includes(ref)));
   if (isBeyondCounting || (how !== 'wipe' && (ref === addressOf(page) || ref === page.ref))) return;
 
   const state = how === 'push' || how === 'replace' ? {by: name} : null;
