@@ -81,8 +81,12 @@ export class PositionLocator extends SlotList implements Locator<Spot> {
 
   noteWrite(type: 'push' | 'replace'): void {
     if (type === 'replace') return;
+    const {length} = this.window.history;
     this.#outdatedLengths.add(this.#length);
-    this.#length = this.window.history.length;
+    // Below the cap nothing is evicted, so a length that is short of the known entries is a lag.
+    const known = this.slots.lastIndexOf(this.here) + 2;
+    this.#length =
+      length < ENTRY_CAP && this.#outdatedLengths.has(length) ? Math.max(length, known) : length;
     this.#addPushed();
   }
 
