@@ -13,12 +13,15 @@ export function place(host: HTMLElement, frame: HTMLElement): () => void {
   /** The control that had focus when a dialog took it. */
   let opener: Element | null = null;
 
-  function move(): void {
+  function move(changes: MutationRecord[] = []): void {
     const modal = findModal(document);
     // A script in the head runs before there is a body.
     const parent = modal ?? document.body ?? document.documentElement;
-    if (host.parentNode === parent) return;
+    // A dialog that is shown again, as under React's StrictMode, goes on top of the panel.
+    const isCovered = changes.some(({type, target}) => type === 'attributes' && target === modal);
+    if (host.parentNode === parent && !isCovered) return;
     const focused = root.activeElement ?? (modal ? null : opener);
+    // This also takes it out of the top layer.
     parent.append(host);
     // In the top layer, the dialog's own overflow and transforms do not reach it.
     frame.popover = modal ? 'manual' : null;

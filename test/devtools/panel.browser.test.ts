@@ -47,6 +47,19 @@ describe('the devtools', () => {
     await until(() => host.parentNode === document.body, true);
   });
 
+  it('stay above a modal dialog that is shown twice, as under StrictMode', async () => {
+    const {all, root} = mount();
+    const dialog = document.body.appendChild(document.createElement('dialog'));
+    afterTest(() => dialog.remove());
+    const {x, y, width, height} = all('.toggle')[0]!.getBoundingClientRect();
+    const topmost = () => document.elementFromPoint(x + width / 2, y + height / 2) === root.host;
+    dialog.showModal();
+    await until(() => root.host.parentNode === dialog, true);
+    dialog.close();
+    dialog.showModal();
+    await until(topmost, true);
+  });
+
   it('say what to pass when they are given something else', () => {
     const {router, history} = createRouter();
     expectError(() => mountDevtools(router as never), 'invalid-argument', '{router}');
