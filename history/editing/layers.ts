@@ -1,5 +1,6 @@
 import {sendNotice} from '../../internal/notices.js';
 import {isThenable} from '../../internal/thenable.js';
+import {pageWindowOf} from '../../internal/window.js';
 import type {IHistory} from '../abstract-history.js';
 import {editPortOf, type EditPort, type Layers} from '../core/ports.js';
 import {createDeadEntry, isHistoryEntryEqual, type Entry} from '../model/entry.js';
@@ -61,14 +62,19 @@ class OpenLayers implements Layers {
     return entries.reduce(pushed, replaced(stack, this.#page));
   }
 
-  ask(request: GuardRequest, chain: object): boolean | Promise<boolean> {
+  ask(request: GuardRequest, chain: object, hasAsked?: boolean): boolean | Promise<boolean> {
+    if (!request.isPending) return true;
     const layer = this.#open.filter(other => other.agreedTo !== chain).at(-1);
-    if (!layer || !request.isPending) return true;
+    if (!layer) {
+      if (hasAsked) this.#limitConsent(chain, request.outcome);
+      return true;
+    }
     const obey = (mayClose: boolean): boolean | Promise<boolean> => {
       if (mayClose) layer.agreedTo = chain;
-      return mayClose && this.ask(request, chain);
+      return mayClose && this.ask(request, chain, true);
     };
-    const answer = request.askToLeave(() => layer.ask(), {dialog: true, asker: layer});
+    // The layer knows whether its last answer still holds, so the request must not repeat that.
+    const answer = request.askToLeave(() => layer.ask(true), {dialog: true, asker: {}});
     return isThenable(answer) ? answer.then(obey) : obey(answer);
   }
 
@@ -102,6 +108,26 @@ class OpenLayers implements Layers {
       sendNotice(this.#history, {type: 'layer', action: 'close'});
     }
     return closed.map(layer => () => layer.tellClosed());
+  }
+
+  /**
+   * A layer may get dirty while the next page loads, and is then asked again. A yes that came at once
+   * holds only for this task, and any other until the user types.
+   */
+  #limitConsent(chain: object, outcome: Promise<Outcome>): void {
+    const window = pageWindowOf(this.#history);
+    const withdraw = (typing?: Event): void => {
+      for (const layer of this.#open) {
+        if (layer.agreedTo === chain && (typing || layer.hasAnsweredAtOnce))
+          layer.agreedTo = undefined;
+      }
+    };
+    const timer = setTimeout(() => withdraw());
+    window?.addEventListener('input', withdraw, true);
+    void outcome.then(() => {
+      clearTimeout(timer);
+      window?.removeEventListener('input', withdraw, true);
+    });
   }
 
   /** A push would destroy the entry that a pending move is heading for, or has to return to. */

@@ -57,12 +57,19 @@ function holdMoves(
   const waiting = new Map<HistoryChange, (proceeds: boolean) => void>();
   /** The outcome of the last move that the user allowed. Its redirects share it. */
   let allowed: unknown;
+  /** A request gives an asker its first answer again, so a new one makes a new question. */
+  let asker = {};
+
+  const holds = (change: HistoryChange): boolean =>
+    dialog.holds(change, !isSamePage(change.from!.ref, change.to.ref));
 
   function ask(change: HistoryChange, {signal, outcome}: GuardRequest): Promise<boolean> {
     return new Promise(resolve => {
       function settle(proceeds: boolean): void {
         if (!waiting.delete(change)) return;
-        if (proceeds) allowed = outcome;
+        // A form that was let go as clean may get dirty again while the next page loads.
+        if (proceeds && holds(change)) allowed = outcome;
+        else if (proceeds) asker = {};
         dialog.show([...waiting.keys()].at(-1));
         resolve(proceeds);
       }
@@ -75,21 +82,22 @@ function holdMoves(
     });
   }
 
-  const stopGuarding = history.guard(request => {
+  function leaveDialog(request: GuardRequest): boolean | Promise<boolean> {
     // `revalidate()` only judges the page on show, unless a guard redirects it.
     const {redirected, from = redirected ? history.entry : undefined, to, action, delta} = request;
     if (!from || request.outcome === allowed || agreedToLeave.has(history)) return true;
     const change = {from, to, action, delta};
-    if (!dialog.holds(change, !isSamePage(from.ref, to.ref))) return true;
-    return request.askToLeave(() => ask(change, request), {dialog: true});
-  });
+    return !holds(change) || request.askToLeave(() => ask(change, request), {dialog: true, asker});
+  }
+  // The user may type while a later guard loads the next page, so it is asked after those too.
+  const removals = [history.guard(leaveDialog), history.guard(leaveDialog, {last: true})];
 
   const answer = (proceeds: boolean): void => waiting.forEach(settle => settle(proceeds));
   return {
     proceed: () => answer(true),
     stay: () => answer(false),
     dispose() {
-      stopGuarding();
+      for (const remove of removals) remove();
       answer(false);
     },
     holdsUnload: dialog.holds,

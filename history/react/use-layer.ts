@@ -26,23 +26,15 @@ export function useLayer(
 
   useEffect(() => {
     if (!history || !isOpen) return undefined;
-    let isWanted = true;
-    const ask = (): Answer => !isWanted || latest.current.canClose?.();
-    const close = openInOrder(history, rank, {
+    return openInOrder(history, rank, {
       onClose: () => latest.current.onClose(),
       catchUp,
-      // The code that started a move may just have saved or closed this layer. The user's Back to
-      // the page below starts none, and an answer at once spares the tab a round trip.
-      canClose: () => (history.pending && latest.current.canClose ? catchUp().then(ask) : ask()),
+      get canClose() {
+        return latest.current.canClose;
+      },
     });
-    return () => {
-      isWanted = false;
-      close();
-    };
   }, [history, rank, isOpen, latest, catchUp]);
 }
-
-type Answer = ReturnType<NonNullable<LayerOptions['canClose']>>;
 
 interface RankedLayer {
   readonly rank: number;
@@ -67,14 +59,15 @@ function openInOrder(history: IHistory, rank: number, options: LayerOptions): ()
     justOpened = justOpened.filter(other => other !== layer);
   }
 
-  function onClose(): void {
+  const {onClose} = options;
+  options.onClose = () => {
     forget();
-    options.onClose!();
-  }
+    onClose!();
+  };
 
   const layer: RankedLayer = {
     rank,
-    open: () => (close = openLayer(history, {...options, onClose})),
+    open: () => (close = openLayer(history, options)),
     close: () => void close(),
   };
 

@@ -22,8 +22,8 @@ interface Question {
 
 /** What the blockers of one router share. */
 class Blockers {
-  /** Whether each of them would hold a navigation. */
-  readonly tests = new Map<Blocker, (navigation: ActiveNavigation) => boolean>();
+  /** For each of them: takes a yes for its answer, if it would hold the navigation. */
+  readonly consents = new Map<Blocker, (navigation: ActiveNavigation) => void>();
   /** The questions that are open, oldest first. */
   readonly open = new Map<Blocker, BlockedNavigation>();
 }
@@ -52,6 +52,8 @@ export function createBlocker(
   const {store, cleanups, history, hooks} = state;
   const blockers = blockersOf(state);
   let question: Question | undefined;
+  /** A navigation asks each asker only once, so a new one makes a new question. */
+  let asker = {};
   let stopPrompting: (() => void) | undefined;
 
   const prompt = (wanted: boolean): void => {
@@ -81,6 +83,8 @@ export function createBlocker(
     new Promise(resolve => {
       const answer = (proceeds: boolean): void => {
         if (question?.answer !== answer) return;
+        // A form that was let go as clean may get dirty again while the next page loads.
+        if (proceeds && !holds(navigation)) asker = {};
         show(undefined);
         resolve(proceeds);
       };
@@ -102,7 +106,7 @@ export function createBlocker(
     }
     // A navigation that is judged again still waits for the dialog that is open.
     return asking === navigation || holds(navigation)
-      ? navigation.leaveQuestions.ask(blocker, () => askUser(navigation), true)
+      ? navigation.leaveQuestions.ask(asker, () => askUser(navigation), true)
       : undefined;
   };
 
@@ -124,26 +128,29 @@ export function createBlocker(
     stay: () => question?.answer(false),
     dispose() {
       cleanups.delete(blocker.dispose);
-      blockers.tests.delete(blocker);
+      blockers.consents.delete(blocker);
       for (const remove of removals) remove();
       prompt(false);
       blocker.stay();
     },
   };
-  blockers.tests.set(blocker, holds);
+  blockers.consents.set(blocker, navigation => {
+    if (!question && holds(navigation)) navigation.leaveQuestions.agree(asker);
+  });
   state.own(blocker.dispose);
   return blocker;
 }
 
 /** The question of one blocker, as that of all who would ask next. */
-function forAll({tests}: Blockers, {navigation, transition, answer}: Question): BlockedNavigation {
+function forAll(
+  {consents}: Blockers,
+  {navigation, transition, answer}: Question,
+): BlockedNavigation {
   return {
     transition,
     proceed() {
       // A form that gets dirty only later has had no answer.
-      for (const [blocker, holds] of tests) {
-        if (!blocker.blocked && holds(navigation)) navigation.leaveQuestions.agree(blocker);
-      }
+      for (const consent of consents.values()) consent(navigation);
       answer(true);
     },
     stay: () => answer(false),
