@@ -110,10 +110,14 @@ export class EntryStates {
   /** Gives `entry` the draft that was displaced from its page, if the user is signed in. */
   returnDraft({id, ref}: Entry): void {
     if (!this.#drafts.length || this.#user.away) return;
-    const isFor = (draft: Draft): boolean =>
+    const hasSameQuery = (draft: Draft): boolean =>
       isSameRef(withoutFragment(draft.ref), withoutFragment(ref));
-    const draft = this.#drafts.find(isFor);
-    this.#drafts = this.#drafts.filter(other => other !== draft);
+    const exact = this.#drafts.find(hasSameQuery);
+    // Another query may name another record, so it gets a copy, once, and the draft goes on waiting.
+    const mayLend = (draft: Draft): boolean => !draft.wasLent && isSamePage(draft.ref, ref);
+    const draft = exact ?? (this.read(id) ? undefined : this.#drafts.find(mayLend));
+    if (draft) draft.wasLent = true;
+    this.#drafts = this.#drafts.filter(other => other !== exact);
     this.add({id, ref}, draft?.state);
   }
 

@@ -76,6 +76,8 @@ export interface User {
 export interface Draft {
   ref: string;
   state: StoredState;
+  /** Its page has been given a copy under another query. */
+  wasLent?: boolean;
 }
 
 export interface TabRecord {

@@ -175,6 +175,28 @@ describe('a draft', () => {
     }
   }
 
+  it('is back on its page under another query, unless one for that very query waits', async () => {
+    const {route, draft, setUser} = await openMailbox('/help');
+    const write = async (q: string, text: string): Promise<void> => {
+      await route.me.id.$push({id: 1, q});
+      draft().set(text);
+    };
+    await setUser('ada');
+    await write('old', 'First');
+    await write('new', 'Second');
+    await setUser(undefined);
+    await route.$router.$back();
+    await route.help.$push();
+    await setUser('ada');
+    await route.me.id.$push({id: 1, q: 'old'});
+    await route.$router.$revalidate();
+    expect(draft().get()).to.equal('First');
+    await route.me.id.$push({id: 2});
+    expect(draft().get()).to.equal(undefined);
+    await route.me.id.$push({id: 1, q: undefined});
+    expect(draft().get()).to.equal('Second');
+  });
+
   it("that a loader's redirect has displaced is back when its user returns", async () => {
     const {route, history, session, draft, setUser} = await openMailbox('/me/1');
     await setUser('ada');

@@ -70,6 +70,8 @@ describeEach(ONE_OF_EACH, 'setUser()', (given, setup) => {
       await reload(app);
       setUser(app.history, next);
       await app.history.replace('/note?id=2');
+      expect(draftOf(app).get()).to.equal(expected);
+      await app.history.push('/note?id=3');
       expect(draftOf(app).get()).to.equal(undefined);
       await app.history.push('/note?id=1');
       expect(draftOf(app).get()).to.equal(expected);
