@@ -21,6 +21,8 @@ export function addLazyRoutes<T>(
   let loading: Promise<T> | undefined;
 
   async function call(): Promise<T> {
+    const attempt: (() => void)[] = [];
+    state.lazyAttempts.add(attempt);
     try {
       // Not as a part of whatever asks first, since others share the call.
       await Promise.resolve();
@@ -31,7 +33,10 @@ export function addLazyRoutes<T>(
       return value;
     } catch (error) {
       loading = undefined;
+      for (const free of attempt) free();
       throw error;
+    } finally {
+      state.lazyAttempts.delete(attempt);
     }
   }
   const fetch = (): Promise<T> => (loading ??= call());

@@ -21,6 +21,9 @@ type Instance = Record<string, AppCallback | undefined>;
 /** The instance of each route's service, and `undefined` until its factory has made it. */
 const services = new WeakMap<RouteNode, Instance | undefined>();
 
+/** Removes the service that lazy code gave a route before it failed, for its next try. */
+const leftovers = new WeakMap<RouteNode, () => void>();
+
 /** Puts the keys of `$extension` on a route. A server's requests share a schema, so each gets a copy. */
 export function defineExtension({store}: RouterState, node: RouteNode, route: object): void {
   const extension = copyData(node.schema.$extension ?? {}) as Instance;
@@ -34,6 +37,7 @@ export function defineExtension({store}: RouterState, node: RouteNode, route: ob
 }
 
 export function defineService(state: RouterState, node: RouteNode, given: unknown): void {
+  leftovers.get(node)?.();
   if (services.has(node)) {
     const message = `Service has already been defined for ${node.name}. Keep one.`;
     throw new RouterError('duplicate-service', message);
@@ -47,7 +51,7 @@ export function defineService(state: RouterState, node: RouteNode, given: unknow
   if (isInstance || (matchOf(store.resolved, node) && !state.disposed)) factory.createUnasked();
 
   const shown = store.resolved;
-  for (const phase of ['before', 'will', 'after'] as const) {
+  const removals = (['before', 'will', 'after'] as const).map(phase => {
     const run = (navigation: ActiveNavigation, change: RouteChange): unknown => {
       // It has come too late for the after hooks of the page on show.
       if (!isInstance && navigation.resolved === shown) return undefined;
@@ -61,8 +65,15 @@ export function defineService(state: RouterState, node: RouteNode, given: unknow
       return creating.then(() => (navigation.isLive ? navigation.call(call) : undefined));
     };
     const events = ['Enter', 'Update', 'Leave'] as const;
-    hooks.add({node, phase, events, run, traceDescendants: true, rank: 1});
-  }
+    return hooks.add({node, phase, events, run, traceDescendants: true, rank: 1});
+  });
+  state.declareLate(() =>
+    leftovers.set(node, () => {
+      for (const remove of removals) remove();
+      services.delete(node);
+      leftovers.delete(node);
+    }),
+  );
 }
 
 type Create = (route: RouteMatch) => unknown;

@@ -37,6 +37,7 @@ export function changeUser(pipeline: RouterPipeline, id: string | undefined): Pr
     if (!isNews && isCalledBack) return Promise.resolve({status: 'done'});
     owners.set(pipeline, id ?? owner);
     state.user = id;
+    state.namesUsers ||= id !== undefined;
     if (isAnother) log.failure = undefined;
     const outcome = page.revalidate();
     if (isAnother) {

@@ -1,6 +1,6 @@
 import {eraseEntryState} from '../../history/index.js';
 import type {RouteNode} from '../schema/node.js';
-import {matchOf, resolveRef} from '../url/resolve.js';
+import {matchOf, resolveRef, type Resolved} from '../url/resolve.js';
 import type {Navigation} from './navigation.js';
 import type {RouterState} from './state.js';
 
@@ -24,26 +24,42 @@ export class DoubtedRoutes {
 
   watch(navigation: Navigation): void {
     const {revalidations, user} = this.#state;
-    if (revalidations && user === undefined) this.#watched.push(navigation);
+    if (!revalidations || user !== undefined) return;
+    // A redirect loads afresh what it shares with the refused page, so that both change together.
+    const refusers = this.#watched.flatMap(earlier => refusersOf(earlier));
+    if (refusers.some(node => this.#isShutOut(node, navigation.resolved))) this.#dropResults(false);
+    this.#watched.push(navigation);
   }
 
-  /** Acts on the navigations that are over. Call just before one commits, and when none is under way. */
-  settle(committing?: Navigation): void {
+  /**
+   * Acts on the navigations that are over. Call just before one commits, and when none is under way.
+   * With `pageStays`, the page on show is not in doubt.
+   */
+  settle(committing?: Navigation, pageStays = false): void {
     if (!this.#watched.length) return;
     const {revalidations, store} = this.#state;
-    const shown = store.resolved;
-    const resolved = committing?.resolved ?? shown;
+    const resolved = committing?.resolved ?? store.resolved;
     const over = this.#watched.filter(({isLive}) => !isLive);
     this.#watched = this.#watched.filter(({isLive}) => isLive);
 
     for (const node of over.flatMap(navigation => refusersOf(navigation, committing))) {
-      // A guard may also refuse one value of a parameter, or lead elsewhere within its route.
-      const isShutOut =
-        !matchOf(resolved, node) && (matchOf(shown, node) || !node.parameters.length);
-      if (isShutOut && !this.#cleared.has(node)) eraseStateBelow(this.#state, node);
+      if (!this.#isShutOut(node, resolved)) continue;
+      eraseStateBelow(this.#state, node);
+      this.#dropResults(pageStays);
     }
     if (committing?.judgement!.revalidations !== revalidations) return;
     for (const {node} of resolved.chains.flat()) this.#cleared.add(node);
+  }
+
+  /** A guard may also refuse one value of a parameter, or lead elsewhere within its route. */
+  #isShutOut(node: RouteNode, resolved: Resolved): boolean {
+    const isRouteRefused = !!matchOf(this.#state.store.resolved, node) || !node.parameters.length;
+    return isRouteRefused && !matchOf(resolved, node) && !this.#cleared.has(node);
+  }
+
+  /** A route that stays matched, such as the root, may show the last user's result. */
+  #dropResults(pageStays: boolean): void {
+    if (!this.#state.namesUsers) this.#state.onRefusal?.(pageStays);
   }
 }
 

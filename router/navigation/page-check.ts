@@ -132,7 +132,7 @@ export class PageCheck {
   /** Call when nothing is under way. Starts the navigation that is called for, if any is. */
   proceed(): void {
     const {history, hooks, store} = this.#state;
-    this.doubted.settle();
+    this.doubted.settle(undefined, this.#check === NONE);
     if (this.#newGuards.length) {
       const isOwed = (guard: Hook): boolean =>
         hooks.has(guard) && !!matchOf(store.resolved, guard.node!) && !this.isAllowedBy(guard);

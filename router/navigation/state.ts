@@ -40,12 +40,18 @@ export class RouterState {
   readonly refusalListeners = new Set<RouterRefusalListener>();
   /** What disposal has yet to stop. */
   readonly cleanups = new Set<() => void>();
+  /** For each `$lazy` that is loading: what frees the names that were declared meanwhile, if it fails. */
+  readonly lazyAttempts = new Set<(() => void)[]>();
   /** How many times routes have been declared. */
   revision = 0;
   /** How many times the app has said that the guards' answers may have changed. */
   revalidations = 0;
   /** Drops what the loaders have kept, if there are any. */
   onRevalidate: (() => void) | undefined;
+  /** Has the loaders drop what they show from before the last revalidation. */
+  onRefusal: ((pageStays: boolean) => void) | undefined;
+  /** Whether `$setUser` has ever been given a user. */
+  namesUsers = false;
   /** What `$setUser` was last given. */
   user: string | undefined;
   /** Set while the user has agreed to leave, and is asked no further. Observable by itself. */
@@ -93,6 +99,11 @@ export class RouterState {
     const listeners = [...this.errorListeners];
     if (!listeners.length) console.error(error);
     for (const listener of listeners) notify(listener, [error, transition]);
+  }
+
+  /** Calls `free` if lazy code that is running fails, so that its next try can declare the same. */
+  declareLate(free: () => void): void {
+    for (const attempt of this.lazyAttempts) attempt.push(free);
   }
 
   /** Calls `cleanup` when the router is disposed: at once, if it already is. */

@@ -18,7 +18,7 @@ import {
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouteEvent} from '../navigation/route-changes.js';
 import type {RouterState} from '../navigation/state.js';
-import {mountChildren} from '../schema/mount.js';
+import {leftovers, mountChildren} from '../schema/mount.js';
 import type {RouteNode} from '../schema/node.js';
 import {REST, SEGMENT} from '../schema/segment.js';
 import type {Params} from '../url/build-path.js';
@@ -147,7 +147,8 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
   // The contract works out the type of the result from the schema.
   $mount(children: unknown): never {
     this.#state.assertAlive();
-    mountChildren(this.#node, children);
+    const added = mountChildren(this.#node, children);
+    this.#state.declareLate(() => added.forEach(node => leftovers.add(node)));
     this.#state.routes.updateChildren(this.#node);
     this.#pipeline.rematch();
     return this as never;

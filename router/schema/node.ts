@@ -107,10 +107,11 @@ export class RouteNode {
     return this.#matchOrder ?? this.children;
   }
 
-  /** The schema stays as it is, since other routers may share it. */
-  addChildren(children: RouteSchemaDict): void {
+  /** Returns the new nodes. The schema stays as it is, since other routers may share it. */
+  addChildren(children: RouteSchemaDict): RouteNode[] {
     const added = this.#createChildren(children);
-    const order = [...this.matchOrder];
+    const byKey = new Map(added.map(node => [node.key, node]));
+    const order = this.matchOrder.filter(({key}) => !byKey.has(key));
     // Late routes cannot be declared first, so they go ahead of those that would hide them.
     const insert = (nodes: RouteNode[], hides: (node: RouteNode) => boolean): void => {
       const index = order.findIndex(hides);
@@ -125,9 +126,13 @@ export class RouteNode {
       isCatchAll,
     );
     this.#matchOrder = order;
-    this.#children = [...this.children, ...added];
+    // A route finds its children by position, so one that is replaced leaves its place to the new one.
+    this.#children = [
+      ...new Set([...this.children.map(old => byKey.get(old.key) ?? old), ...added]),
+    ];
     this.isLeaf = false;
     this.table = undefined;
+    return added;
   }
 
   /** The encoded path from the last parameter above: to this node's end, or up to its value. */

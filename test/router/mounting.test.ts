@@ -154,6 +154,29 @@ describe('$lazy', () => {
     expect(await router.$push('/stock/7')).to.eql(DONE);
   });
 
+  it('is tried again although it had mounted routes and a service before it failed', async () => {
+    const {router, route} = await openShop('/a');
+    errorsOf(router);
+    const log: string[] = [];
+    let tries = 0;
+    const late = route.b.$lazy(async b => {
+      const attempt = ++tries;
+      const routes = b.$mount({first: true, id: {$match: intParam()}});
+      const item = routes.id.$load(() => (log.push(`load ${attempt}`), attempt));
+      b.$service({afterEnter: () => void log.push(`service ${attempt}`)});
+      await flush();
+      if (attempt < 3) throw new Error('offline');
+      return {routes, item};
+    });
+    for (const status of ['failed', 'failed', 'done']) {
+      expect(await router.$push('/b/7')).to.include({status});
+    }
+    const {routes, item} = late.value!;
+    expect([routes.id.$params.id, item.value, log]).to.eql([7, 3, ['load 3', 'service 3']]);
+    expectError(() => route.b.$mount({first: true}), 'invalid-schema');
+    expectError(() => route.b.$service({}), 'duplicate-service');
+  });
+
   it('is shared by navigations that overlap, and holds up no other', async () => {
     const code = deferred();
     const {router, route, log} = create(at('/jobs'), () => code.promise);

@@ -65,10 +65,11 @@ export function planNavigation(batch: Batch, loaders: Loader[], page: Batch): Se
     if (run === old) continue;
     if (added.has(run) && !run.outcome) {
       // In its will hooks, a navigation no longer waits, and must not commit without a value.
-      if (old?.result.status === 'ready' && (old === shown || !old.isDoubted))
+      if (old?.result.status === 'ready' && (old === shown ? !old.isForeign : !old.isDoubted))
         run.refresh(old, 'ready');
-      else if (loader.options.defer && shown?.result.status === 'ready' && isForURL(shown)) {
-        run.refresh(shown, 'pending');
+      else if (shown?.result.status === 'ready' && !shown.isForeign && isForURL(shown)) {
+        run.isSilent = shown.standsIn;
+        if (loader.options.defer || run.isSilent) run.refresh(shown, 'pending');
       }
     }
     if (old?.batch === batch) old.abort();
@@ -94,10 +95,10 @@ export function planPage(page: Batch, loaders: Loader[], arriving?: Batch): Set<
   for (const [loader, run] of page.runs) {
     const old = held.get(loader)!;
     takePreload(run, page);
-    if (run !== old && !run.outcome && isForURL(old)) {
+    if (run !== old && !run.outcome && isForURL(old) && !old.isForeign) {
       // What a navigation arrives with, such as a cached value, is refreshed without a sign.
       const isReady = !!arriving && old.result.status === 'ready';
-      run.isSilent = isReady && isCurrent(old);
+      run.isSilent = isReady && (old.standsIn || isCurrent(old));
       run.refresh(old, isReady ? 'ready' : 'pending');
     }
     // Whatever else was kept for this page is older than what it shows.

@@ -57,7 +57,9 @@ export function forgetResults(state: RouterState): void {
 /** A user has signed in. What was loaded for nobody stays on show until it is loaded for them. */
 export function outdateAnonymous(state: RouterState): void {
   for (const run of schedulers.get(state)?.runs ?? []) {
-    if (run.isAnonymous && !run.loader.options.code) run.version = -1;
+    if (!run.isAnonymous || run.loader.options.code) continue;
+    run.standsIn ||= run.version === run.loader.version;
+    run.version = -1;
   }
 }
 

@@ -65,8 +65,12 @@ export class LoadRun {
   isSilent = false;
   /** Whether it was called while the app had named no user. */
   isAnonymous = false;
+  /** It was loaded for nobody, and its value stays if the run for the named user fails. */
+  standsIn = false;
   /** It may be the last user's, so it is not kept once its page is left. */
   isDoubted = false;
+  /** A guard has since refused the user that it was loaded for, so its value shows in no later run. */
+  isForeign = false;
   /** Whether its navigation waits for it though it is deferred, since the server has shown its value. */
   isAwaited = false;
   /** Whether another run has asked for its value. */

@@ -42,6 +42,7 @@ export class LoadScheduler {
     state.hooks.add({phase: 'load', run: navigation => this.#load(navigation)});
     state.hooks.add({phase: 'commit', run: navigation => this.#commit(navigation)});
     state.onRevalidate = () => this.#dropKept();
+    state.onRefusal = pageStays => this.#dropDoubted(pageStays);
   }
 
   /** The batches of the navigations under way. */
@@ -180,6 +181,13 @@ export class LoadScheduler {
     if (this.#state.user === undefined) for (const run of this.runs) run.isDoubted = true;
   }
 
+  /** The next navigation loads them again. A page that stays does so now, and keeps its forms mounted. */
+  #dropDoubted(pageStays: boolean): void {
+    const doubted = this.runs.filter(({isDoubted, loader}) => isDoubted && !loader.options.code);
+    for (const run of doubted) Object.assign(run, {isForeign: !pageStays, version: -1});
+    if (pageStays && doubted.length) this.update();
+  }
+
   #planNavigation(batch: Batch): Set<LoadRun> {
     return planNavigation(batch, loadersAt(this.byNode, batch.resolved), this.page);
   }
@@ -226,7 +234,7 @@ export class LoadScheduler {
     if (run.outcome) return;
     const {error, status} = outcome;
     if (run.isSilent && status === 'failed' && !isVerdictError(error)) {
-      outcome = {...run.result, error};
+      outcome = {...run.result, status: 'ready', error};
       run.isDoubted ||= run.previous!.isDoubted;
     }
     run.finish(outcome);
