@@ -32,7 +32,7 @@ const ALLOWED_AS_TYPES = {devtools: ['router/index.js']};
 
 /** The floors of `router/`, from the lowest. What is not listed, such as `index.ts`, is above them all. */
 const FLOORS = [
-  ['maybe-promise', 'plain-copy'],
+  ['action', 'maybe-promise', 'plain-copy'],
   ['schema'],
   ['contract'],
   ['url'],

@@ -40,7 +40,7 @@ export class GuardRun {
     this.#owner = owner;
     this.#move = move;
     this.#request = new MoveRequest(move, this);
-    move.askGuardsAgain = this.#startOver.bind(this);
+    move.guardRun = this;
   }
 
   get isPending(): boolean {
@@ -62,7 +62,8 @@ export class GuardRun {
     this.#owner.end(this.#move, {status: 'superseded'});
   }
 
-  #startOver(): void {
+  /** Has the guards judge the move from the start. */
+  startOver(): void {
     const move = this.#move;
     this.#round++;
     move.enter('judging');
@@ -77,15 +78,13 @@ export class GuardRun {
     const owner = this.#owner;
     const move = this.#move;
     for (let index = first; index <= this.#guards.length; index++) {
-      if (move !== owner.pending) return this.#continue(this.#round, () => this.#askFrom(index));
+      if (move !== owner.pending) return this.#askLater(index);
       this.#index = index;
       // An array is slow to answer for an index that it lacks.
       const guard = index >= 0 && index < this.#guards.length ? this.#guards[index] : undefined;
       if (!guard && !owner.layers) continue;
       try {
-        const verdict = move.asGuard(() =>
-          guard ? guard.callback?.(this.#request) : this.#askLayers(),
-        );
+        const verdict = this.#ask(guard);
         if (isThenable(verdict)) return this.#await(verdict, index);
         this.#obey(verdict);
       } catch (error) {
@@ -93,7 +92,17 @@ export class GuardRun {
       }
     }
     if (move === owner.pending) owner.allow(move);
-    else this.#continue(this.#round, () => owner.allow(move));
+    else this.#askLater(this.#guards.length + 1);
+  }
+
+  /** Goes on from `index` once the move that runs beside this one is over. */
+  #askLater(index: number): void {
+    this.#owner.advance(this.#move, () => this.#askFrom(index));
+  }
+
+  /** Without a `guard`, it is the layers' turn. */
+  #ask(guard: Registration<Guard> | undefined): ReturnType<Guard> {
+    return this.#move.asGuard(() => (guard ? guard.callback?.(this.#request) : this.#askLayers()));
   }
 
   #askLayers(): ReturnType<Guard> {
@@ -107,19 +116,16 @@ export class GuardRun {
     const round = this.#round;
     verdict.then(
       answer => {
+        if (round !== this.#round) return;
         // A refusal holds at once, also while the move waits for another.
-        if (answer === false && round === this.#round) return this.#obey(answer);
-        this.#continue(round, () => {
+        if (answer === false) return this.#obey(answer);
+        this.#owner.advance(this.#move, () => {
           this.#obey(answer);
           this.#askFrom(index + 1);
         });
       },
       error => round === this.#round && this.#fail(error),
     );
-  }
-
-  #continue(round: number, step: () => void): void {
-    if (round === this.#round) this.#owner.advance(this.#move, step);
   }
 
   #obey(verdict: GuardVerdict): void {

@@ -30,8 +30,8 @@ export class Move implements MoveView {
   until: Promise<unknown> | undefined;
   /** What it does next, once the move that runs beside it is over. */
   resume: (() => void) | undefined;
-  /** Has the guards judge it from the start. It is there only if they have been asked. */
-  askGuardsAgain: (() => void) | undefined;
+  /** What puts it to the guards, if they are asked. */
+  guardRun: {startOver(): void} | undefined;
   /** The stack being written. */
   goal: Stack | undefined;
   /** Resolves when the tab has caught up with `goal`. */
@@ -145,8 +145,6 @@ export class Move implements MoveView {
   /** The entries of the `committed` stack that it puts another page on. A restore may have several. */
   overwritten(committed: Stack): Entry[] {
     const {to, action} = this.change;
-    const isOverwritten = (old: Entry, entry: Entry): boolean =>
-      old.id === entry.id && !isSamePage(old.ref, entry.ref);
     if (action === 'restore') {
       const successors = new Map(entriesOf(this.goal!).map(entry => [entry.id, entry]));
       // The page that a tab comes back on may be redirected, and is not among the committed ones.
@@ -176,4 +174,8 @@ export class Move implements MoveView {
       );
     }
   }
+}
+
+function isOverwritten(old: Entry, entry: Entry): boolean {
+  return old.id === entry.id && !isSamePage(old.ref, entry.ref);
 }

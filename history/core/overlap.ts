@@ -20,8 +20,25 @@ export function isLeaving(move: Move, page: Entry): boolean {
   return move.stage !== 'judging' && !move.isCause && !isSamePage(move.change.to.ref, page.ref);
 }
 
+/** The `moves` under way that end as `move` starts. The others wait for it. */
+export function displacedBy(
+  move: Move,
+  moves: readonly Move[],
+  redirected: Move | undefined,
+  page: Entry,
+): Move[] {
+  return moves.filter(
+    other => other === redirected || !waitsFor(move, other, other !== moves.at(-1), page),
+  );
+}
+
+/** Upkeep that runs beside a move is the newer of the two, and commits first. */
+export function nextToCommit(moves: readonly Move[], spared: Move | undefined): Move | undefined {
+  return moves.filter(move => move !== spared && move.isAllowed).at(-1);
+}
+
 /** Whether `other`, which `isWaiting` already or not, waits for the newer `move`. If not, it ends. */
-export function waitsFor(move: Move, other: Move, isWaiting: boolean, page: Entry): boolean {
+function waitsFor(move: Move, other: Move, isWaiting: boolean, page: Entry): boolean {
   const {action, edit, byScript, onAllowed} = move.intent;
   if (!move.keepsPage || onAllowed) return false;
   if (edit) return !hasId(edit.removes, other.change.to.id);

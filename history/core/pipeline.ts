@@ -10,11 +10,12 @@ import {REPLACE, REVALIDATE, describeMove, type Write} from './describe-move.js'
 import {GuardRun} from './guard-run.js';
 import {LoopDetector, findLoop} from './loops.js';
 import {Caller, Move} from './move.js';
-import {isLeaving, keepsPage, waitsFor} from './overlap.js';
+import {displacedBy, isLeaving, keepsPage, nextToCommit} from './overlap.js';
 import type {Driver, EditPort, Intent, MoveView, Start, TabPort} from './ports.js';
 import {Stacks} from './stacks.js';
 
 const SUPERSEDED: Outcome = {status: 'superseded'};
+const NO_MOVES: readonly Move[] = [];
 
 /** Takes each move through guards → prepare → write → commit, and owns those under way. */
 export class Pipeline extends Stacks implements EditPort, TabPort {
@@ -60,10 +61,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   /** Leaves `spared` under way, with what waits for it. */
   commitAllowed(spared?: Move): void {
     this.listeners.flush();
-    // Upkeep that runs beside a move is the newer of the two, and commits first.
-    const next = (): Move | undefined =>
-      this.#moves.filter(move => move !== spared && move.isAllowed).at(-1);
-    for (let move; this.#moves.length && (move = next());) {
+    for (let move; this.#moves.length && (move = nextToCommit(this.#moves, spared));) {
       while (move !== this.pending) this.#displace(this.#moves.pop()!);
       this.#callPrepares(move);
       this.#write(move);
@@ -78,7 +76,8 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   write(intent: Intent, write: Write): Promise<Outcome> {
     this.driver.refresh();
     this.listeners.flush();
-    const mayRedirect = intent === REPLACE && !write.literal && this.#moves.length > 0;
+    if (!this.#moves.length) return this.start(intent, write);
+    const mayRedirect = intent === REPLACE && !write.literal;
     const page = this.stack.entry;
     const isQueryWrite = mayRedirect && isSamePage(write.ref, page.ref);
     this.commitAllowed(isQueryWrite ? this.#moves.find(move => isLeaving(move, page)) : undefined);
@@ -111,14 +110,12 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     const redirected = asking ?? diverted;
     if (redirected) move.origin = redirected.origin;
 
-    const ends = (other: Move): boolean =>
-      other === redirected || !waitsFor(move, other, other !== this.pending, page);
-    const displaced = moves.filter(ends);
+    const displaced = moves.length ? displacedBy(move, moves, redirected, page) : NO_MOVES;
     for (const other of displaced) moves.splice(moves.indexOf(other), 1);
     const previous = redirected ?? displaced[0];
     move.lineage = this.#loops.trace(change.to.ref, previous?.lineage, !!asking);
     const loop = findLoop(move.lineage);
-    if (intent === REVALIDATE) for (const waiting of moves) waiting.askGuardsAgain?.();
+    if (intent === REVALIDATE) for (const waiting of moves) waiting.guardRun?.startOver();
     moves.push(move);
     if (previous && (asking || loop)) move.takeCallersOf(previous);
     this.tellObservers(move);
@@ -242,7 +239,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.#write(move);
     const {written, intent} = move;
     // Listeners should find the address bar changed, but an unguarded write commits at once.
-    const waitsForTab = !intent.skipGuards && (intent.stack || move.askGuardsAgain);
+    const waitsForTab = !intent.skipGuards && (intent.stack || move.guardRun);
     if (written && waitsForTab) {
       void written.then(() =>
         this.advance(move, () => {

@@ -4,11 +4,15 @@ import {quote} from '../../internal/quote.js';
 /** Chromium's limit on the length of a URL. */
 export const URL_LIMIT = 2 ** 21;
 
-/** The characters that the URL parser may rewrite, or that may make a dot segment. */
-const NEEDS_PARSING = /[^\w/?=&+~-]/;
+/** A ref with no character that the URL parser may rewrite, or that may make a dot segment. */
+const NEEDS_NO_PARSING = /^\/(?!\/)[\w/?=&+~-]*$/;
 
 /** An escape, a character outside ASCII or an empty segment. */
 const HAS_OTHER_SPELLING = /[%\x80-\uffff]|\/(\/|$)/;
+
+const SLASH = 0x2f;
+const QUESTION_MARK = 0x3f;
+const TILDE = 0x7e;
 
 /** Stands in for the prefix, so that a ref which climbs out of the app shows. */
 const ROOT = '/_';
@@ -44,8 +48,7 @@ export function splitRef(ref: string): RefParts {
  */
 export function normalizeRef(ref: string): string {
   if (typeof ref === 'string' && ref.length < URL_LIMIT) {
-    const isPlain = ref[0] === '/' && ref[1] !== '/' && ref[ref.length - 1] !== '?';
-    if (isPlain && !NEEDS_PARSING.test(ref)) return ref;
+    if (NEEDS_NO_PARSING.test(ref) && !ref.endsWith('?')) return ref;
     const rooted = /^($|[?#])/.test(ref) ? `/${ref}` : ref;
     const path = rooted[0] === '/' ? pathOf(new URL(ORIGIN + ROOT + rooted)) : '';
     const normalized = path.slice(ROOT.length);
@@ -112,10 +115,17 @@ function pathOf({pathname, search, hash}: URL): string {
 
 /** Whether two paths first differ in characters that have no other spelling, as most pages do. */
 function differPlainly(ref: string, other: string): boolean {
-  const isPlain = (char = ''): boolean => char > '/' && char <= '~' && char !== '?';
-  let at = 0;
-  while (ref[at] === other[at] && (ref[at] === '/' || isPlain(ref[at]))) at++;
-  return isPlain(ref[at]) && isPlain(other[at]);
+  for (let at = 0; at < ref.length && at < other.length; at++) {
+    const code = ref.charCodeAt(at);
+    const otherCode = other.charCodeAt(at);
+    if (code !== otherCode) return isPlainCode(code) && isPlainCode(otherCode);
+    if (code !== SLASH && !isPlainCode(code)) break;
+  }
+  return false;
+}
+
+function isPlainCode(code: number): boolean {
+  return code > SLASH && code <= TILDE && code !== QUESTION_MARK;
 }
 
 /** One spelling for all paths of a page. */

@@ -10,7 +10,8 @@ import type {RouterState} from '../navigation/state.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import {isActive} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
-import {buildRef, requireQueryKey, type Target} from '../url/build.js';
+import {buildRef, requireQueryKey} from '../url/build.js';
+import type {Target} from '../url/recipe.js';
 import {deepestOf} from '../url/resolve.js';
 
 /** The fallback is built only if it is needed, since it may lack a parameter that an entry has. */

@@ -1,4 +1,4 @@
-import {runInAction} from 'mobx';
+import {inAction} from '../action.js';
 import type {GuardRequest, HistoryChange, Outcome} from '../../history/index.js';
 import {notify} from '../../internal/notify.js';
 import {reportedFailures} from '../../internal/reported.js';
@@ -36,13 +36,15 @@ export interface LogEntry {
   result: Outcome | undefined;
 }
 
+const NONE: readonly Navigation[] = [];
+
 /** The router's one account of its navigations, as the engine tells of them. */
 export class NavigationLog {
   /**
    * The navigations under way, oldest first. There are two while upkeep, such as a revalidation,
    * runs beside one that waits.
    */
-  active: readonly Navigation[] = [];
+  active = NONE;
   committed: Navigation | undefined;
   /** The entry that was opened last. */
   latest: LogEntry | undefined;
@@ -102,7 +104,7 @@ export class NavigationLog {
   /** Makes a call on the history, and follows it even if it ends before the router is asked. */
   start(call: () => Promise<Outcome>, caller: LogEntry['caller'] = 'app'): LogEntry {
     this.#state.assertAlive();
-    return runInAction(() => {
+    return inAction(() => {
       this.#caller = caller;
       try {
         const entry = this.follow(call());
@@ -138,7 +140,9 @@ export class NavigationLog {
 
   /** A navigation is no longer under way. */
   end(navigation: Navigation): void {
-    this.active = this.active.filter(other => other !== navigation);
+    const {active} = this;
+    const isOnly = active.length === 1 && active[0] === navigation;
+    this.active = isOnly ? NONE : active.filter(other => other !== navigation);
   }
 
   #createEntry(outcome: Promise<Outcome>): LogEntry {

@@ -34,7 +34,7 @@ export class OverlappingCalls {
 
   /** Past its before hooks and loading, a navigation commits before the next one starts. */
   get certain(): HistoryChange | undefined {
-    return this.#log.active.find(({stage, isLive}) => stage === 'allowed' && isLive)?.request;
+    return this.#log.active.find(isCertain)?.request;
   }
 
   /** The move to another page that has passed its before hooks, and waits for its data or code. */
@@ -51,7 +51,7 @@ export class OverlappingCalls {
     const {active} = this.#log;
     this.#acceptance.reportObserved();
     if (!active.length || state.inHook) return undefined;
-    const accepted = active.find(({accepted, isLive}) => accepted && isLive)?.accepted;
+    const accepted = active.find(hasAccepted)?.accepted;
     if (accepted) state.store.observe(state);
     return accepted;
   }
@@ -101,4 +101,12 @@ export class OverlappingCalls {
       (path, index) => path === paths[index] || path === store.resolved.paths[index],
     );
   }
+}
+
+function isCertain({stage, isLive}: Navigation): boolean {
+  return stage === 'allowed' && isLive;
+}
+
+function hasAccepted({accepted, isLive}: Navigation): boolean {
+  return !!accepted && isLive;
 }

@@ -1,4 +1,4 @@
-import {runInAction} from 'mobx';
+import {inAction} from '../action.js';
 import {
   RouterError,
   type GuardRequest,
@@ -48,7 +48,7 @@ export class RouterPipeline {
   rematch(): void {
     this.state.revision++;
     this.page.require('new-routes');
-    runInAction(() => {
+    inAction(() => {
       if (!this.log.isBusy) this.page.proceed();
       this.state.changed();
     });
@@ -64,7 +64,7 @@ export class RouterPipeline {
     const others = routerCounts.get(state.history)! - 1;
     routerCounts.set(state.history, others);
     state.disposed = true;
-    runInAction(() => {
+    inAction(() => {
       for (const cleanup of state.cleanups) cleanup();
       state.cleanups.clear();
       for (const navigation of log.active) {
@@ -115,7 +115,7 @@ export class RouterPipeline {
     const {resolved} = navigation;
     // After a reload, an entry's data may be known only once the tab is on it.
     if (resolved.place) resolved.place.data = to.data;
-    runInAction(() => {
+    inAction(() => {
       navigation.finishPreparing();
       log.end(navigation);
       log.committed = navigation;

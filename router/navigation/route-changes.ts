@@ -19,13 +19,13 @@ type NodeTest = (node: RouteNode) => boolean;
  * that stays as it is has an item only if it passes `listsStay`.
  */
 export function diffMatches(from: Resolved, to: Resolved, listsStay?: NodeTest): RouteChange[] {
-  const byGroup = to.chains.map((next, group) =>
-    diffChain(from.chains[group] ?? [], next, listsStay),
-  );
-  if (byGroup.length === 1) return byGroup[0]!;
+  const {chains} = to;
+  if (chains.length === 1) return diffChain(from.chains[0] ?? [], chains[0]!, listsStay);
   const turns: RouteChange[][] = [];
-  for (const changes of byGroup)
+  chains.forEach((next, group) => {
+    const changes = diffChain(from.chains[group] ?? [], next, listsStay);
     changes.forEach((change, turn) => (turns[turn] ??= []).push(change));
+  });
   return turns.flat();
 }
 
@@ -36,20 +36,21 @@ function diffChain(
   listsStay?: NodeTest,
 ): RouteChange[] {
   const changes: RouteChange[] = [];
-  const add = (node: RouteNode, event: RouteEvent, descendants = false): unknown =>
-    changes.push({node, event, descendants});
-
   for (let depth = previous.length - 1; depth >= 0; depth--) {
     const {node} = previous[depth]!;
-    if (node !== next[depth]?.node) add(node, 'Leave');
+    if (node !== next[depth]?.node) changes.push({node, event: 'Leave', descendants: false});
   }
   let moved = false;
   for (const {node, text, exact, below} of next) {
     const old = previous[node.depth];
-    if (old?.node !== node) add(node, 'Enter');
-    else if ((moved ||= text !== old.text) || exact !== old.exact) add(node, 'Update');
-    else if (below !== old.below) add(node, 'Update', true);
-    else if (listsStay?.(node)) add(node, 'Stay');
+    let event: RouteEvent = 'Update';
+    let descendants = false;
+    if (old?.node !== node) event = 'Enter';
+    else if ((moved ||= text !== old.text) || exact !== old.exact) event = 'Update';
+    else if (below !== old.below) descendants = true;
+    else if (listsStay?.(node)) event = 'Stay';
+    else continue;
+    changes.push({node, event, descendants});
   }
   return changes;
 }

@@ -1,4 +1,4 @@
-import {runInAction} from 'mobx';
+import {inAction} from '../action.js';
 import {RouterError, type IHistory} from '../../history/index.js';
 import {agreedToLeave} from '../../internal/leaving.js';
 import {notify} from '../../internal/notify.js';
@@ -89,7 +89,7 @@ export class RouterState {
     const {inHook} = this;
     this.inHook = true;
     try {
-      return runInAction(work);
+      return inAction(work);
     } finally {
       this.inHook = inHook;
     }

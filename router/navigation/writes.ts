@@ -3,13 +3,8 @@
 import {isSamePage, type HistoryEntry, type Outcome} from '../../history/index.js';
 import type {RouteRefOptions, RouterNavigateOptions} from '../contract.js';
 import {plainCopy} from '../plain-copy.js';
-import {
-  buildRef,
-  changesOnlyGroups,
-  leadsSomewhere,
-  staysOnPage,
-  type Recipe,
-} from '../url/build.js';
+import {buildRef} from '../url/build.js';
+import {changesOnlyGroups, leadsSomewhere, staysOnPage, type Recipe} from '../url/recipe.js';
 import type {Source} from '../url/source.js';
 import type {CallOptions} from './log.js';
 import type {RouterPipeline} from './pipeline.js';

@@ -1,6 +1,7 @@
 import type {RouterState} from '../navigation/state.js';
 import type {Group, RouteNode} from '../schema/node.js';
-import {buildRef, type Target} from '../url/build.js';
+import {buildRef} from '../url/build.js';
+import type {Target} from '../url/recipe.js';
 import type {Source} from '../url/source.js';
 import {RouteBuilder} from './route-builder.js';
 import {RouteMatchShared} from './route-match-shared.js';

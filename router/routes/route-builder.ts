@@ -9,7 +9,7 @@ import {build, write} from '../navigation/writes.js';
 import type {RouteNode} from '../schema/node.js';
 import {isActive} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
-import type {Recipe, Target} from '../url/build.js';
+import type {Recipe, Target} from '../url/recipe.js';
 import type {Source} from '../url/source.js';
 
 type Mask = Contract.RouteHrefOptions['mask'];

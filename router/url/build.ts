@@ -3,42 +3,20 @@ import type {RouteRefOptions} from '../contract.js';
 import {isEqual} from '../schema/equal.js';
 import {encode} from '../schema/codec.js';
 import type {Group, RouteNode, QueryKey} from '../schema/node.js';
-import {buildPath, invalidParam, type Params} from './build-path.js';
+import {buildPath, invalidParam} from './build-path.js';
 import {encodeLightly, isWord, toGroupPath} from '../schema/encoding.js';
 import {
   encodeQueryText,
+  isTidy,
   parseQuery,
   takeGroupPath,
   writeQuery,
   type Query,
   type QueryValue,
 } from './query.js';
+import {leadsSomewhere, type Recipe, type Target} from './recipe.js';
 import {deepestOf, queryValueOf, textsOf, type Resolved} from './resolve.js';
 import type {Source} from './source.js';
-
-/** Where one group is sent: to a route, to a path, or with neither, nowhere new. */
-export interface Target {
-  readonly group: Group;
-  readonly node?: RouteNode;
-  readonly params?: Params | undefined;
-  readonly path?: string;
-  /** The query of the ref that the path came from. */
-  readonly query?: Query;
-  /** Whether the group is open, or an earlier part gave it a route. Then a path keeps the query. */
-  readonly open?: boolean;
-}
-
-/** What to make of a URL. */
-export interface Recipe {
-  /** Routes and refs. A later part wins over an earlier one for the same group. */
-  readonly parts: readonly (Target | string)[];
-  /** Whether the groups that no part names stay as they are. */
-  readonly keepsOpen?: boolean;
-  /** Whether it is being navigated to. Even with no part, it then keeps what belongs to the page. */
-  readonly navigates?: boolean;
-  /** The names of groups to close. */
-  readonly leaves?: readonly (string | undefined)[];
-}
 
 /** A URL in the making. */
 interface Draft {
@@ -65,12 +43,12 @@ export function buildRef(
   recipe: Recipe,
   options?: RouteRefOptions,
 ): string {
-  const ref = buildAlone(source, recipe) ?? buildFromParts(groups, source, recipe, options);
+  const ref = buildAlone(source, recipe, options) ?? buildFromParts(groups, source, recipe, options);
   return options?.hash === undefined ? ref : ref.split('#')[0]! + writeHash(options.hash);
 }
 
 /** Most URLs are one ref or one primary route, with nothing to merge. Those need no draft. */
-function buildAlone(source: Source, recipe: Recipe): string | undefined {
+function buildAlone(source: Source, recipe: Recipe, options: RouteRefOptions | undefined): string | undefined {
   const {parts, keepsOpen, leaves} = recipe;
   const first = parts[0];
   // An empty part, such as a link adds, changes nothing.
@@ -80,8 +58,7 @@ function buildAlone(source: Source, recipe: Recipe): string | undefined {
   if (typeof first === 'string') {
     // A return address is not taken apart, and one that names no path is not given one.
     if (!keepsOpen) return normalizeRef(first).slice(first[0] === '/' ? 0 : 1);
-    const isBarePath = first[0] === '/' && !/[?#]/.test(first);
-    return isBarePath && !source.read('ref').query ? normalizeRef(first) : undefined;
+    return first[0] === '/' ? buildFromPath(source, first, options) : undefined;
   }
 
   const node = first?.group.isPrimary && first.node;
@@ -92,6 +69,23 @@ function buildAlone(source: Source, recipe: Recipe): string | undefined {
   for (const key in params) {
     if (!node.findParameter(key)) search += writeParam(node, key, params[key]);
   }
+  return search ? `${path}?${search.slice(1)}` : path;
+}
+
+/** A ref with a path, unless its query has to be merged or written anew. */
+function buildFromPath(
+  source: Source,
+  ref: string,
+  options: RouteRefOptions | undefined,
+): string | undefined {
+  if (ref.includes('#')) return undefined;
+  const {query, paths} = source.read('ref');
+  const queryAt = ref.indexOf('?');
+  if (queryAt >= 0) return !query && isTidy(ref.slice(queryAt)) ? normalizeRef(ref) : undefined;
+  const path = normalizeRef(ref);
+  if (!query || !paths[0] || options?.keepQuery === false) return path;
+  let search = '';
+  for (const [key, {declared, texts}] of query) if (declared) search += writeQuery(key, texts);
   return search ? `${path}?${search.slice(1)}` : path;
 }
 
@@ -139,31 +133,6 @@ function buildFromParts(
   for (const query of draft.loose) query?.forEach((value, key) => giveFromRef(draft, key, value));
   draft.pairs?.forEach(pairs => (search += pairs));
   return path + (search && `?${search.slice(1)}`) + (draft.hash ?? '');
-}
-
-/** Whether a recipe changes something, but not the primary route. */
-export function staysOnPage(recipe: Recipe): boolean {
-  return (
-    !!recipe.keepsOpen &&
-    leadsSomewhere(recipe) &&
-    recipe.parts.every(part => (typeof part === 'string' ? part[0] !== '/' : !part.group.isPrimary))
-  );
-}
-
-/** Whether a recipe opens, moves or closes parallel groups, and does nothing else. */
-export function changesOnlyGroups({parts, keepsOpen, leaves}: Recipe): boolean {
-  // A link adds an empty part.
-  const named = parts.filter(part => part !== '');
-  return (
-    !!keepsOpen &&
-    (named.length > 0 || !!leaves?.length) &&
-    named.every(part => typeof part !== 'string' && !part.group.isPrimary)
-  );
-}
-
-/** Otherwise it only describes the URL, as the open routes declare it. */
-export function leadsSomewhere({parts, leaves, navigates}: Recipe): boolean {
-  return parts.length > 0 || !!leaves || !!navigates;
 }
 
 function addTarget({targets}: Draft, target: Target): void {

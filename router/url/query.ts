@@ -13,6 +13,10 @@ export interface QueryValue {
 /** In URL order. Most URLs have no query, and then there is no map. */
 export type Query = Map<string, QueryValue> | undefined;
 
+const WORD_PAIRS = /^\?(?:([a-z\d][\w-]*=)(?!.*&\1)[\w-]+(?:&(?!$)|$))+$/i;
+/** Looking for a repeated key takes quadratic time. */
+const MAX_CHECKED = 200;
+
 export function parseQuery(search: string): Query {
   if (!search) return undefined;
   const query = new Map<string, QueryValue>();
@@ -33,6 +37,11 @@ export function parseQuery(search: string): Query {
     }
   }
   return query;
+}
+
+/** Whether `writeQuery` would leave a query as it is: it has only words, no group, and no key twice. */
+export function isTidy(search: string): boolean {
+  return search.length <= MAX_CHECKED && WORD_PAIRS.test(search);
 }
 
 /** Removes a group's key from the query, and returns its value. */
