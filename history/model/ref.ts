@@ -48,7 +48,7 @@ export function splitRef(ref: string): RefParts {
  */
 export function normalizeRef(ref: string): string {
   if (typeof ref === 'string' && ref.length < URL_LIMIT) {
-    if (NEEDS_NO_PARSING.test(ref) && !ref.endsWith('?')) return ref;
+    if (NEEDS_NO_PARSING.test(ref) && ref[ref.length - 1] !== '?') return ref;
     const rooted = /^($|[?#])/.test(ref) ? `/${ref}` : ref;
     const path = rooted[0] === '/' ? pathOf(new URL(ORIGIN + ROOT + rooted)) : '';
     const normalized = path.slice(ROOT.length);

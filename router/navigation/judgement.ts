@@ -88,8 +88,10 @@ export class Judgement {
 
   #askBeforeHooks(): Wait {
     const {before, guard} = this.#state.hooks.uses;
-    const ask = (): Wait => this.#then(this.#askRouter('before'), () => this.#askRoutes());
-    return (before || guard) && this.queue.repeat(ask);
+    return (
+      (before || guard) &&
+      this.queue.repeat(() => this.#then(this.#askRouter('before'), () => this.#askRoutes()))
+    );
   }
 
   /** The router's own hooks are asked one after the other. */
@@ -105,9 +107,10 @@ export class Judgement {
   #askRoutes(): Wait {
     const {hooks, store} = this.#state;
     const {resolved, changes} = this.#navigation;
-    const isGuarded = (node: RouteNode): boolean => hooks.on(node).some(isGuard);
     return eachGroup(
-      hooks.uses.guard ? diffMatches(store.resolved, resolved, isGuarded) : changes,
+      hooks.uses.guard
+        ? diffMatches(store.resolved, resolved, node => hooks.on(node).some(isGuard))
+        : changes,
       change => this.#askRoute(change),
     );
   }
@@ -115,12 +118,16 @@ export class Judgement {
   /** A route's guards, those that they add included, come ahead of its other hooks. */
   #askRoute(change: RouteChange): Wait {
     const {queue} = this;
-    const ask = (phase: 'guard' | 'before'): Wait =>
-      this.#concerns(change) && this.#ask(change.node.group, queue.due(phase, change), change);
     return queue.repeat(() => {
-      const guarding = this.#state.hooks.uses.guard && queue.repeat(() => ask('guard'));
-      return after(guarding, () => ask('before'));
+      if (!this.#state.hooks.uses.guard) return this.#askPhase('before', change);
+      const guarding = queue.repeat(() => this.#askPhase('guard', change));
+      return after(guarding, () => this.#askPhase('before', change));
     });
+  }
+
+  #askPhase(phase: 'guard' | 'before', change: RouteChange): Wait {
+    const {group} = change.node;
+    return this.#concerns(change) && this.#ask(group, this.queue.due(phase, change), change);
   }
 
   /** After `notFound()`, the routes that were to be entered are not. */
@@ -139,10 +146,11 @@ export class Judgement {
     const isLeaving = change?.event === 'Leave';
     const guards = change ? isGuard(first) : !first.blocker;
     if (guards) this.unconvinced[group.index] = change?.node ?? group.root;
-    const answers = hooks.map(hook => {
-      const call = (): Wait => this.#call(hook, change);
-      return isLeaving ? navigation.leaveQuestions.ask(hook, call) : call();
-    });
+    const answers = hooks.map(hook =>
+      isLeaving
+        ? navigation.leaveQuestions.ask(hook, () => this.#call(hook, change))
+        : this.#call(hook, change),
+    );
     // Most hooks have nothing to say.
     if (answers.every(answer => answer === undefined) && this.isCurrent) {
       if (guards) this.unconvinced[group.index] = undefined;
@@ -200,6 +208,7 @@ export class Judgement {
     if (navigation.purpose !== 'move') return undefined;
     const wait = this.#state.hooks.uses.load && this.queue.due('load')[0]!.run(navigation);
     navigation.awaitData(wait);
+    if (!wait) return undefined;
     return after(wait, result => {
       const redirect = result as LoaderRedirect | undefined;
       if (redirect) this.#hear(redirect.node.group, redirect.error);

@@ -1,39 +1,32 @@
 import type {Outcome} from '../../history/index.js';
 import type * as Contract from '../contract.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
-import {build} from '../navigation/writes.js';
 import type {GeneralParamDict} from '../schema/infer.js';
 import {isPage} from '../schema/match.js';
 import type {RouteNode} from '../schema/node.js';
-import {isActive, isMatched} from '../url/active.js';
 import type {Params} from '../url/build-path.js';
-import {ParamsCache} from '../url/params.js';
-import {matchOf, namedMatches} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 import {RouteBuilder, hrefOf} from './route-builder.js';
+import {RouteReader} from './route-reader.js';
 
 /** By a child's position among its siblings: the getter that every parent has for it. */
 const childGetters: (() => unknown)[] = [];
 
-/** Reads one route's state from one URL, and builds other URLs on that one. */
+/** What routes and their views have in common. */
 export abstract class RouteMatchShared implements Contract.RouteMatchShared {
   readonly $name: string;
 
-  readonly #pipeline: RouterPipeline;
-  readonly #node: RouteNode;
-  readonly #source: Source;
-  #params: ParamsCache | undefined;
+  /** Routes come in many shapes, which makes each read of their fields slow. So they have only one. */
+  readonly #reader: RouteReader;
 
   constructor(pipeline: RouterPipeline, node: RouteNode, source: Source) {
     this.$name = node.key;
-    this.#pipeline = pipeline;
-    this.#node = node;
-    this.#source = source;
+    this.#reader = new RouteReader(pipeline, node, source);
   }
 
   /** The node of a route or a view. */
   static nodeOf(value: unknown): RouteNode | undefined {
-    return value instanceof RouteMatchShared ? value.#node : undefined;
+    return value instanceof RouteMatchShared ? value.#reader.node : undefined;
   }
 
   /**
@@ -50,58 +43,46 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
   /** Apart from `defineChildren`, so that a shared getter keeps no router alive. */
   static #createChildGetter(index: number): () => unknown {
     return function get(this: RouteMatchShared) {
-      return this.#relative(this.#node.children[index]!);
+      const reader = this.#reader;
+      return reader.relative(reader.node.children[index]!);
     };
   }
 
   get $group(): string | undefined {
-    return this.#node.group.name;
+    return this.#reader.node.group.name;
   }
 
   get $parent(): Contract.RouteMatchShared | undefined {
-    return this.#node.parent && this.#relative(this.#node.parent);
+    const {parent} = this.#reader.node;
+    return parent && this.#reader.relative(parent);
   }
 
   get $router(): Contract.Router {
-    return this.#pipeline.state.router;
+    return this.#reader.pipeline.state.router;
   }
 
   get $matched(): boolean {
-    return this.#derive(() => isMatched(this.#source, this.#node));
+    return this.#reader.isMatched(false);
   }
 
   get $exact(): boolean {
-    return this.#derive(() => isMatched(this.#source, this.#node, true));
+    return this.#reader.isMatched(true);
   }
 
   get $isPage(): boolean {
-    return isPage(this.#node);
+    return isPage(this.#reader.node);
   }
 
   get $params(): GeneralParamDict {
-    const node = this.#node;
-    const source = this.#source;
-    return this.#derive(() => {
-      if (this.#pipeline.state.store.isTracked) {
-        for (const {key} of node.parameters) source.read('param', node.group.index, key);
-        for (const {key} of node.query) source.read('query', key);
-      }
-      return (this.#params ??= new ParamsCache()).read(source.read('param'), node);
-    });
+    return this.#reader.params();
   }
 
   get $rest(): this {
-    const node = this.#node;
-    return this.#derive(() => {
-      const resolved = this.#source.read('path', node.group.index);
-      const named =
-        matchOf(resolved, node) && namedMatches(resolved, node.group.index, node.depth).at(-1);
-      return (named ? this.#relative(named.node) : this) as this;
-    });
+    return this.#reader.rest() as this;
   }
 
   $isActive(params?: Partial<GeneralParamDict>, options?: Contract.RouteActiveOptions): boolean {
-    return this.#derive(() => isActive(this.#source, this.#node, params, options?.exact));
+    return this.#reader.isActive(params, options?.exact);
   }
 
   $(first: unknown, params?: unknown): RouteBuilder {
@@ -111,13 +92,12 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
   }
 
   $ref(params: unknown, options?: Contract.RouteRefOptions): string {
-    return refOf(this.#pipeline, this.#source, this.#node, params, options);
+    return this.#reader.ref(params as Params, options);
   }
 
   $href(params: unknown, options?: Contract.RouteHrefOptions): string {
-    const pipeline = this.#pipeline;
-    const ref = refOf(pipeline, this.#source, this.#node, params, options);
-    return hrefOf(pipeline.state, ref, options?.mask);
+    const reader = this.#reader;
+    return hrefOf(reader.pipeline.state, reader.ref(params as Params, options), options?.mask);
   }
 
   $push(params: unknown, options?: Contract.RouteMatchNavigateOptions): Promise<Outcome> {
@@ -132,37 +112,15 @@ export abstract class RouteMatchShared implements Contract.RouteMatchShared {
     return this.#builder(params, {}).$preload(options);
   }
 
-  /** Another route, looking at the same URL as this one. */
-  #relative(node: RouteNode): Contract.RouteMatchShared {
-    const {routes, store} = this.#pipeline.state;
-    return this.#source === store ? routes.routeOf(node) : routes.viewOf(node, this.#source);
-  }
-
   /** With `options`, it is for a navigation, and keeps the groups that they do not close. */
   #builder(params?: unknown, options?: Contract.RouteMatchBuildOptions): RouteBuilder {
-    const node = this.#node;
+    const {pipeline, node, source} = this.#reader;
     const part = {group: node.group, node, params: params as Params, route: this};
-    const builder = new RouteBuilder(this.#pipeline, this.#source, {
+    const builder = new RouteBuilder(pipeline, source, {
       parts: [part],
       keepsOpen: !!options,
       leaves: [options?.leaves ?? []].flat(),
     });
     return options?.leave ? builder.$leave(node.group.name!) : builder;
   }
-
-  #derive<T>(read: () => T): T {
-    return this.#pipeline.state.store.derive(read);
-  }
-}
-
-/** Routes come in many shapes, which makes each read of their fields slow. So it takes them as arguments. */
-function refOf(
-  pipeline: RouterPipeline,
-  source: Source,
-  node: RouteNode,
-  params: unknown,
-  options: Contract.RouteRefOptions | undefined,
-): string {
-  const recipe = {parts: [{group: node.group, node, params: params as Params}]};
-  return pipeline.state.store.derive(() => build(pipeline, source, recipe, options));
 }

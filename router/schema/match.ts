@@ -25,7 +25,7 @@ interface Search {
   rows?: Map<RouteNode, RouteNode>;
 }
 
-/** So few children are tried in turn sooner than a segment is cut out and looked up. */
+/** So few children are tried in turn sooner than a segment is looked up. */
 const MAX_SCANNED = 8;
 
 /** An escape, a character outside ASCII or an empty segment. */
@@ -78,13 +78,14 @@ function descend(
 }
 
 function matchChildren(parent: RouteNode, path: string, search: Search): boolean {
+  const segment = firstSegment(path);
   // No value starts with an empty segment.
-  if (path[0] === '/') return false;
+  if (segment === '' && path !== '') return false;
   const {open, bySegment} = (parent.table ??= tabulate(parent.matchOrder));
-  for (const node of (path && bySegment?.get(firstSegment(path))) || open) {
+  for (const node of bySegment?.get(segment) ?? open) {
     if (node.optional && !isFirstTry(search, node, path)) continue;
-    const text = node.take ? path && node.take(path) : node.text;
-    if (text && (node.take || startsWithSegments(path, text))) {
+    const text = textFor(node, path, segment);
+    if (text !== '') {
       const shown = node.take ? showSlashes(text) : text;
       const value = node.codec ? decode(node.codec, [shown]) : shown;
       const below = path.slice(text.length + 1);
@@ -96,17 +97,19 @@ function matchChildren(parent: RouteNode, path: string, search: Search): boolean
     // `$match: ''` takes no segment, and nor does an optional parameter that is absent.
     if (node.optional && path) {
       if (skipRow(node, path, search)) return true;
-    } else if (node.optional || !(node.take || text)) {
+    } else if (node.optional || !(node.take || node.text)) {
       if (descend(node, '', undefined, path, search)) return true;
     }
   }
   return false;
 }
 
-function startsWithSegments(path: string, text: string): boolean {
-  const endsThere =
-    path.length === text.length || (path.length > text.length && path[text.length] === '/');
-  return endsThere && path.startsWith(text);
+/** The start of `path` that `node` could cover, or `''`. Most cover its first `segment` or nothing. */
+function textFor({take, text, spansSegments}: RouteNode, path: string, segment: string): string {
+  if (take === firstSegment) return segment;
+  if (take) return (path && take(path)) ?? '';
+  const fits = spansSegments ? path === text || path.startsWith(`${text}/`) : text === segment;
+  return fits ? text : '';
 }
 
 /**

@@ -57,6 +57,8 @@ export class RouteNode {
   readonly optional: boolean;
   /** The fixed text of a route that is no parameter. */
   readonly text: string;
+  /** Whether that text has a slash. */
+  readonly spansSegments: boolean;
   /** Whether it matches by itself, or the path text that then follows. */
   readonly exact: boolean | string;
   /** The parameters at and above it, from the root down. */
@@ -93,6 +95,7 @@ export class RouteNode {
     this.take = $match instanceof RegExp ? takeBy($match) : this.codec && firstSegment;
     this.optional = $optional;
     this.text = this.take || !parent ? '' : tidyPath(($match as string) ?? group.toSegment(key));
+    this.spansSegments = this.text.includes('/');
     this.exact = $exact === '' || $exact || !$children;
     this.parameters = this.take ? [...parameters, this] : parameters;
     this.query = $query ? extendQuery(query, $query, this.id) : query;

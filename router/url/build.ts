@@ -43,12 +43,17 @@ export function buildRef(
   recipe: Recipe,
   options?: RouteRefOptions,
 ): string {
-  const ref = buildAlone(source, recipe, options) ?? buildFromParts(groups, source, recipe, options);
+  const ref =
+    buildAlone(source, recipe, options) ?? buildFromParts(groups, source, recipe, options);
   return options?.hash === undefined ? ref : ref.split('#')[0]! + writeHash(options.hash);
 }
 
 /** Most URLs are one ref or one primary route, with nothing to merge. Those need no draft. */
-function buildAlone(source: Source, recipe: Recipe, options: RouteRefOptions | undefined): string | undefined {
+function buildAlone(
+  source: Source,
+  recipe: Recipe,
+  options: RouteRefOptions | undefined,
+): string | undefined {
   const {parts, keepsOpen, leaves} = recipe;
   const first = parts[0];
   // An empty part, such as a link adds, changes nothing.

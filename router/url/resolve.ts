@@ -28,9 +28,10 @@ export function resolveRef(groups: readonly Group[], ref: string, entry?: Histor
   const {pathname, search, hash} = splitRef(ref);
   const query = parseQuery(search);
   const paths: (string | undefined)[] = [];
+  const chains: Match[][] = [];
   let primary: Match[] | undefined;
 
-  const chains = groups.map(({name, index, isPrimary, root}) => {
+  for (const {name, index, isPrimary, root} of groups) {
     const path = isPrimary ? pathname : takeGroupPath(query, name!);
     const chain = root && path?.[0] === '/' ? matchPath(root, path) : [];
     const deepest = chain[chain.length - 1];
@@ -38,18 +39,23 @@ export function resolveRef(groups: readonly Group[], ref: string, entry?: Histor
     const open = deepest && (isPrimary || allowsBeside(primary, deepest.node));
 
     // A root's keys count even while nothing of its group is matched.
-    for (const declared of (open ? deepest.node : root)?.query ?? []) {
-      const value = query?.get(declared.key);
-      if (value) value.declared ??= declared;
-    }
-    if (!open) return [];
+    if (query && root) declare(query, open ? deepest.node : root);
+    chains[index] = open ? chain : [];
+    if (!open) continue;
 
     // A trailing slash that belongs to no value is not carried into other URLs.
-    const trailing = path!.endsWith('/') && path !== '/' && !chain.some(endsInSlash);
+    const trailing =
+      path!.length > 1 && path![path!.length - 1] === '/' && !chain.some(endsInSlash);
     paths[index] = trailing ? path!.slice(0, -1) : path;
-    return chain;
-  });
+  }
   return {ref, pathname, search, hash, chains, paths, query, entry, place: undefined};
+}
+
+function declare(query: NonNullable<Query>, node: RouteNode): void {
+  for (const declared of node.query) {
+    const value = query.get(declared.key);
+    if (value) value.declared ??= declared;
+  }
 }
 
 function endsInSlash({text, below}: Match): boolean {
