@@ -48,13 +48,13 @@ export function useCurrentTab<TName extends string>(
   tabs: Tabs<TName> | undefined,
 ): TName | undefined {
   const current = useHistoryTab(useMemo(() => tabs && deferred(tabs), [tabs]));
-  return useSyncExternalStore(
+  // The server had no tabs, so it rendered none as current.
+  const isHydrating = useSyncExternalStore(
     never,
     () => false,
     () => true,
-  )
-    ? undefined
-    : current;
+  );
+  return isHydrating ? undefined : current;
 }
 
 /** Next writes its entries in an insertion effect, where React allows no update. */

@@ -1,5 +1,6 @@
 import {expect} from 'chai';
 import {serveApp} from './support/app.js';
+import {openWithDevtools, seesInDevtools} from './support/devtools.js';
 import {answer, scrollTo, visit} from './support/steps.js';
 
 const VARIANTS = {
@@ -87,6 +88,36 @@ for (const [title, variant] of Object.entries(VARIANTS)) {
       await tab.page.waitForSelector('aside', {hidden: true});
       expect(await tab.stack()).to.equal(`[${tab.hrefOf('/sheet')}] ${tab.hrefOf('/sheet')}`);
     });
+
+    it('has its stack, its moves and its refusals shown by the devtools, which can go back', async () => {
+      const tab = await openWithDevtools(app);
+      await tab.click('to-form');
+      await tab.type('note', 'Dear');
+      await tab.click('to-list');
+      await answer(tab, 'stay');
+      await seesInDevtools(tab, '.reason', 'by a guard of vue-router');
+
+      await tab.page.click('>>> [aria-label=Back]');
+      await seesInDevtools(tab, '.asking .ref', '/');
+      await answer(tab, 'leave');
+      await tab.expect('[/] /form');
+      await seesInDevtools(tab, '.entry .ref', '/', '/form');
+      // Nuxt starts with a replace, once its plugins have run.
+      await seesInDevtools(tab, '.target', 'Back /', 'Navigate /list', 'Push /form', 'Replace /');
+      await seesInDevtools(tab, '.outcome', 'done', 'vetoed', 'done', 'done');
+    });
+
+    it("shows no devtools in production with the manual's plugin", async () => {
+      const tab = await visit(app, 'list');
+      expect(await tab.run(`!!document.querySelector('snapback-devtools')`)).to.equal(false);
+    });
+
+    if ('baseURL' in variant.config) {
+      it('has no engine on the server', async () => {
+        const html = await (await fetch(app.origin + app.hrefOf('/'))).text();
+        expect(html).to.include('<title>The engine is undefined</title>');
+      });
+    }
 
     it('removes entries', async () => {
       const tab = await visit(app, 'form', 'list');

@@ -112,26 +112,14 @@ export function describeEditing(app: App): void {
       await tab.expect('/ [/list] /list#end /other');
     });
 
-    it('keeps a stack for each tab, also after a reload', async () => {
-      const select = (name: string) => tab.act(`tabs.select('${name}')`);
-      const createTabs = () =>
-        tab.act(`window.tabs = app.createTabs(app.history, {a: '/a', b: '/b'})`);
-      const tab = await app.open('/a');
-      await createTabs();
-      await tab.act(`app.router.push('/a/1')`);
-      await tab.expect('/a [/a/1]', 'a/1');
-      await select('b');
-      await tab.expect('/a /a/1 [/b]');
-      await tab.act(`app.router.push('/b/1')`);
-      await tab.expect('/a /a/1 /b [/b/1]', 'b/1');
-      await select('a');
-      await tab.until(`app.location().startsWith('/a/1')`, true);
-      await tab.reload();
-      await createTabs();
-      await select('b');
-      await tab.expect('/a /a/1 /b [/b/1]', 'b/1');
+    it('counts a push that spreads history.state, stamp and all, as a new entry', async () => {
+      const tab = await visit(app, 'list');
+      await tab.act(`history.pushState({...history.state, step: 2}, '', '?step=2')`);
+      await tab.expect('/ /list [/list?step=2]');
       await tab.go(-1);
-      await tab.expect('/a /a/1 [/b] /b/1');
+      await tab.until('[app.history.index, app.history.length]', [1, 3]);
+      await tab.go(1);
+      await tab.until('[app.history.index, history.state.step]', [2, 2]);
     });
 
     it('gives a deep link a way up', async () => {
@@ -150,6 +138,41 @@ export function describeEditing(app: App): void {
       expect(await tab.run(`'snapback' in history.state`)).to.equal(false);
       await tab.act('app.router.back()');
       await tab.expect('/ [/form] /other');
+    });
+  });
+
+  describe('tabs', () => {
+    it('are none on the server, which has no engine', async () => {
+      const html = await (await fetch(app.origin + app.hrefOf('/a'))).text();
+      expect(html).to.include('id="tab">no tab<').and.to.include('id="engine">undefined<');
+    });
+
+    it('each keep a stack, which useCurrentTab follows, also after a reload', async () => {
+      const tab = await app.open('/a', 'window.TABS = true');
+      // The current tab, and where the first would lead.
+      const shows = (text: string) =>
+        tab.until(`${tab.value('tab')}.replace(/\\/(?=$|\\?)/, '')`, text);
+      await shows('a /a');
+      await tab.act(`app.router.push('/a/1')`);
+      await tab.expect('/a [/a/1]', 'a/1');
+      await tab.click('select-b');
+      await tab.expect('/a /a/1 [/b]');
+      await shows('b /a/1');
+      await tab.act(`app.router.push('/b/1')`);
+      await tab.expect('/a /a/1 /b [/b/1]', 'b/1');
+      await tab.click('select-a');
+      await tab.until(`app.location().startsWith('/a/1')`, true);
+      await tab.reload();
+      await shows('a /a');
+      await tab.click('select-b');
+      await tab.expect('/a /a/1 /b [/b/1]', 'b/1');
+      await tab.go(-1);
+      await tab.expect('/a /a/1 [/b] /b/1');
+      await tab.go(-2);
+      await tab.expect('[/a] /a/1 /b /b/1');
+      // Next writes this while React allows no update.
+      await tab.act(`app.router.replace('/a?sort=up')`);
+      await shows('a /a?sort=up');
     });
   });
 

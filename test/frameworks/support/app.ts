@@ -12,6 +12,8 @@ const SETUP_MS = 600_000;
 
 export interface App {
   readonly origin: string;
+  /** How the app spells one of its refs. */
+  hrefOf(ref: string): string;
   /** What the server has printed. */
   readonly log: string;
   /** A new tab, closed after the test. Its errors fail the test. `script` runs ahead of the app. */
@@ -33,6 +35,7 @@ export function serveApp(spec: ServedSpec): App {
   let browser: Browser | undefined;
   const app = {
     origin: '',
+    hrefOf,
     log: '',
     async open(path: string, script = '') {
       const tab = new Tab(await openPage(browser!), app.origin, hrefOf);

@@ -6,6 +6,7 @@ export default {
   outputFileTracingRoot: process.env.APP_ROOT,
   experimental: {cpus: 1},
   // A static export has no server, and leaves out the files that need one.
-  pageExtensions: config.output === 'export' ? ['jsx'] : ['server.js', 'jsx'],
+  // Next 15 finds no page if there is only one extension.
+  pageExtensions: config.output === 'export' ? ['tsx', 'jsx'] : ['server.js', 'jsx'],
   ...config,
 };

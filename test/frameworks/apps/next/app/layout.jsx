@@ -1,5 +1,6 @@
 import {NuqsAdapter} from 'nuqs/adapters/next/app';
 import * as React from 'react';
+import {Devtools} from '../parts/devtools.jsx';
 import {Driver} from '../parts/driver.jsx';
 import {Nav} from '../parts/nav.jsx';
 import {Provider} from '../parts/snapback.js';
@@ -22,6 +23,7 @@ export default function Layout({children, modal}) {
               </React.Suspense>
               {children}
               {modal}
+              <Devtools />
             </NuqsAdapter>
           </Provider>
         </Boundary>

@@ -2,9 +2,10 @@
 import Link from 'next/link';
 import {useRouter} from 'next/navigation';
 import {useEffect} from 'react';
-import {backTo, createTabs, insertEntries, removeEntries, setUser} from 'snapback-router/history';
+import {backTo, insertEntries, removeEntries, setUser} from 'snapback-router/history';
 import {Sheet} from './sheet.jsx';
 import {useHistory} from './snapback.js';
+import {TabBar} from './tab-bar.jsx';
 
 const PAGES = ['form', 'list', 'other', 'live', 'moved'];
 
@@ -17,7 +18,6 @@ export function Nav() {
       router,
       history,
       backTo,
-      createTabs,
       insertEntries,
       removeEntries,
       setUser,
@@ -41,6 +41,7 @@ export function Nav() {
         end
       </a>
       <Sheet />
+      <TabBar />
     </nav>
   );
 }

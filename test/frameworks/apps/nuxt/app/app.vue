@@ -2,6 +2,7 @@
 import {removeEntries} from 'snapback-router/history';
 
 const {$history} = useNuxtApp();
+if (import.meta.server) useHead({title: `The engine is ${typeof $history}`});
 onMounted(() => (window.app = {history: $history, navigateTo, removeEntries}));
 </script>
 
