@@ -1,2 +1,5 @@
 /** The histories whose user has agreed to leave the page, as for a sign-out, and is asked no further. */
 export const agreedToLeave = new WeakSet<object>();
+
+/** By history: for each of the engine's leave dialogs, whether its form has unsaved changes. */
+export const unsavedForms = new WeakMap<object, Set<() => boolean>>();

@@ -90,7 +90,7 @@ export class Router implements Contract.Router {
 
   get $matches(): readonly Contract.MatchedRoute[] {
     return this.#read(({state: {routes, store}}) => {
-      const chain = store.resolved.chains[0] ?? [];
+      const chain = store.shown.chains[0] ?? [];
       const matches = chain.map(({node}) => routes.routeOf(node) as Contract.MatchedRoute);
       // The deepest route settles all the others.
       if (matches.at(-1) !== this.#matches.at(-1)) this.#matches = Object.freeze(matches);
@@ -256,7 +256,11 @@ export class Router implements Contract.Router {
 
   #hook(phase: 'before' | 'after', callback: AppCallback): Removal {
     assertFunction(callback);
-    return this.#state.hooks.add({phase, run: navigation => callApp(callback, phase, navigation)});
+    return this.#state.hooks.add({
+      phase,
+      callback,
+      run: navigation => callApp(callback, phase, navigation),
+    });
   }
 
   #read<T>(select: (pipeline: RouterPipeline) => T): T {

@@ -1,5 +1,5 @@
 import {useEffect, useMemo} from 'react';
-import {agreedToLeave} from '../../internal/leaving.js';
+import {agreedToLeave, unsavedForms} from '../../internal/leaving.js';
 import {useLeaveDialog, type Dialog, type Holder} from '../../internal/react/use-leave-dialog.js';
 import {isSamePage, type GuardRequest, type HistoryChange, type IHistory} from '../index.js';
 import {checkHistory} from './check-history.js';
@@ -92,12 +92,16 @@ function holdMoves(
   // The user may type while a later guard loads the next page, so it is asked after those too.
   const removals = [history.guard(leaveDialog), history.guard(leaveDialog, {last: true})];
 
+  const forms = unsavedForms.get(history) ?? new Set();
+  unsavedForms.set(history, forms.add(dialog.holds));
+
   const answer = (proceeds: boolean): void => waiting.forEach(settle => settle(proceeds));
   return {
     proceed: () => answer(true),
     stay: () => answer(false),
     dispose() {
       for (const remove of removals) remove();
+      forms.delete(dialog.holds);
       answer(false);
     },
     holdsUnload: dialog.holds,

@@ -113,10 +113,15 @@ export function createBlocker(
   const needsPrompt = (): boolean =>
     !store.observe(state.leave).isAgreed && (!node || isMatched(store, node)) && test();
 
+  const isUnanswered = ({leaveQuestions, transition}: ActiveNavigation): boolean =>
+    !leaveQuestions.hasAgreed(asker) &&
+    (!node || !!matchOf(store.resolved, node)) &&
+    runInAction(() => test(transition));
+
   const removals = [
-    hooks.add({phase: 'before', run, blocker: {node}}),
+    hooks.add({phase: 'before', run, blocker: {node, isUnanswered}}),
     // The user may have typed while the next page loaded.
-    hooks.add({phase: 'recheck', run, blocker: {node}}),
+    hooks.add({phase: 'recheck', run, blocker: {node, isUnanswered}}),
     autorun(() => prompt(store.derive(needsPrompt))),
   ];
   const blocker: Blocker = {

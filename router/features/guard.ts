@@ -19,7 +19,8 @@ export function addGuard(
     phase: 'guard',
     events: ['Enter', 'Update', 'Stay'],
     traceDescendants: true,
-    preload: options?.preload ? callback : undefined,
+    callback,
+    preload: options?.preload,
     run(navigation, change) {
       const context = createContext(navigation, change!.descendants, true);
       const next = navigation.viewOf(node);

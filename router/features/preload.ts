@@ -1,14 +1,10 @@
 import {isThenable} from '../../internal/thenable.js';
-import type {RouteGuardContext} from '../contract.js';
-import {isGuard, type Hook} from '../navigation/hooks.js';
+import {askAside} from '../navigation/ask-aside.js';
+import {isGuard} from '../navigation/hooks.js';
 import {MAX_REPEATS} from '../navigation/limits.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
-import type {RouterState} from '../navigation/state.js';
-import {compare, createTransition} from '../navigation/transition.js';
-import {isVerdictError, readGuardAnswer} from '../navigation/verdicts.js';
 import type {RouteNode} from '../schema/node.js';
 import {haveSamePathParams, resolveRef, type Resolved} from '../url/resolve.js';
-import {fixedSource} from '../url/source.js';
 import {fetchLazyRoutes} from './lazy-routes.js';
 import {schedulerOf} from './loaders/scheduler.js';
 
@@ -34,7 +30,7 @@ export async function preload({state, page}: RouterPipeline, ref: string): Promi
       // A guard that is asked may fetch code that adds another.
       const guards = new Set(hooks.on(node).filter(isGuard));
       for (const guard of guards) {
-        if (guard.preload) isRefused ||= !(await allowsPreload(state, guard, resolved));
+        if (guard.preload) isRefused ||= !(await askAside(state, guard, resolved));
         else if (!page.isAllowedBy(guard) || !haveSamePathParams(store.resolved, resolved, node)) {
           break nodes;
         }
@@ -48,26 +44,4 @@ export async function preload({state, page}: RouterPipeline, ref: string): Promi
     await scheduler.preload(resolved, ({node, options}) => options.code || allowed.has(node));
   }
   await code;
-}
-
-/** A refusal, a redirect or an error only ends the preload. */
-async function allowsPreload(state: RouterState, guard: Hook, to: Resolved): Promise<boolean> {
-  const {history, routes, store} = state;
-  const node = guard.node!;
-  const source = fixedSource(to, store);
-  const change = {from: history.entry, to: history.entry, action: 'push', delta: 1} as const;
-  const context: RouteGuardContext = {
-    preload: true,
-    descendants: false,
-    signal: new AbortController().signal,
-    transition: createTransition(routes, change, compare(store.resolved, to)),
-  };
-  try {
-    const next = routes.viewOf(node, source);
-    const answer = readGuardAnswer(await guard.preload!(next as never, context as never));
-    if (!answer) return answer !== false;
-    return !isVerdictError(answer) && routes.redirectOf(answer, node.group, source) === undefined;
-  } catch {
-    return false;
-  }
 }

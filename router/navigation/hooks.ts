@@ -46,6 +46,8 @@ export interface ActiveNavigation extends Source {
     ask(asker: object, question: () => Wait, dialog?: true): Wait;
     /** Takes a yes for the answer of `asker`. */
     agree(asker: object): void;
+    /** Whether `asker` has said yes, or is not to be asked. */
+    hasAgreed(asker: object): boolean;
   };
   /** Calls the app's code. A navigation that it starts before its first `await` is a redirect. */
   call<T>(work: () => MaybePromise<T>): MaybePromise<T | undefined>;
@@ -63,10 +65,16 @@ export interface Hook {
   readonly traceDescendants?: boolean | undefined;
   /** Hooks run by rank, then in the order added. The app's own have none, which counts as 0. */
   readonly rank?: number;
-  /** Set if it is a blocker's, with the route that this is on. */
-  readonly blocker?: {readonly node: RouteNode | undefined};
-  /** For a guard that wants to be asked about preloads: its callback. */
-  readonly preload?: AppCallback | undefined;
+  /** Set if it is a blocker's. */
+  readonly blocker?: {
+    readonly node: RouteNode | undefined;
+    /** Whether it has unsaved changes that `navigation` has not been allowed to drop. */
+    isUnanswered(navigation: ActiveNavigation): boolean;
+  };
+  /** The app's callback, for a guard or a hook of the router. */
+  readonly callback?: AppCallback;
+  /** Whether it is a guard that wants to be asked about preloads. */
+  readonly preload?: boolean | undefined;
   /** A hook on a route is told what happens to it. */
   run(navigation: ActiveNavigation, change?: RouteChange): unknown;
 }

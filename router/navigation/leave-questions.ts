@@ -61,6 +61,10 @@ export class LeaveQuestions {
     this.#answers.set(asker, undefined);
   }
 
+  hasAgreed(asker: object): boolean {
+    return this.#agreed.has(asker) || this.#isWaived || this.#state.leave.isAgreed;
+  }
+
   /** Nobody is asked, here or along its redirects. */
   waive(): void {
     this.#isWaived = true;

@@ -163,6 +163,7 @@ export class Navigation implements ActiveNavigation {
   awaitVerdict(): void {
     this.stage = 'judging';
     this.#stopLoading?.();
+    this.#state.onWait();
   }
 
   awaitData(wait: Wait): void {
@@ -171,6 +172,7 @@ export class Navigation implements ActiveNavigation {
     // Links need not hear of one that is about to commit.
     if (!isThenable(wait)) return;
     this.#startLoading();
+    this.#state.onWait();
     if (this.accepted) this.#state.store.change(ACCEPTED);
   }
 
@@ -262,10 +264,16 @@ export class Navigation implements ActiveNavigation {
 
   #releasable<T>(wait: MaybePromise<T>): MaybePromise<T | undefined> {
     if (!isThenable(wait)) return wait;
+    const state = this.#state;
+    state.onWait();
     return new Promise((resolve, reject) => {
       this.release = resolve;
-      if (this.#state.disposed) resolve(undefined);
-      wait.then(resolve, reject);
+      if (state.disposed) resolve(undefined);
+      wait.then(result => {
+        if (this.release === resolve) this.release = undefined;
+        state.onWait();
+        resolve(result);
+      }, reject);
     });
   }
 }

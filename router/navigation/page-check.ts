@@ -9,6 +9,7 @@ import type {Hook} from './hooks.js';
 import {MAX_TRIES, isLoop} from './limits.js';
 import type {LogEntry, NavigationLog} from './log.js';
 import type {Navigation} from './navigation.js';
+import {PageCover} from './page-cover.js';
 import {diffMatches} from './route-changes.js';
 import type {RouterState} from './state.js';
 
@@ -37,6 +38,7 @@ const SUPERSEDED: Outcome = {status: 'superseded'};
  */
 export class PageCheck {
   readonly doubted: DoubtedRoutes;
+  readonly cover: PageCover;
 
   readonly #state: RouterState;
   readonly #log: NavigationLog;
@@ -50,11 +52,32 @@ export class PageCheck {
     this.#state = state;
     this.#log = log;
     this.doubted = new DoubtedRoutes(state);
+    this.cover = new PageCover(state);
   }
 
   /** Whether the store has yet to catch up with routes that were declared. */
   get hasNewRoutes(): boolean {
     return this.#check.step !== 'none' && this.#check.reason === 'new-routes';
+  }
+
+  /** Whether the page on show has yet to be allowed by its guards as they are now. */
+  get isInDoubt(): boolean {
+    return (this.#doubtsGuards || this.#newGuards.length > 0) && !!this.#log.committed;
+  }
+
+  get #doubtsGuards(): boolean {
+    return this.#check.step !== 'none' && this.#check.reason === 'guards';
+  }
+
+  /** Call while a navigation is slow. A page that is refused does not wait for it. */
+  hideIfRefused(): void {
+    const {active, pending} = this.#log;
+    // A revalidation is about to give the answer.
+    const isAsked = active.some(({request}) => !request.from && !request.redirected);
+    if (!this.isInDoubt || isAsked || pending?.purpose !== 'move') return;
+    const refusers = [...this.#refusers, ...this.#findRefusers()];
+    const newGuards = this.#doubtsGuards ? undefined : this.#newGuards;
+    this.cover.cover(pending, refusers, newGuards).catch(error => pending.report(error));
   }
 
   /** Whether `guard` has allowed the page on show, and nothing has put that in doubt. */
@@ -81,6 +104,7 @@ export class PageCheck {
     this.#state.revalidations++;
     this.#state.onRevalidate?.();
     this.doubted.doubtAll();
+    this.cover.doubt();
     this.#noteRefusers();
     this.#check = {step: 'due', reason: 'guards'};
   }
@@ -117,6 +141,7 @@ export class PageCheck {
     this.#newGuards.push(guard);
     // The code that adds it may go on to add more, or to navigate.
     if (!log.isBusy) log.start(() => Promise.resolve({status: 'done'}), 'router');
+    else this.#state.onWait();
   }
 
   /** Call just before the store changes. */
@@ -124,6 +149,7 @@ export class PageCheck {
     const {revalidations, revision} = this.#state;
     if (this.#check !== NONE || this.#refusers.length) this.#eraseRefused(navigation);
     this.doubted.settle(navigation);
+    this.cover.lift();
     this.#check = NONE;
     if (navigation.judgement!.revalidations !== revalidations) this.require('guards');
     else if (navigation.revision !== revision) this.require('new-routes');
@@ -139,7 +165,7 @@ export class PageCheck {
       if (this.#newGuards.splice(0).some(isOwed)) this.require('guards');
     }
     const check = this.#check;
-    if (check.step === 'none') return;
+    if (check.step === 'none') return this.cover.lift();
     // Another guard is still judging someone else's move.
     if (history.pendingOutcome) return void this.#log.follow(history.pendingOutcome);
 
@@ -150,7 +176,7 @@ export class PageCheck {
 
     const {step, reason, entry, tries} = check;
     const last = entry.navigation?.last;
-    if (this.#keepsUserHere(entry)) return;
+    if (this.#keepsUserHere(entry)) return this.cover.lift();
     const isRefused = entry.result?.status === 'vetoed' || entry.result?.status === 'failed';
     const hasLooped = isLoop(this.#log.failure);
     // What took its place has come to nothing, so the question is still open.
@@ -235,11 +261,15 @@ export class PageCheck {
     this.#check = {step, reason, entry, tries};
   }
 
-  /** Notes whose guards have refused the URL, once the question has had that answer. */
   #noteRefusers(committing?: Navigation): void {
+    this.#refusers.push(...this.#findRefusers(committing));
+  }
+
+  /** Whose guards have refused the URL, once the question has had that answer. */
+  #findRefusers(committing?: Navigation): RouteNode[] {
     const check = this.#check;
     const asked = check.step === 'ask' && check.entry.navigation;
-    if (asked) this.#refusers.push(...refusersOf(asked, committing));
+    return asked ? refusersOf(asked, committing) : [];
   }
 
   #eraseRefused(navigation: Navigation): void {

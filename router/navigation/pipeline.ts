@@ -38,6 +38,10 @@ export class RouterPipeline {
         return (log.pending ?? store).resolved;
       },
     };
+    state.onWait = () => {
+      // Whatever is quick has ended by the next task.
+      if (log.active.length > 1 || this.page.isInDoubt) setTimeout(() => this.#spareWaits());
+    };
     routerCounts.set(history, (routerCounts.get(history) ?? 0) + 1);
     state.own(history.observe(outcome => this.#observe(outcome)));
     state.own(history.guard(request => this.#guard(request)));
@@ -55,7 +59,10 @@ export class RouterPipeline {
   }
 
   start(call: () => Promise<Outcome>): Promise<Outcome> {
-    return this.log.start(call).outcome;
+    const {asking} = this.page.cover;
+    if (!asking) return this.log.start(call).outcome;
+    asking.hasNavigated = true;
+    return Promise.resolve({status: 'superseded'});
   }
 
   dispose(): void {
@@ -126,6 +133,18 @@ export class RouterPipeline {
       navigation.runCommitHooks();
     });
     navigation.runAfterHooks();
+  }
+
+  /** Neither a refused page nor a click that is ready waits for what is slow beside it. */
+  #spareWaits(): void {
+    const [click, write] = this.log.active.filter(({isLive}) => isLive);
+    if (!click) return;
+    this.page.hideIfRefused();
+    // The guards have allowed the query write, so the history takes it. Its data would never show.
+    const isLoading = write?.stage === 'loading' && write.request.action === 'replace';
+    if (isLoading && !click.release && write.changes.every(({event}) => event === 'Enter')) {
+      write.release?.(undefined);
+    }
   }
 
   /** The history has moved with no guard asked, as a removal beside a waiting move does. */

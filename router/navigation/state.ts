@@ -50,6 +50,8 @@ export class RouterState {
   onRevalidate: (() => void) | undefined;
   /** Has the loaders drop what they show from before the last revalidation. */
   onRefusal: ((pageStays: boolean) => void) | undefined;
+  /** Is called when a navigation begins or ends a wait for a hook, for data or for code. */
+  onWait!: () => void;
   /** Whether `$setUser` has ever been given a user. */
   namesUsers = false;
   /** What `$setUser` was last given. */

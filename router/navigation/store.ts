@@ -20,6 +20,13 @@ export class Store implements Source {
   readonly #unconfirmed = new Set<string>();
   /** Those of `resolved`, if anything observed them when it was committed. */
   #facts: Map<string, string> | undefined;
+  /** While routes are hidden: the committed URL without them. */
+  #visible: Resolved | undefined;
+
+  /** The committed URL, without the routes that are hidden. */
+  get shown(): Resolved {
+    return this.#visible ?? this.resolved;
+  }
 
   /** Whether the caller is a reaction, or a computed that one observes. */
   get isTracked(): boolean {
@@ -34,7 +41,20 @@ export class Store implements Source {
       // The caller may be a computed in an action, which a reaction comes to observe later.
       this.#anyFact.reportObserved();
     }
-    return this.resolved;
+    return this.#visible && (fact === 'matched' || fact === 'exact')
+      ? this.#visible
+      : this.resolved;
+  }
+
+  /** Has only `chains` read as matched, or without them, all routes again. Call inside an action. */
+  showOnly(chains?: Resolved['chains']): void {
+    this.#visible = chains && {...this.resolved, chains};
+    this.#anyFact.reportChanged();
+    for (const {node} of this.resolved.chains.flat()) {
+      for (const fact of ['matched', 'exact'] as const) {
+        this.#factAtoms.get(nameFact(fact, node.id))?.reportChanged();
+      }
+    }
   }
 
   /** Call inside an action. */

@@ -163,6 +163,10 @@ export class LoadScheduler {
 
   #commit(navigation: ActiveNavigation): void {
     const arriving = this.#batchOf(navigation) ?? this.page;
+    // A query write that has given way to this navigation was not aborted, since the history took it.
+    for (const batch of this.#batches) {
+      if (batch !== arriving && !batch.navigation!.isLive) batch.abort!();
+    }
     this.#batches = this.pending;
     this.supply = undefined;
     this.#committed = navigation;
