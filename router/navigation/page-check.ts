@@ -77,6 +77,8 @@ export class PageCheck {
     if (!this.isInDoubt || isAsked || pending?.purpose !== 'move') return;
     const refusers = [...this.#refusers, ...this.#findRefusers()];
     const newGuards = this.#doubtsGuards ? undefined : this.#newGuards;
+    // Guards that were added just before a navigation hear of that first.
+    if (newGuards && pending.stage === 'judging') return;
     this.cover.cover(pending, refusers, newGuards).catch(error => pending.report(error));
   }
 

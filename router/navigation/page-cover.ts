@@ -51,7 +51,7 @@ export class PageCover {
     const isRefused = async (node: RouteNode): Promise<boolean> => {
       const change = navigation.changes.find(change => change.node === node);
       // The navigation itself asks about the routes that it leaves as they are.
-      if (!change || (newGuards && change.descendants)) return false;
+      if (!change) return false;
       const guards = hooks.on(node).filter(isGuard);
       // No guard is asked during a sign-out, since one that leaves for a provider would undo it.
       if (leave.isAgreed) return !newGuards && change.event === 'Leave' && guards.length > 0;

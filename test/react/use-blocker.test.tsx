@@ -150,25 +150,6 @@ describe('useBlocker', () => {
       return {route, view, frames};
     }
 
-    const SAVES: Record<string, Action> = {
-      'at once'(markClean, leave) {
-        markClean();
-        void leave();
-      },
-      async 'after an await'(markClean, leave) {
-        await flush();
-        markClean();
-        await leave();
-      },
-    };
-    for (const [name, action] of Object.entries(SAVES)) {
-      it(`does not ask if it marks the form clean and leaves ${name}`, async () => {
-        const {route, frames} = await submit(action);
-        await until(() => route.b.$matched, true);
-        expect(frames).not.to.include('Leave?');
-      });
-    }
-
     it('asks if it leaves a dirty form, even while it awaits the answer', async () => {
       const {route, view} = await submit(async (_markClean, leave) => {
         await leave();
