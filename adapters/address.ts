@@ -27,3 +27,8 @@ export function locate(history: IHistory, href: string): {ref: string; url: URL}
 export function pathOf({pathname, search, hash}: URL): string {
   return pathname + search + hash;
 }
+
+/** What stands before a ref in hash mode: `#`, or more, such as `#!`. */
+export function hashOf(history: IHistory): string {
+  return history.getHRefByRef('/').replace(/^[^#]*|\/$/g, '');
+}

@@ -184,7 +184,9 @@ export function createBridge(history: IHistory, host: Host): Bridge {
       request?.cancel();
     },
     async go(delta) {
-      if (!tab) return history.go(clampDelta(history, delta));
+      if (!tab && delta) return history.go(clampDelta(history, delta));
+      // In memory, what stands for a reload is that the host hears of its entry again.
+      if (!tab) return history.pendingOutcome ?? hold(history.entry).verdict;
       // The browser would count from wherever a layer's closing or an undo has got to.
       await history.go(0);
       tab.history.go(delta);
@@ -203,6 +205,9 @@ export function createBridge(history: IHistory, host: Host): Bridge {
 }
 
 /** The hosts' own histories in memory stop at either end. Back still closes a layer on the first entry. */
-export function clampDelta({index, length}: IHistory, delta: number): number {
-  return Math.max(Math.min(Math.trunc(delta) || 0, length - 1 - index), -index || -1);
+export function clampDelta({index, length, pending}: IHistory, delta: number): number {
+  // The engine may count from a traversal that is under way.
+  const heading = index + (pending?.action === 'traverse' ? pending.delta : 0);
+  const ahead = length - 1 - Math.min(index, heading);
+  return Math.max(Math.min(Math.trunc(delta) || 0, ahead), -Math.max(index, heading, 1));
 }

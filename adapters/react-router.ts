@@ -1,12 +1,6 @@
-import {
-  createBrowserRouter,
-  createHashRouter,
-  type Blocker,
-  type DOMRouterOpts,
-  type DataRouter,
-  type Location,
-  type RouteObject,
-} from 'react-router';
+// A named import of what React Router 6 lacks would stop the bundler, with no word of why.
+import * as host from 'react-router';
+import type {Blocker, DOMRouterOpts, DataRouter, Location, RouteObject} from 'react-router';
 import type {IHistory} from '../history/index.js';
 import {windowOf} from '../internal/window.js';
 import {urlOf} from './address.js';
@@ -28,6 +22,8 @@ export function createReactRouter(
   options: ReactRouterOptions = {},
 ): DataRouter {
   checkHistory(history);
+  const createRouter = history.hash ? host.createHashRouter : host.createBrowserRouter;
+  if (!createRouter) refuse('This needs React Router 7 or later. With 6, use toHistoryV5().');
   checkBase(history, 'basename', options.basename);
   if ((options as DOMRouterOpts).window) refuse('Give the window option to the history.');
 
@@ -152,7 +148,7 @@ export function createReactRouter(
     },
   };
 
-  const router = (history.hash ? createHashRouter : createBrowserRouter)(routes, {
+  const router = createRouter(routes, {
     // Without any, React Router looks for it on the global window.
     hydrationData: page ? undefined : {},
     ...options,

@@ -7,6 +7,7 @@ import {
   type RouterHistory,
 } from '@tanstack/history';
 import {
+  isSamePage,
   splitRef,
   type HistoryChange,
   type HistoryEntry,
@@ -20,6 +21,7 @@ import {clampDelta, createBridge} from './bridge.js';
 import type {HeldMove} from './held-move.js';
 import {createGate, startTransition} from './rendering.js';
 import {checkHistory} from './set-up.js';
+import {SparedMove} from './tanstack/spared-move.js';
 import {promptOnUnload, watchWrites} from './tanstack/tab.js';
 
 type Action = Parameters<RouterHistory['notify']>[0];
@@ -40,7 +42,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   let traversal: Traversal | undefined;
   /** The entry that the latest `go()` leads to, which subscribers hear of as `GO`. */
   let goneTo: HistoryEntry | undefined;
-  /** The path of the latest `push` or `replace`. */
+  /** The ref of the latest `push` or `replace`. */
   let wanted = '';
   /** The latest write, which reads back as it was given until the tab moves. */
   let written: HistoryLocation | undefined;
@@ -48,6 +50,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   let batch: {hasPushed: boolean} | undefined;
 
   const bridge = createBridge(history, {judge: move => void judge(move)});
+  const spared = new SparedMove(bridge, move => void judge(move));
   const gate = createGate();
   const unload = tab && promptOnUnload(tab, () => blockers);
 
@@ -123,6 +126,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
       queueMicrotask(() => batch === started && (batch = undefined));
     }
     if (batch && isPush) batch.hasPushed = true;
+    spared.onVerdict(true);
   }
 
   function go(delta: number, started: Traversal): void {
@@ -130,7 +134,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
     // Only a reload, or a move past the app's own entries, unloads it.
     const unloads = !steps || !history.snapshot.entries[history.index + steps];
     unload?.skipNext(started.ignoreBlocker && unloads);
-    if (!steps) return void bridge.go(0);
+    if (!steps) return tab ? void bridge.go(0) : routerHistory.notify({type: 'GO', index: delta});
     traversal = started;
     started.outcome = history.go(steps);
   }
@@ -145,7 +149,10 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
     forward: ignoreBlocker => go(1, {ignoreBlocker}),
     createHref,
     flush: () => (batch = undefined),
-    onBlocked: () => noteRefusal(history.getRefByHRef(createHref(wanted)) ?? wanted),
+    onBlocked() {
+      noteRefusal(wanted);
+      spared.onVerdict(false);
+    },
     getBlockers: () => blockers,
     setBlockers: next => (blockers = next),
     notifyOnIndexChange: false,
@@ -171,9 +178,9 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   for (const method of ['push', 'replace'] as const) {
     const navigate = routerHistory[method];
     routerHistory[method] = (path, state, options) => {
-      // A blocker that is asked again may never give its first answer.
-      bridge.release();
-      wanted = path;
+      wanted = history.getRefByHRef(createHref(path)) ?? path;
+      if (method === 'replace' && isSamePage(wanted, history.ref)) spared.onReplace();
+      else bridge.release();
       navigate(path, state, options);
     };
   }

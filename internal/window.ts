@@ -9,3 +9,6 @@ export function pageWindowOf(history: object): Window | undefined {
   // React Native has a `window` without a document.
   return window?.document ? window : undefined;
 }
+
+/** The histories that were not told where their app lives. vue-router then goes by `<base href>`. */
+export const givenNoPrefix = new WeakSet<object>();

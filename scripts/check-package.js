@@ -28,7 +28,10 @@ const PEERS = {
 };
 
 /** npm refuses these, which are too old for the adapters. Their apps can still use the engine. */
-const OLD_HOSTS = ['react@18', 'react-router@6', 'vue@2', 'vue-router@3'];
+const OLD_HOSTS = ['vue@2', 'vue-router@3'];
+
+/** The ends of the peer range of React Router 6, whose apps have `toHistoryV5` and no adapter. */
+const REACT_ROUTER_6 = ['react-router-dom@6.4.0', 'react-router-dom@6'];
 
 await main(() => {
   const tarball = pack();
@@ -37,6 +40,8 @@ await main(() => {
   // The frameworks' own tests install the tarball into real apps.
   for (const {name} of ENTRY_POINTS.filter(({name}) => !FRAMEWORKS[name]))
     runApp(name, install(tarball, (PEERS[name] ?? []).map(tested)));
+  for (const host of REACT_ROUTER_6)
+    runApp('react-router-6', install(tarball, ['react@18', 'react-dom@18', host]));
   runApp('history', install(tarball, OLD_HOSTS, ['--legacy-peer-deps']));
   runApp('history', install(`git+${pathToFileURL(commitWorkTree()).href}`, []));
 });

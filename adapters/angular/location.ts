@@ -4,7 +4,7 @@ import type {Router} from '@angular/router';
 import type {IHistory} from '../../history/index.js';
 import {windowOf} from '../../internal/window.js';
 import {pathOf, urlOf} from '../address.js';
-import {createBridge, type Bridge} from '../bridge.js';
+import {clampDelta, createBridge, type Bridge} from '../bridge.js';
 import {RouterFollower} from './router-follower.js';
 
 /** The tab as Angular sees it: on the entry that the router is judging, else on the one it shows. */
@@ -115,6 +115,8 @@ export class EngineLocation extends PlatformLocation {
   }
 
   override historyGo(delta = 0): void {
+    // Like the browser, Angular's own stand-ins ignore a move past either end.
+    if (!windowOf(this.#history) && clampDelta(this.#history, delta) !== delta) return;
     // With `canceledNavigationResolution: 'computed'`, the router undoes a refused move by counting.
     if (!this.#follower?.isUndoing()) void this.#bridge.go(delta);
   }

@@ -9,7 +9,7 @@ export default {
   /** `base` is `app.baseURL`, with a `#` in hash mode. A server keeps Nuxt's own history. */
   history(base: string): RouterHistory | undefined {
     if (typeof window === 'undefined') return undefined;
-    const engine = new BrowserHistory(base.includes('#') ? {hash: true} : {prefix: base});
+    const engine = new BrowserHistory(base.includes('#') ? {hash: base} : {prefix: base});
     const history = toVueHistory(engine);
     engines.set(history, engine);
     return history;

@@ -9,10 +9,12 @@ import {
   type Router,
   type RouterScrollBehavior,
 } from 'vue-router';
+import type {HistoryEntry} from '../../history/index.js';
 import {sendNotice} from '../../internal/notices.js';
 import type {HeldMove} from '../held-move.js';
 import {planChange, startTransition} from '../rendering.js';
 import {refuse} from '../set-up.js';
+import {stripBase} from './base.js';
 import {sockets} from './history.js';
 import {keepPositions, type Position} from './scroll.js';
 
@@ -23,7 +25,8 @@ const JUDGING = 'snapback-router:judging';
 export function connectVueRouter(router: Router): void {
   const routerHistory = router.options.history;
   const socket = sockets.get(routerHistory) ?? refuse('The router has a history of its own.');
-  const {history, bridge} = socket;
+  const {history, bridge, base} = socket;
+  const pathOf = ({ref}: HistoryEntry): string => stripBase(ref, base);
   const writePush = routerHistory.push.bind(routerHistory);
   const writeReplace = routerHistory.replace.bind(routerHistory);
   const replace = router.replace.bind(router);
@@ -60,7 +63,7 @@ export function connectVueRouter(router: Router): void {
     if (bridge.held() !== move) return;
     if (!isListening()) return move.answer(true);
 
-    const {path, query, hash} = router.resolve(move.to.ref);
+    const {path, query, hash} = router.resolve(pathOf(move.to));
     const target = {path, query, hash, force: true, state: {[JUDGING]: true}};
     const stay = (): void => move.answer(false);
     heldPath = router.resolve(target).fullPath;
@@ -72,7 +75,9 @@ export function connectVueRouter(router: Router): void {
   /** Only another navigation stops one. This one fails as a duplicate, and must not scroll. */
   function abandon(): void {
     isAbandoning = true;
-    replace(showsPage() ? router.currentRoute.value.fullPath : history.ref).catch(() => {});
+    replace(showsPage() ? router.currentRoute.value.fullPath : pathOf(history.entry)).catch(
+      () => {},
+    );
   }
 
   function moveJudgedBy(to: RouteLocationNormalized): HeldMove | undefined {
@@ -100,7 +105,7 @@ export function connectVueRouter(router: Router): void {
     const move = moveJudgedBy(to);
     if (move) return arrive(move, to);
     if (!showsPage()) return undefined;
-    return startTransition(history, planChange(history.entry, action, to.fullPath));
+    return startTransition(history, planChange(history.entry, action, base + to.fullPath));
   }
 
   /** The page renders only once the tab is on its entry, so that it finds its `history.state`. */
@@ -110,11 +115,14 @@ export function connectVueRouter(router: Router): void {
     const isReturn = !isRedirect && move.to.id !== history.entry.id;
     const {position} = {...(move.to.data as HistoryState)};
     positions.record();
-    move.answer(!isRedirect || {redirect: path.replace(/^\/+/, '/'), data: {position}}, judging);
+    move.answer(
+      !isRedirect || {redirect: base + path.replace(/^\/+/, '/'), data: {position}},
+      judging,
+    );
     if (!(await move.arrival)) return false;
     if (!isRedirect) {
       // A replace respells the query, where Back alone does not. Apps key their pages by `fullPath`.
-      const {fullPath, href} = router.resolve(move.to.ref);
+      const {fullPath, href} = router.resolve(pathOf(move.to));
       Object.assign(to, {fullPath, href});
     }
     reached = {path: to.fullPath, isReturn};
@@ -125,7 +133,7 @@ export function connectVueRouter(router: Router): void {
   function write(isPush: boolean, to: string, {[JUDGING]: isJudging, ...state}: HistoryState = {}) {
     const arrival = isJudging && reached?.path === to ? reached : undefined;
     // Nuxt's first navigation is over before it connects. It then repeats that one, and scrolls.
-    const isFirst = !showsPage() || (!hasWritten && !isPush && to === history.ref);
+    const isFirst = !showsPage() || (!hasWritten && !isPush && to === pathOf(history.entry));
     hasWritten = true;
     reached = undefined;
     isAbandoning = isStarting = false;
@@ -134,7 +142,7 @@ export function connectVueRouter(router: Router): void {
     if (arrival) {
       // Vue writes nothing when it comes back to an entry of its own.
       const {current} = {...(history.entry.data as HistoryState)};
-      if (current === undefined) socket.amend(history.ref, state);
+      if (current === undefined) socket.amend(pathOf(history.entry), state);
     } else if (isPush || isJudging) {
       // Vue follows a guard's redirect even after its move has ended. That must overwrite nothing.
       positions.record();
@@ -167,7 +175,7 @@ export function connectVueRouter(router: Router): void {
   router.beforeEach((_to, from) => void (isStarting = from === START_LOCATION));
   router.afterEach((to, _from, failure) => {
     if (!isNavigationFailure(failure, NavigationFailureType.aborted)) return;
-    sendNotice(history, {type: 'refusal', ref: to.fullPath, by: 'a guard of vue-router'});
+    sendNotice(history, {type: 'refusal', ref: base + to.fullPath, by: 'a guard of vue-router'});
   });
 
   // No hook tells that a navigation starts, and Vue reports a cancelled one only when its guard

@@ -1,8 +1,10 @@
 import type {HistoryState, RouterHistory} from 'vue-router';
 import type {IHistory} from '../../history/index.js';
 import {windowOf} from '../../internal/window.js';
+import {hashOf, pathOf} from '../address.js';
 import {createBridge, type Bridge} from '../bridge.js';
 import type {HeldMove} from '../held-move.js';
+import {findBase, stripBase} from './base.js';
 
 type Listener = Parameters<RouterHistory['listen']>[0];
 
@@ -20,6 +22,8 @@ export interface Connection {
 export interface Socket {
   readonly history: IHistory;
   readonly bridge: Bridge;
+  /** What the history's refs have before Vue's paths. */
+  readonly base: string;
   connection?: Connection;
   /** Like the history's `replace`, for the entry that a held move has just reached. */
   amend(to: string, state?: HistoryState): void;
@@ -30,6 +34,7 @@ export const sockets = new WeakMap<RouterHistory, Socket>();
 /** Gives `history` the interface that vue-router takes. Pass the router to `connectVueRouter`. */
 export function toVueHistory(history: IHistory): RouterHistory {
   const tab = windowOf(history);
+  const base = findBase(history);
   const listeners = new Set<{listener: Listener}>();
   /** The address as Vue last knew it. Other scripts' writes do not change it. */
   let location: string | undefined;
@@ -38,11 +43,22 @@ export function toVueHistory(history: IHistory): RouterHistory {
 
   const bridge = createBridge(history, {judge, abandon: () => socket.connection?.abandon()});
   const readState = (): HistoryState | undefined => bridge.entry().data as HistoryState | undefined;
-  const refAt = (delta: number): string | null =>
-    history.snapshot.entries[history.index + delta]?.ref ?? null;
+
+  function pathAt(delta: number): string | null {
+    const entry = history.snapshot.entries[history.index + delta];
+    return entry ? stripBase(entry.ref, base) : null;
+  }
+
+  function readLocation(): string {
+    if (location !== undefined) return location;
+    // Vue takes the whole path of a page outside its base, and moves it there.
+    const isOutside = tab && !history.getRefByHRef(tab.location.href);
+    return stripBase(isOutside ? pathOf(new URL(tab.location.href)) : history.ref, base);
+  }
 
   function judge(move: HeldMove): void {
-    const from = location ?? history.ref;
+    const from = readLocation();
+    const to = stripBase(move.to.ref, base);
     const isQuiet = move.to.id === quietId;
     quietId = undefined;
     if (isQuiet) return move.answer(true);
@@ -53,19 +69,19 @@ export function toVueHistory(history: IHistory): RouterHistory {
     // Vue does not export the enums that type these strings.
     const information = {type: 'pop', delta, direction} as unknown as Parameters<Listener>[2];
     const tellListeners = (): void => {
-      for (const {listener} of listeners) listener(move.to.ref, from, information);
+      for (const {listener} of listeners) listener(to, from, information);
     };
-    if (!move.request) location = move.to.ref;
+    if (!move.request) location = to;
     if (socket.connection) return socket.connection.judge(move, tellListeners);
     tellListeners();
     move.answer(true);
   }
 
   function createHref(to: string): string {
-    if (!history.hash) return history.prefix + to;
+    if (!history.hash) return history.prefix + base + to;
     // A bare `#…` would resolve against `<base href>`.
     const hasBase = tab!.document.querySelector('base[href]');
-    return `${hasBase ? history.getHRefByRef('/').slice(0, -2) : ''}#${to}`;
+    return (hasBase ? routerHistory.base : hashOf(history)) + to;
   }
 
   function write(action: 'push' | 'replace' | 'amend', to: string, given?: HistoryState): void {
@@ -73,8 +89,8 @@ export function toVueHistory(history: IHistory): RouterHistory {
     const position = (old?.position as number | undefined) ?? firstPosition();
     const fields: HistoryState =
       action === 'push'
-        ? {back: location ?? history.ref, forward: null, position: position + 1}
-        : {back: refAt(-1), forward: refAt(1), ...old, position};
+        ? {back: readLocation(), forward: null, position: position + 1}
+        : {back: pathAt(-1), forward: pathAt(1), ...old, position};
     Object.assign(fields, {current: to, replaced: action !== 'push'});
     // Without the dot, a path that starts with two slashes would name a host.
     const href = history.hash ? createHref(to) : `/.${createHref(to)}`;
@@ -106,19 +122,20 @@ export function toVueHistory(history: IHistory): RouterHistory {
   }
 
   const stopListening = history.onCommit(({to, byScript}) => {
-    if (!byScript && location !== undefined) location = to.ref;
+    if (!byScript && location !== undefined) location = stripBase(to.ref, base);
   });
 
   const routerHistory: RouterHistory = {
-    base: history.hash ? history.getHRefByRef('/').slice(0, -1) : history.prefix,
+    base: history.hash ? history.getHRefByRef('/').slice(0, -1) : history.prefix + base,
     get location() {
-      return bridge.held()?.to.ref ?? location ?? history.ref;
+      const move = bridge.held();
+      return move ? stripBase(move.to.ref, base) : readLocation();
     },
     get state() {
       if (bridge.held()) return {...readState()};
       // The stored neighbours are wrong once entries are removed.
-      const fields = {current: history.ref, position: firstPosition(), replaced: true};
-      return {...fields, ...readState(), back: refAt(-1), forward: refAt(1)};
+      const fields = {current: pathAt(0), position: firstPosition(), replaced: true};
+      return {...fields, ...readState(), back: pathAt(-1), forward: pathAt(1)};
     },
     push: (to, state) => write('push', to, state),
     // The first navigation only notes where the app starts.
@@ -146,7 +163,7 @@ export function toVueHistory(history: IHistory): RouterHistory {
     },
   };
 
-  const socket: Socket = {history, bridge, amend: (to, state) => write('amend', to, state)};
+  const socket: Socket = {history, bridge, base, amend: (to, state) => write('amend', to, state)};
   sockets.set(routerHistory, socket);
   return routerHistory;
 }

@@ -1,4 +1,5 @@
 import {quote} from '../../internal/quote.js';
+import {givenNoPrefix} from '../../internal/window.js';
 import {AbstractHistory} from '../abstract-history.js';
 import {RouterError} from '../model/errors.js';
 import {normalizePrefix} from '../model/ref.js';
@@ -16,8 +17,11 @@ import {Writer} from './tab/writer.js';
 export interface BrowserHistoryOptions {
   /** The path that the app lives under, such as `/app`. Ignored in hash mode. */
   prefix?: string;
-  /** Keeps refs behind the `#`, for servers that cannot serve the app on every path. */
-  hash?: boolean;
+  /**
+   * Keeps refs behind the `#`, for servers that cannot serve the app on every path. A string, such as
+   * `#!`, is what stands before each ref.
+   */
+  hash?: boolean | string;
   /** The window whose history to use; the global one by default. */
   window?: Window;
   /** For a framework that patches the window: the browser's own calls, and every `popstate`. */
@@ -58,7 +62,7 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
       console.warn('This window has a BrowserHistory already. Share that one, or dispose() of it.');
     }
     if (address.toRef(window.location.href) === undefined) {
-      console.warn(`The page lies outside the prefix ${quote(address.prefix)}, so it shows "/".`);
+      console.warn(`The page lies outside the prefix ${quote(address.prefix)}, so its ref is "/".`);
     }
     for (const sibling of siblings) sibling.save();
 
@@ -76,7 +80,8 @@ export class BrowserHistory<TData = unknown> extends AbstractHistory<TData> {
     );
     this.window = window;
     this.prefix = address.prefix;
-    this.hash = hash;
+    this.hash = !!hash;
+    if (prefix === undefined && !hash) givenNoPrefix.add(this);
     this.#address = address;
     this.#connection = connection;
     connection.start(visit?.goal, native && (listener => native.onPopState(listener)));

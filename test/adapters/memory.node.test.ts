@@ -85,6 +85,14 @@ for (const [name, start] of Object.entries(HOSTS)) {
 }
 
 describe('TanStack Router on a MemoryHistory', () => {
+  it('tells its subscribers of go(0)', () => {
+    const host = toTanStackHistory(new MemoryHistory());
+    const heard: unknown[] = [];
+    host.subscribe(({action}) => heard.push(action));
+    host.go(0);
+    expect(heard).to.eql([{type: 'GO', index: 0}]);
+  });
+
   it('starts from a full URL, and stops at either end', () => {
     const initialRef = 'https://admin.shop.test/orders?page=2';
     const host = toTanStackHistory(new MemoryHistory({initialRef}));
@@ -111,6 +119,14 @@ describe('TanStack Router on a MemoryHistory', () => {
 });
 
 describe('React Router on a MemoryHistory', () => {
+  it('runs its loaders again for navigate(0)', async () => {
+    let loads = 0;
+    const router = createReactRouter(new MemoryHistory(), [{path: '*', loader: () => ++loads}]);
+    await until(() => router.state.loaderData, {0: 1});
+    await router.navigate(0);
+    expect(router.state.loaderData).to.eql({0: 2});
+  });
+
   it('needs no address of the page, which an iframe with srcdoc lacks', async () => {
     const real = Object.getOwnPropertyDescriptor(globalThis, 'window')!;
     const value = {location: new URL('about:srcdoc')};

@@ -3,7 +3,7 @@ import {JSDOM} from 'jsdom';
 import sinon from 'sinon';
 import {BrowserHistory, MemoryHistory, type BrowserHistoryOptions} from 'snapback-router/history';
 import {expectConsole} from '../support/console.js';
-import {expectFailed} from '../support/errors.js';
+import {expectError, expectFailed} from '../support/errors.js';
 import {sleep, until} from '../support/wait.js';
 import {DONE} from './support/app.js';
 
@@ -51,6 +51,25 @@ describe('unusual documents', () => {
     expect(refAt('/caf%c3%a9/de', '/Café')).to.equal('/de');
     expectConsole('warn', 'outside the prefix "/shop"');
     expect(refAt('/shopping/x', '/shop')).to.equal('/');
+  });
+
+  for (const hash of ['#!', '#!/', '/folder/#!']) {
+    it(`keep their refs behind #! for {hash: '${hash}'}`, async () => {
+      const window = windowAt('http://localhost/app/index.html#!/a?x=1');
+      const history = start(window, {hash});
+      expect([history.ref, history.hash]).to.eql(['/a?x=1', true]);
+      await history.push('/b#top');
+      expect([window.location.hash, history.url]).to.eql(['#!/b#top', '/app/index.html#!/b#top']);
+      const refs = ['#', '#!', '#!b', '#/b'].map(href => history.getRefByHRef(href));
+      expect(refs).to.eql(['/', '/', '/b', '/b']);
+    });
+  }
+
+  it('take a base behind the # for whole segments, and refuse one without a #', () => {
+    const history = start(windowAt('http://localhost/#/app'), {hash: '#/app/'});
+    const refs = ['#/app?x', '#/app/b', '#/apple'].map(href => history.getRefByHRef(href));
+    expect([history.ref, ...refs]).to.eql(['/', '/?x', '/b', '/apple']);
+    expectError(() => start(windowAt('http://localhost/'), {hash: '!'}), 'invalid-argument', '#!');
   });
 
   it('have navigate() follow <base href>, as an anchor does', async () => {

@@ -100,9 +100,6 @@ const features = [
   ...(setUp.alone && setUp.hash ? [routing.withHashLocation()] : []),
   ...(FEATURES[variant] ? [FEATURES[variant]()] : []),
 ];
-if (variant === 'base element') {
-  document.head.append(Object.assign(document.createElement('base'), {href: '/app/'}));
-}
 // Without a base, Angular alone takes the origin for one.
 const base = setUp.base ?? (setUp.alone && !setUp.hash && '/');
 

@@ -7,6 +7,10 @@ import * as kit from '../shared/kit.mjs';
 /** A test's `SetUp`, as `test/e2e/adapters/tab.ts` describes it. The gauntlet gives none. */
 export const setUp = window.name ? JSON.parse(window.name) : {alone: ALONE, hash: kit.hashMode};
 
+if (setUp.baseHref) {
+  document.head.append(Object.assign(document.createElement('base'), {href: setUp.baseHref}));
+}
+
 export const history = setUp.alone
   ? undefined
   : setUp.memory

@@ -35,7 +35,7 @@ export class Tab {
     this.#address = address;
     this.#locator = locator;
     this.#readEntries('/', true);
-    this.#stamp();
+    writer.unseen(() => this.#stamp());
   }
 
   get locator(): Locator {

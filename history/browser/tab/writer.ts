@@ -21,7 +21,7 @@ export class Writer {
   lastEvent: Event | undefined;
 
   readonly #window: Window;
-  readonly #calls: WriteCalls;
+  #calls: WriteCalls;
 
   constructor(window: Window, calls: WriteCalls) {
     this.#window = window;
@@ -67,6 +67,17 @@ export class Writer {
     }
     if (theirs !== undefined) navigation.updateCurrentEntry({state: theirs});
     return 'written';
+  }
+
+  /** Goes past scripts that wrap `replaceState`: Google Tag Manager takes each call for a navigation. */
+  unseen(write: () => void): void {
+    const calls = this.#calls;
+    const own = (this.#window as {History?: typeof History}).History?.prototype;
+    if (own && calls === this.#window.history) {
+      this.#calls = {...calls, replaceState: own.replaceState.bind(calls)};
+    }
+    write();
+    this.#calls = calls;
   }
 
   /** Writes a copy of the current entry's state over it. Returns whether the browser took that. */

@@ -6,8 +6,8 @@ export function angular(tab: HostTab): void {
   acceptsOnlyAnEqualBase(tab);
 
   it('holds <base href> to the prefix', async () => {
-    await tab.open('/app/a [/app/b]', {prefix: '/app', variant: 'base element'});
-    await tab.start(`window.name = '{"variant": "base element"}'`);
+    await tab.open('/app/a [/app/b]', {prefix: '/app', baseHref: '/app/'});
+    await tab.start(`window.name = '{"baseHref": "/app/"}'`);
     await tab.driver.reload();
     await tab.reports(/RouterError: The base href is "\/app\/"/);
   });
@@ -121,5 +121,25 @@ export function angular(tab: HostTab): void {
     await tab.run('app.history.back()');
     await tab.shows('/b');
     expect(await tab.run('app.states.at(-1).order')).to.equal(7);
+  });
+
+  it('keeps hash-bang addresses, and refuses them without their base href', async () => {
+    await tab.open('/page#!/a [/page#!/b]', {hash: '#!', base: '!'});
+    await tab.goes(-1, '[/page#!/a] /page#!/b');
+    await tab.start(`window.name = '{"hash": "#!"}'; location.reload()`);
+    await tab.reports(/RouterError: .* the history's hash is "#!"/);
+  });
+
+  it('moves in memory as its own stand-ins do', async () => {
+    await tab.load('/a', {memory: true});
+    await tab.shows('/a');
+    await tab.push('/b');
+    await tab.push('/c');
+    await tab.start('app.go(-1); app.go(1)');
+    await tab.shows('/c');
+    await tab.start('app.go(-100)');
+    await tab.shows('/c');
+    await tab.start('app.go(-1)');
+    await tab.shows('/b');
   });
 }

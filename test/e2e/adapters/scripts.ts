@@ -2,7 +2,20 @@
 import {expect} from 'chai';
 import type {HostTab} from './tab.js';
 
+/** Google Tag Manager takes each call for a navigation. */
+const TRACKER = `window.tracked = 0;
+  for (const name of ['pushState', 'replaceState']) {
+    const write = history[name];
+    history[name] = (...args) => (tracked++, write.apply(history, args));
+  }`;
+
 export function otherScripts(tab: HostTab): void {
+  it('shows a tracker one write at the start, as the host alone does at least', async () => {
+    await tab.driver.beforeScripts(TRACKER);
+    await tab.open('[/a]');
+    expect(await tab.run('[tracked, !!history.state.snapback]')).to.eql([1, true]);
+  });
+
   it('has its replace land on the entry that a script has just pushed', async () => {
     await tab.open('[/list]');
     await tab.start(`history.pushState(history.state, '', '/item'); app.replace('/item?tab=2')`);

@@ -17,10 +17,12 @@ export const PATIENCE_MS = 9000;
 /** How an app of `gauntlet/apps/hosts` starts. */
 export interface SetUp {
   prefix?: string;
-  hash?: boolean;
+  hash?: boolean | string;
   memory?: boolean;
   /** The base path, given to the host in its own way. */
   base?: string;
+  /** Adds a `<base href>`. */
+  baseHref?: string;
   /** Runs the host on its own history, as before the app took up the engine. */
   alone?: boolean;
   /** Turns on the host's less usual options. */
@@ -179,7 +181,9 @@ export class HostTab {
   }
 
   #pathOf(url: string): string {
-    const {hash, prefix} = this.#setUp;
-    return (hash ? url.split('#')[1]! : url.slice(prefix?.length)).replace(/[?#].*/, '');
+    const {hash, prefix, baseHref} = this.#setUp;
+    const base = prefix ?? baseHref?.slice(0, -1);
+    const ref = hash ? url.split(hash === true ? '#' : hash)[1]! : url.slice(base?.length);
+    return ref.replace(/[?#].*/, '');
   }
 }

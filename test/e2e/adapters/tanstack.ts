@@ -134,4 +134,42 @@ export function tanStack(tab: HostTab): void {
       expect(await tab.run('history.state.order')).to.equal(7);
     });
   }
+
+  describe('a change of the query while Back waits at the dialog', () => {
+    async function holdBack(): Promise<void> {
+      await tab.open('/a [/b]');
+      await tab.rules({leave: 'ask'});
+      await tab.asks(-1);
+      await tab.holds('/a [/b]');
+    }
+
+    for (const [leave, stack] of [
+      [undefined, '[/a] /b?q=1'],
+      ['refuse', '[/a] /b'],
+    ] as const) {
+      it(`leaves the dialog working, if the blocker ${leave ?? 'allow'}s it at once`, async () => {
+        await holdBack();
+        await tab.rules({leave});
+        await tab.start(`app.replace('/b?q=1')`);
+        await tab.holds(leave ? '/a [/b]' : '/a [/b?q=1]');
+        await tab.answer(true);
+        await tab.rests(stack);
+      });
+    }
+
+    it('ends the Back if the user refuses the change in a second dialog', async () => {
+      await holdBack();
+      await tab.asks(`app.replace('/b?q=1')`);
+      await tab.start('setTimeout(app.answer, 0, false)');
+      await tab.rests('/a [/b]');
+    });
+
+    it('asks about the Back again if the user allows the change in a second dialog', async () => {
+      await holdBack();
+      await tab.asks(`app.replace('/b?q=1')`);
+      await tab.asks('setTimeout(app.answer, 0, true)');
+      await tab.answer(true);
+      await tab.rests('[/a] /b?q=1');
+    });
+  });
 }

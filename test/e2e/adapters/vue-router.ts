@@ -96,4 +96,46 @@ export function vueRouter(tab: HostTab): void {
     await tab.reports(/DataCloneError/);
     await tab.rests('/a [/b]');
   });
+
+  for (const hash of ['#!', '#/shop']) {
+    it(`keeps addresses such as ${hash}/a`, async () => {
+      const [a, b, c] = ['a', 'b', 'c'].map(name => `/page${hash}/${name}`);
+      await tab.open(`${a} [${b}]`, {hash});
+      await tab.until(`link.getAttribute('href')`, `${hash}/linked?q=1`);
+      await tab.reload();
+      await tab.rules({leave: 'refuse'});
+      await tab.asks(-1);
+      await tab.rests(`${a} [${b}]`);
+      await tab.rules({});
+      await tab.run(`app.history.replace('/c')`);
+      await tab.goes(-1, `[${a}] ${c}`);
+      await tab.start(`location.hash = '${hash}/b'`);
+      await tab.rests(`${a} [${b}]`);
+    });
+  }
+
+  it('takes its base path from <base href>, unless the history has a prefix', async () => {
+    await tab.open('/app/a /app/app/b [/app/c]', {baseHref: '/app/'});
+    await tab.until(`[link.getAttribute('href'), history.state.back]`, [
+      '/app/linked?q=1',
+      '/app/b',
+    ]);
+    await tab.rules({redirects: {'/app/b': '/in'}});
+    await tab.goes(-1, '/app/a [/app/in] /app/c');
+    await tab.goes(-1, '[/app/a] /app/in /app/c');
+    await tab.reload({baseHref: '/app/', prefix: '/'});
+    await tab.shows('/app/a');
+  });
+
+  it('takes no base path from a <base href> that the page does not lie under', async () => {
+    await tab.load('/a', {baseHref: '/assets/'});
+    await tab.shows('/a');
+    await tab.push('/b');
+    await tab.holds('/a [/b]');
+  });
+
+  it('moves a page that lies outside its base path there', async () => {
+    await tab.load('/a?x=1', {prefix: '/app'});
+    await tab.rests('[/app/a?x=1]');
+  });
 }
