@@ -24,6 +24,12 @@ export function redirectOf(
   const node = RouteMatchShared.nodeOf(result);
   if (node) return fromRoute({group: node.group, node}, node);
   const builder = result instanceof RouteBuilder ? result : undefined;
+  if (builder?.$route && !builder.$route.$group && !store.resolved.paths[0]) {
+    // With no page on show, a path parameter such as the locale comes from the URL that was opened.
+    const opened: Source = {read: fact => (fact === 'param' ? pending : store).read(fact)};
+    const ref = RouteBuilder.startingFrom(builder, opened).$ref();
+    if (ref !== pending.read('ref').ref) return ref;
+  }
   const ref = builder?.$ref() ?? (result as {redirect?: string}).redirect;
   if (ref === undefined || !/^[?#]/.test(ref)) return ref;
   return builder ? fromRoute(ref, RouteMatchShared.nodeOf(builder.$route)) : build(ref, pending);

@@ -27,6 +27,13 @@ export class RouteBuilder implements Contract.RouteBuilder {
     this.#recipe = recipe;
   }
 
+  /** The same recipe, starting from `source` in place of the committed URL. */
+  static startingFrom(builder: RouteBuilder, source: Source): RouteBuilder {
+    const pipeline = builder.#pipeline;
+    if (builder.#source !== pipeline.state.store) return builder;
+    return new RouteBuilder(pipeline, source, builder.#recipe);
+  }
+
   get $router(): Contract.Router {
     return this.#pipeline.state.router;
   }
