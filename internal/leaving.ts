@@ -3,3 +3,10 @@ export const agreedToLeave = new WeakSet<object>();
 
 /** By history: for each of the engine's leave dialogs, whether its form has unsaved changes. */
 export const unsavedForms = new WeakMap<object, Set<() => boolean>>();
+
+/** Has the browser ask before the unload that `event` announces. */
+export function confirmUnload(event: Event): void {
+  event.preventDefault();
+  // Chromium before 119 prompts only for this.
+  event.returnValue = true;
+}

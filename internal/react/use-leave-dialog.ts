@@ -1,4 +1,5 @@
 import {useEffect, useMemo, useRef, useState} from 'react';
+import {agreedToLeave, confirmUnload} from '../leaving.js';
 import {windowOf} from '../window.js';
 import {useCatchUp} from './use-catch-up.js';
 import {useLatest} from './use-latest.js';
@@ -89,14 +90,11 @@ export function useLeaveDialog<TMove>(
   useEffect(() => {
     if (!isFunction) return undefined;
     const confirm = (event: Event): void => {
-      if (!holder.current?.holdsUnload()) return;
-      event.preventDefault();
-      // Chromium before 119 prompts only for this.
-      event.returnValue = true;
+      if (!agreedToLeave.has(history!) && holder.current?.holdsUnload()) confirmUnload(event);
     };
     window?.addEventListener('beforeunload', confirm);
     return () => window?.removeEventListener('beforeunload', confirm);
-  }, [isFunction, window]);
+  }, [history, isFunction, window]);
 
   const [answers] = useState(() => ({
     proceed: () => holder.current?.proceed(),

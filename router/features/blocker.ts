@@ -1,5 +1,7 @@
 import {autorun, runInAction} from 'mobx';
 import {isSamePage} from '../../history/index.js';
+import {confirmUnload} from '../../internal/leaving.js';
+import {pageWindowOf, windowOf} from '../../internal/window.js';
 import type {
   BlockedNavigation,
   Blocker,
@@ -54,6 +56,8 @@ export function createBlocker(
   let question: Question | undefined;
   /** A navigation asks each asker only once, so a new one makes a new question. */
   let asker = {};
+  /** The outcome of the move that was under way when the user last typed. */
+  let typedDuring: unknown;
   let stopPrompting: (() => void) | undefined;
 
   const prompt = (wanted: boolean): void => {
@@ -90,6 +94,8 @@ export function createBlocker(
       };
       blocker.stay();
       navigation.request.signal.addEventListener('abort', () => answer(false));
+      // After its will hooks, a newer call commits it.
+      void navigation.request.outcome.then(() => answer(false));
       show({navigation, transition: navigation.transition, answer});
     });
 
@@ -118,10 +124,28 @@ export function createBlocker(
     (!node || !!matchOf(store.resolved, node)) &&
     runInAction(() => test(transition));
 
+  // A will hook may itself change what the test reads, so only typing makes it count again.
+  const askIfTyped = (navigation: ActiveNavigation): unknown =>
+    typedDuring === navigation.request.outcome ? run(navigation) : undefined;
+
+  const confirm = (event: Event): void => {
+    if (runInAction(needsPrompt)) confirmUnload(event);
+  };
+  const onInput = (): void => {
+    typedDuring = history.pendingOutcome;
+    // The test may read what MobX cannot see. Firefox caches no page with this listener, so it comes late.
+    windowOf(history)?.addEventListener('beforeunload', confirm);
+  };
+  const window = pageWindowOf(history);
+  window?.addEventListener('input', onInput, true);
+
   const removals = [
+    () => window?.removeEventListener('input', onInput, true),
+    () => window?.removeEventListener('beforeunload', confirm),
     hooks.add({phase: 'before', run, blocker: {node, isUnanswered}}),
     // The user may have typed while the next page loaded.
     hooks.add({phase: 'recheck', run, blocker: {node, isUnanswered}}),
+    hooks.add({phase: 'lastCall', run: askIfTyped, blocker: {node, isUnanswered}}),
     autorun(() => prompt(store.derive(needsPrompt))),
   ];
   const blocker: Blocker = {

@@ -12,11 +12,11 @@ export type AppPhase = 'guard' | 'before' | 'will' | 'after';
 
 /**
  * In order: match → before (on the router) → guard and before (on routes) → load → recheck → will →
- * commit → after. Four are for features, and have hooks on the router only. `match` fetches lazy
+ * lastCall → commit → after. Five are for features, and have hooks on the router only. `match` fetches lazy
  * routes. `load` is awaited, and may give a `LoaderRedirect`. `recheck` may still refuse a navigation
- * that had to wait. `commit` runs in the action that changes the routes.
+ * that had to wait, and `lastCall` may end one whose will hooks did. `commit` runs in the action that changes the routes.
  */
-export type Phase = AppPhase | 'match' | 'load' | 'recheck' | 'commit';
+export type Phase = AppPhase | 'match' | 'load' | 'recheck' | 'lastCall' | 'commit';
 
 /** The `redirect()` that a loader of `node` has thrown. */
 export interface LoaderRedirect {
@@ -101,6 +101,7 @@ export class HookRegistry {
     load: false,
     recheck: false,
     will: false,
+    lastCall: false,
     commit: false,
     after: false,
   };

@@ -74,6 +74,12 @@ export class Judgement {
     return this.#then(asked, () => this.#askRouter('recheck'));
   }
 
+  /** After will hooks that took time. The engine takes no veto by then, so a no ends the move. */
+  async makeLastCall(): Promise<void> {
+    await this.#then(undefined, () => this.#askRouter('lastCall'));
+    if (this.objection === false) this.#navigation.request.cancel();
+  }
+
   /** Blames `group` if `wait` fails. */
   blame<T extends Wait>(group: Group, wait: T): T {
     if (isThenable(wait)) wait.then(undefined, () => this.#refusing.push(group));
@@ -95,7 +101,7 @@ export class Judgement {
   }
 
   /** The router's own hooks are asked one after the other. */
-  #askRouter(phase: 'before' | 'recheck'): Wait {
+  #askRouter(phase: 'before' | 'recheck' | 'lastCall'): Wait {
     let wait: Wait;
     for (const hook of this.queue.due(phase)) {
       if (!hook.blocker && this.#navigation.purpose !== 'move') continue;

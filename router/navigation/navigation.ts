@@ -182,9 +182,12 @@ export class Navigation implements ActiveNavigation {
     if (!this.#state.hooks.uses.will || this.purpose !== 'move') return undefined;
     const prepareRoutes = (): Wait =>
       eachGroup(this.changes, change => this.isLive && this.#prepareRoute(change));
-    const wait = this.judgement!.queue.repeat(prepareRoutes);
-    if (isThenable(wait) && this.accepted) this.#state.store.change(ACCEPTED);
-    return this.#releasable(wait);
+    const judgement = this.judgement!;
+    const wait = judgement.queue.repeat(prepareRoutes);
+    if (!isThenable(wait)) return undefined;
+    const {hooks, store} = this.#state;
+    if (this.accepted) store.change(ACCEPTED);
+    return this.#releasable(hooks.uses.lastCall ? wait.then(() => judgement.makeLastCall()) : wait);
   }
 
   /** A newer navigation may cut the wait for will hooks short. The rest start now, unawaited. */

@@ -4,7 +4,7 @@ import {MemoryHistory, openLayer, type IHistory} from 'snapback-router/history';
 import {useBlocker as useHistoryBlocker} from 'snapback-router/history/react';
 import {useBlocker, useLayer} from 'snapback-router/react';
 import {deferred, flush} from '../router/setup.js';
-import {DONE, VETOED, openShop} from '../router/shop.js';
+import {DONE, SUPERSEDED, VETOED, openShop} from '../router/shop.js';
 import {until} from '../support/wait.js';
 import {click, render} from './render.js';
 
@@ -144,4 +144,40 @@ describe('a form that gets dirty while the next page loads', () => {
       expect(await outcome).to.eql(DONE);
     });
   }
+});
+
+describe('a form that gets dirty during a slow will hook', () => {
+  async function openPreparing(types: boolean) {
+    const shop = await openShop('/a');
+    const slow = slowly();
+    shop.route.b.$willEnter(slow.wait);
+    const blocker = shop.route.a.$block(() => slow.isLoading);
+    const outcome = shop.route.b.$push();
+    await until(() => slow.isLoading, true);
+    if (types) document.body.dispatchEvent(new window.Event('input'));
+    slow.end();
+    await flush();
+    return {...shop, blocker, outcome};
+  }
+
+  for (const answer of ['proceed', 'stay'] as const) {
+    it(`is asked, and obeys ${answer}()`, async () => {
+      const {history, blocker, outcome} = await openPreparing(true);
+      expect([blocker.blocked?.to.ref, history.ref]).to.eql(['/b', '/a']);
+      blocker[answer]();
+      expect([await outcome, history.ref]).to.eql(
+        answer === 'stay' ? [SUPERSEDED, '/a'] : [DONE, '/b'],
+      );
+    });
+  }
+
+  it('is not asked if the hook has made it so, and not the user', async () => {
+    const {outcome} = await openPreparing(false);
+    expect(await outcome).to.eql(DONE);
+  });
+
+  it('has its dialog closed by a newer navigation', async () => {
+    const {route, blocker} = await openPreparing(true);
+    expect([await route.c.$push(), blocker.blocked]).to.eql([DONE, undefined]);
+  });
 });

@@ -4,6 +4,7 @@ import {useRef} from 'react';
 import {BrowserHistory} from 'snapback-router/history';
 import {useBlocker} from 'snapback-router/history/react';
 import {afterTest} from '../router/setup.js';
+import {shopOn} from '../router/shop.js';
 import {click, render} from './render.js';
 
 describe('useBlocker and an unload', () => {
@@ -30,5 +31,25 @@ describe('useBlocker and an unload', () => {
       seen.push(prompts());
     }
     expect(seen).to.eql([false, true, false, true, false]);
+  });
+});
+
+describe('$block and an unload', () => {
+  it('has the browser confirm it for typed text that no observable holds', async () => {
+    const tab = new JSDOM('<input>', {url: 'http://localhost/a'}).window;
+    const history = new BrowserHistory({window: tab as never});
+    afterTest(() => history.dispose());
+    const {router, route} = shopOn(history);
+    await router.$settled();
+    const field = tab.document.querySelector('input')!;
+    const blocker = route.a.$block(() => !!field.value);
+    function promptsAfter(text: string): boolean {
+      field.value = text;
+      field.dispatchEvent(new tab.Event('input'));
+      return !tab.dispatchEvent(new tab.Event('beforeunload', {cancelable: true}));
+    }
+    expect(['Dear', '', 'Hello'].map(promptsAfter)).to.eql([true, false, true]);
+    blocker.dispose();
+    expect(promptsAfter('Hello')).to.equal(false);
   });
 });
