@@ -149,6 +149,8 @@ export class App {
     const shown = router.$location?.ref ?? history.ref;
     if (router.$routing) faults.push(`A navigation never ended: ${router.$pending?.to.ref}`);
     if (shown !== history.ref) faults.push(`The router lags: ${shown} for ${history.ref}`);
+    const page = router.$location?.route;
+    if (page && !page.$matched) faults.push(`A page stayed hidden: ${shown}`);
     if (this.lastAnswer === 'stay') return;
     if (!this.isAllowed) faults.push(`A refused page stayed: ${shown}`);
     const stuck = this.#watched.find(({handle}) => handle.status === 'pending');

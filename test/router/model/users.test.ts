@@ -9,7 +9,7 @@ import {generate, type Setup, type Step, type User} from './program.js';
 class Session {
   readonly #setup: Setup;
   readonly #tab: SimulatedTab | undefined;
-  readonly #clock: sinon.SinonFakeTimers | undefined;
+  readonly #clock: sinon.SinonFakeTimers;
   readonly #app: App;
   readonly #sandbox = sinon.createSandbox();
   #unsettled = 0;
@@ -17,8 +17,8 @@ class Session {
 
   constructor(setup: Setup) {
     this.#setup = setup;
+    this.#clock = this.#sandbox.useFakeTimers({toFake: ['setTimeout', 'clearTimeout', 'Date']});
     if (setup.hasTab) {
-      this.#clock = this.#sandbox.useFakeTimers({toFake: ['setTimeout', 'clearTimeout', 'Date']});
       this.#tab = new SimulatedTab(setup.start, CHROMIUM);
       // Offline, code that fails to load is no reason to reload.
       Object.assign(this.#tab.window, {navigator: {onLine: false}});
@@ -163,7 +163,7 @@ class Session {
 
   async #pass(microtasks: number): Promise<void> {
     for (let count = 0; count < microtasks; count++) {
-      if (count % 8 === 7) this.#clock?.tick(microtasks > 25 ? 600 : 1);
+      if (count % 8 === 7) this.#clock.tick(microtasks > 25 ? 600 : 1);
       await Promise.resolve();
     }
   }
