@@ -42,6 +42,19 @@ describe('demo: the devtools', () => {
     await visitor.seesInDevtools('.dead .ref', '/products');
   });
 
+  it('grey the entry of a refused hash, under the engine alone', async () => {
+    const colorOf = (selector: string) =>
+      visitor.page.$eval(`snapback-devtools >>> ${selector}`, ref => getComputedStyle(ref).color);
+    await visitor.open('/plain/', 'The engine, with no framework');
+    await visitor.follow('Label', 'Shipping label');
+    await visitor.page.locator('textarea').fill('Twelve boxes');
+    await visitor.page.evaluate(`location.hash = '/about'`);
+    await visitor.answer('Keep editing');
+    await visitor.hasStack('/plain/ [/plain/#/label] /plain/#/about');
+    await visitor.seesInDevtools('.dead .ref', '/about');
+    expect(await colorOf('.dead .ref')).not.to.equal(await colorOf('.entry:first-child .ref'));
+  });
+
   it('stay usable while a modal dialog is open, and leave it open', async () => {
     await visitor.open('/products', 'Products');
     await visitor.click('Cart 0', 'button');
@@ -82,6 +95,25 @@ describe('demo: the devtools', () => {
     await visitor.page.setViewport({width: 720, height: 340});
     await visitor.page.click('snapback-devtools >>> .toggle');
     expect(await box()).to.eql({left: 432, top: 0});
+  });
+
+  it("cover none of a phone's buttons while folded, however the page is scrolled", async () => {
+    const {page} = visitor;
+    await page.setViewport({width: 390, height: 700});
+    await visitor.open('/products/kettle', 'Pour-over kettle');
+    await page.click('.product button');
+    await visitor.click('Cart 1', 'button');
+    await visitor.follow('Check out', 'Delivery');
+    await page.type('[type=text]', 'Here\n');
+    await visitor.click('Offline', 'switch');
+    await visitor.click('Place order', 'button');
+    await page.waitForSelector('[role=alert] button');
+
+    const left = await page.$eval('>>> .toggle', toggle => toggle.getBoundingClientRect().left);
+    for (const name of ['Place order', 'Dismiss']) {
+      const box = (await (await page.$(`::-p-aria(${name})`))!.boundingBox())!;
+      expect(box.x + box.width, name).to.be.at.most(left);
+    }
   });
 
   it('start folded on a phone, and open by keyboard', async () => {
