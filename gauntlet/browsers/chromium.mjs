@@ -3,17 +3,28 @@ import puppeteer from 'puppeteer';
 import {CHROME, CHROME_FLAGS, ensureBrowser} from '../../scripts/lib/browsers.js';
 
 /**
+ * Starts headless Chrome with a fresh profile. The caller closes it.
+ * @param {import('puppeteer').LaunchOptions} [options]
+ */
+export async function launchChrome({args = [], ...options} = {}) {
+  return puppeteer.launch({
+    executablePath: await ensureBrowser(CHROME),
+    args: [...CHROME_FLAGS, ...args],
+    // Users' browsers throttle history calls, so this one must too.
+    ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
+    ...options,
+  });
+}
+
+/**
  * @param {import('puppeteer').LaunchOptions} [options]
  * @returns {Promise<import('./index.mjs').Driver>}
  */
 export async function launchChromium({args = [], ...options} = {}) {
-  const browser = await puppeteer.launch({
-    executablePath: await ensureBrowser(CHROME),
-    args: [...CHROME_FLAGS, '--window-size=500,400', ...args],
+  const browser = await launchChrome({
+    args: ['--window-size=500,400', ...args],
     defaultViewport: null,
     networkEnabled: false,
-    // Users' browsers throttle history calls, so this one must too.
-    ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
     ...options,
   });
   return {
@@ -21,7 +32,13 @@ export async function launchChromium({args = [], ...options} = {}) {
       const context = await browser.createBrowserContext();
       // The window would close with its last tab, and opening one is slow.
       await context.newPage();
-      return {newPage: async () => wrap(await context.newPage())};
+      return {
+        async newPage() {
+          const page = await context.newPage();
+          page.on('dialog', dialog => dialog.accept().catch(() => {}));
+          return wrapPage(page);
+        },
+      };
     },
     close: () => browser.close(),
   };
@@ -29,11 +46,11 @@ export async function launchChromium({args = [], ...options} = {}) {
 
 /**
  * @param {import('puppeteer').Page} page
- * @returns {Promise<import('./index.mjs').Page>}
+ * @returns {Promise<import('./index.mjs').Page & {readIds: () => Promise<number[]>}>}
  */
-async function wrap(page) {
+export async function wrapPage(page) {
   const cdp = await page.createCDPSession();
-  page.on('dialog', dialog => dialog.accept().catch(() => {}));
+  const readHistory = () => cdp.send('Page.getNavigationHistory');
   return {
     async evaluate(expression, userGesture) {
       const options = {expression, userGesture, awaitPromise: true, returnByValue: true};
@@ -43,11 +60,12 @@ async function wrap(page) {
     },
     addInitScript: source => page.evaluateOnNewDocument(source),
     async readStack() {
-      const {entries, currentIndex} = await cdp.send('Page.getNavigationHistory');
+      const {entries, currentIndex} = await readHistory();
       return {entries: entries.map(({url}) => url), index: currentIndex};
     },
+    readIds: async () => (await readHistory()).entries.map(({id}) => id),
     async goToIndex(index) {
-      const entry = (await cdp.send('Page.getNavigationHistory')).entries[index];
+      const entry = (await readHistory()).entries[index];
       if (entry) await cdp.send('Page.navigateToHistoryEntry', {entryId: entry.id});
     },
     forgetStack: () => cdp.send('Page.resetNavigationHistory'),

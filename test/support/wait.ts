@@ -4,7 +4,7 @@ import {expect} from 'chai';
 const {setTimeout: realTimeout, Date: RealDate} = globalThis;
 
 /** Within the shortest timeout of a suite, so that a failure shows its assertion. */
-const PATIENCE = 9000;
+export const PATIENCE = 9000;
 
 /** Retries an assertion until it holds, or until `patience` milliseconds have passed. */
 export async function eventually(assert: () => unknown, patience = PATIENCE): Promise<void> {

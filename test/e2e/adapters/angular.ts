@@ -74,7 +74,7 @@ export function angular(tab: HostTab): void {
     await tab.open('[/a]');
     await tab.run(`app.router.navigateByUrl('/gallery', {browserUrl: '/photo'})`);
     await tab.goes(-1, '[/a] /photo');
-    await tab.press(1);
+    await tab.go(1);
     await tab.shows('/gallery');
     expect(await tab.stack()).to.equal('/a [/photo]');
   });
@@ -86,7 +86,7 @@ export function angular(tab: HostTab): void {
     await tab.start(`app.router.appLocation.replaceState('/7')`);
     await tab.answer(true);
     await tab.shows('/new');
-    await tab.holds('/a [/7]');
+    await tab.hasStack('/a [/7]');
   });
 
   it('lets Back go on loading when Location changes the query of the page on show', async () => {
@@ -102,16 +102,16 @@ export function angular(tab: HostTab): void {
     await tab.shows('/a');
     await tab.push('/b');
     await tab.until(`document.querySelector('#link').getAttribute('href')`, '/linked/?q=1');
-    await tab.press(-1);
+    await tab.go(-1);
     await tab.shows('/a');
-    await tab.holds('[/a/] /b/');
+    await tab.hasStack('[/a/] /b/');
   });
 
   it('keeps its base href behind the # in hash mode', async () => {
     await tab.load('/page#/shop/a', {hash: true, base: '/shop'});
     await tab.shows('/a');
     await tab.push('/b');
-    await tab.holds('/page#/shop/a [/page#/shop/b]');
+    await tab.hasStack('/page#/shop/a [/page#/shop/b]');
   });
 
   it('waits for the tab also with a blocking initial navigation', async () => {

@@ -69,7 +69,7 @@ export function editing(tab: HostTab): void {
       await tab.rests('/a /b [/b]');
     };
     await open();
-    await tab.press(-1);
+    await tab.go(-1);
     await tab.until('closings', 1);
     await open();
     await tab.start('app.go(-1)');
@@ -95,7 +95,7 @@ export function editing(tab: HostTab): void {
     expect(await tab.run('closings')).to.equal(0);
 
     await tab.rules({leave: 'refuse'});
-    await tab.press(-1);
+    await tab.go(-1);
     await tab.until('[closings, navigation.currentEntry.index, location.search]', [
       1,
       1,

@@ -12,7 +12,7 @@ export function engineGuards(tab: HostTab): void {
       app.history.guard(async ({to}) => (seen.push(to.ref), false))`);
     await tab.push('/c');
     await tab.rules({leave: 'refuse'});
-    await tab.press(-1);
+    await tab.go(-1);
     await tab.until('seen', ['/b']);
     await tab.rests('/a /b [/c]');
     expect(await tab.run('[app.asked, app.shown]')).to.eql([[], ['/a', '/b', '/c']]);
@@ -38,7 +38,7 @@ export function engineGuards(tab: HostTab): void {
     await tab.start(`window.stop = app.history.guard(() => ({
       prepare: () => new Promise((_, reject) => (window.fail = reject)),
     }))`);
-    await tab.press(-1);
+    await tab.go(-1);
     await tab.until(`'fail' in window`);
     await tab.start(`stop(); fail(new Error('Too late.'))`);
     await tab.rests('/a /b [/c]');
@@ -74,7 +74,7 @@ export function overlaps(tab: HostTab): void {
     await tab.open('/a /b [/c]');
     await tab.rules({leave: 'ask'});
     await tab.asks(-1);
-    await tab.holds('/a /b [/c]');
+    await tab.hasStack('/a /b [/c]');
     await tab.start('window.answerFirst = app.answer');
     await tab.asks(-2);
     await tab.start('answerFirst(true); app.answer(false)');
@@ -98,13 +98,13 @@ export function overlaps(tab: HostTab): void {
     await scrollTo(tab, 300);
     await tab.rules({leave: 'ask'});
     await tab.asks(-1);
-    await tab.holds('/a /b [/c]');
+    await tab.hasStack('/a /b [/c]');
     await tab.start(COUNT_POPS);
     for (const [index, back] of ['app.go(-1)', 'history.back()'].entries()) {
       await tab.start(back);
       // TanStack's goes through the engine, which has no need to move the tab.
       if (index) await tab.until('pops >= 2 && pops % 2', 0);
-      await tab.holds('/a /b [/c]');
+      await tab.hasStack('/a /b [/c]');
     }
     expect(await tab.run('[app.asked, scrollY]')).to.eql([['/b'], 300]);
 
@@ -130,10 +130,10 @@ export function overlaps(tab: HostTab): void {
     await tab.rules({slow: '/x'});
     await tab.loads(`app.push('/x')`);
     // TanStack Router has written the entry by now, and the others have not.
-    await tab.press(-(await tab.run<number>('app.history.index')));
+    await tab.go(-(await tab.run<number>('app.history.index')));
     await tab.shows('/a');
     await tab.start('app.finishLoading()');
-    await tab.press(1);
+    await tab.go(1);
     await tab.shows('/b');
     expect(await tab.run('app.shown')).to.eql(['/a', '/b', '/a', '/b']);
   });

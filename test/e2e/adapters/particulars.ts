@@ -55,7 +55,7 @@ export function worksWithNuqs(tab: HostTab): void {
     await tab.open('/a [/list]', {variant: 'nuqs'});
     await tab.until('!!app.setQuery');
     await tab.start('window.closeFilters = app.openLayer(app.history)');
-    await tab.holds('/a /list [/list]');
+    await tab.hasStack('/a /list [/list]');
     await tab.run(`app.setQuery('tea')`);
     await tab.until('location.search', '?q=tea');
     await tab.start('closeFilters()');

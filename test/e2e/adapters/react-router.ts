@@ -21,7 +21,7 @@ export function reactRouter(tab: HostTab): void {
     await tab.run(`app.router.navigate('/gallery', {mask: '/photo'})`);
     expect(await tab.run(read)).to.eql([1, false]);
     await tab.goes(-1, '[/a] /photo');
-    await tab.press(1);
+    await tab.go(1);
     await tab.shows('/gallery');
   });
 
@@ -56,7 +56,7 @@ export function reactRouter(tab: HostTab): void {
     await tab.load('/page#/shop/a', {hash: true, base: '/shop'});
     await tab.shows('/a');
     await tab.push('/b');
-    await tab.press(-1);
+    await tab.go(-1);
     await tab.shows('/a');
     expect(await tab.stack()).to.equal('[/page#/shop/a] /page#/shop/b');
   });
@@ -80,11 +80,11 @@ export function reactRouter(tab: HostTab): void {
   it('spells the root of its base path with no slash', async () => {
     await tab.load('/app?x=1', {prefix: '/app'});
     await tab.shows('/');
-    await tab.holds('[/app?x=1]');
+    await tab.hasStack('[/app?x=1]');
     expect(await tab.run('app.location()')).to.equal('/app?x=1');
     await tab.push('/b');
     await tab.push('/');
-    await tab.holds('/app?x=1 /app/b [/app]');
+    await tab.hasStack('/app?x=1 /app/b [/app]');
   });
 
   it("leaves a sign-in's fragment for its client to read, in hash mode", async () => {

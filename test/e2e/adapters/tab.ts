@@ -5,14 +5,13 @@ import type {BundleOptions} from '../../../gauntlet/lib/bundle.mjs';
 import {serveApp, type Server} from '../../../gauntlet/lib/server.mjs';
 import {parse} from '../../../gauntlet/lib/stack.mjs';
 import {Tab} from '../../../gauntlet/lib/tab.mjs';
+import {TestTab} from '../../support/tab.js';
 import {eventually} from '../../support/wait.js';
 
 const ALL_HOSTS = ['react-router', 'tanstack', 'vue-router', 'angular'] as const;
 export type Host = (typeof ALL_HOSTS)[number];
 /** The run on other versions of the hosts names those that it has. */
 export const HOSTS = ALL_HOSTS.filter(host => process.env.HOSTS?.includes(host) ?? true);
-
-export const PATIENCE_MS = 9000;
 
 /** How an app of `gauntlet/apps/hosts` starts. */
 export interface SetUp {
@@ -39,8 +38,7 @@ export interface Rules {
 }
 
 /** The steps of a host's app, in one of the gauntlet's tabs. */
-export class HostTab {
-  driver!: Tab;
+export class HostTab extends TestTab {
   #origin = '';
   #setUp: SetUp = {};
   #expectsProblems = false;
@@ -58,7 +56,7 @@ export class HostTab {
       tab.#origin = server.origin;
     });
     beforeEach(async () => {
-      tab.driver = new Tab(await window.newPage({navigationApi: true}), tab.#origin, PATIENCE_MS);
+      tab.driver = new Tab(await window.newPage({navigationApi: true}), tab.#origin, tab.patience);
       tab.#expectsProblems = false;
     });
     afterEach(async () => {
@@ -72,18 +70,9 @@ export class HostTab {
     return tab;
   }
 
-  /** Runs `expression` as a click handler would, and awaits it. */
-  run<T>(expression: string): Promise<T> {
-    return this.driver.run(expression, {userGesture: true});
-  }
-
   /** Runs `statements`, without waiting for what they start. */
   start(statements: string): Promise<void> {
     return this.run(`{${statements}}; undefined`);
-  }
-
-  until(expression: string, expected: unknown = true): Promise<void> {
-    return eventually(async () => expect(await this.run(expression), expression).to.eql(expected));
   }
 
   /** Loads the app as the tab's only entry. */
@@ -100,7 +89,7 @@ export class HostTab {
     await this.load(entries[0]!, setUp);
     await this.shows(this.#pathOf(entries[0]!));
     for (const url of entries.slice(1)) await this.push(this.#pathOf(url));
-    if (index < entries.length - 1) await this.press(index - entries.length + 1);
+    if (index < entries.length - 1) await this.go(index - entries.length + 1);
     await this.rests(stack);
   }
 
@@ -117,13 +106,8 @@ export class HostTab {
     await this.until('app.isIdle?.() && app.shown.length > 0');
   }
 
-  /** The user's Back, Forward or pick from the menu. */
-  async press(delta: number): Promise<void> {
-    expect(await this.driver.press(delta), `an entry ${delta} away`).to.equal(true);
-  }
-
   async goes(delta: number, stack: string): Promise<void> {
-    await this.press(delta);
+    await this.go(delta);
     await this.rests(stack);
   }
 
@@ -134,13 +118,13 @@ export class HostTab {
   /** Does something, and waits for the host's leave guard to be asked about it. */
   async asks(action: number | string): Promise<void> {
     const asked = await this.run<number>('app.asked.length');
-    await (typeof action === 'number' ? this.press(action) : this.start(action));
+    await (typeof action === 'number' ? this.go(action) : this.start(action));
     await this.until(`app.asked.length > ${asked}`);
   }
 
   /** Does something, and waits for it to reach the slow page's loader. */
   async loads(action: number | string): Promise<void> {
-    await (typeof action === 'number' ? this.press(action) : this.start(action));
+    await (typeof action === 'number' ? this.go(action) : this.start(action));
     await this.until('app.loads.length > 0');
   }
 
@@ -157,16 +141,7 @@ export class HostTab {
   async rests(stack: string): Promise<void> {
     const {entries, index} = parse(stack);
     await this.shows(this.#pathOf(entries[index]!));
-    await this.holds(stack);
-  }
-
-  /** Waits for the tab's true stack, whatever the host is doing. */
-  holds(stack: string): Promise<void> {
-    return eventually(async () => expect(await this.stack()).to.equal(stack));
-  }
-
-  stack(): Promise<string> {
-    return this.driver.stack();
+    await this.hasStack(stack);
   }
 
   /** Waits for an error on the console, which then does not fail the test. */

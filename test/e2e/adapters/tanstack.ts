@@ -84,7 +84,7 @@ export function tanStack(tab: HostTab): void {
     await tab.load('/app/a', {base: '/app'});
     await tab.shows('/a');
     await tab.push('/b');
-    await tab.holds('/app/a [/app/b]');
+    await tab.hasStack('/app/a [/app/b]');
   });
 
   it('names the basepath when a navigation leaves the prefix', async () => {
@@ -140,7 +140,7 @@ export function tanStack(tab: HostTab): void {
       await tab.open('/a [/b]');
       await tab.rules({leave: 'ask'});
       await tab.asks(-1);
-      await tab.holds('/a [/b]');
+      await tab.hasStack('/a [/b]');
     }
 
     for (const [leave, stack] of [
@@ -151,7 +151,7 @@ export function tanStack(tab: HostTab): void {
         await holdBack();
         await tab.rules({leave});
         await tab.start(`app.replace('/b?q=1')`);
-        await tab.holds(leave ? '/a [/b]' : '/a [/b?q=1]');
+        await tab.hasStack(leave ? '/a [/b]' : '/a [/b?q=1]');
         await tab.answer(true);
         await tab.rests(stack);
       });

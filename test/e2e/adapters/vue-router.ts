@@ -86,7 +86,7 @@ export function vueRouter(tab: HostTab): void {
       await tab.start(`app.${call}`);
       await tab.until('[app.history.ref, app.router.options.history.location]', ['/a', '/a']);
       expect(await tab.run('[app.location(), app.asked]')).to.eql(['/b', []]);
-      await tab.holds('[/a] /b');
+      await tab.hasStack('[/a] /b');
     });
   }
 
@@ -131,7 +131,7 @@ export function vueRouter(tab: HostTab): void {
     await tab.load('/a', {baseHref: '/assets/'});
     await tab.shows('/a');
     await tab.push('/b');
-    await tab.holds('/a [/b]');
+    await tab.hasStack('/a [/b]');
   });
 
   it('moves a page that lies outside its base path there', async () => {

@@ -1,7 +1,7 @@
 import {expect} from 'chai';
-import type {Browser, CDPSession, Page} from 'puppeteer';
-import {launchChrome, openPage} from '../../support/launch.js';
-import {until} from '../../support/wait.js';
+import type {Browser} from 'puppeteer';
+import {launchChrome} from '../../support/launch.js';
+import {ChromeTab} from '../../support/tab.js';
 import {originOf, serveDemo, type DemoServer} from './serve.js';
 
 export const HOME = 'A Back button that can take no for an answer';
@@ -10,11 +10,7 @@ export const HOME = 'A Back button that can take no for an answer';
 const SLOW_MS = 2500;
 
 /** Someone using the demo in a tab of their own. */
-export class Visitor {
-  page!: Page;
-  #cdp!: CDPSession;
-  #origin = '';
-
+export class Visitor extends ChromeTab {
   /** Gives each test of the surrounding suite a new tab. Its errors fail the test. */
   static forEachTest(serve: () => Promise<DemoServer> = serveDemo): Visitor {
     const visitor = new Visitor();
@@ -23,16 +19,11 @@ export class Visitor {
 
     before(async () => {
       server = await serve();
-      visitor.#origin = originOf(server);
       browser = await launchChrome({defaultViewport: {width: 1280, height: 720}});
     });
     beforeEach(async () => {
-      const page = (visitor.page = await openPage(browser));
-      visitor.#cdp = await page.createCDPSession();
-      page.on('pageerror', error => console.error(error));
-      page.on('console', message => {
-        if (['error', 'warn'].includes(message.type())) console.error(message.text());
-      });
+      await visitor.openIn(browser, originOf(server));
+      visitor.onProblem(problem => console.error(problem));
     });
     afterEach(() => visitor.page.close());
     after(() => Promise.all([browser?.close(), server?.close()]));
@@ -40,7 +31,7 @@ export class Visitor {
   }
 
   async open(path: string, heading: string): Promise<void> {
-    await this.page.goto(this.#origin + path);
+    await this.page.goto(this.origin + path);
     await this.sees(heading);
   }
 
@@ -68,7 +59,7 @@ export class Visitor {
    */
   async slowDownServer(): Promise<void> {
     await this.click('Slow server', 'switch');
-    await this.page.evaluate(`{
+    await this.run(`{
       const {setTimeout} = window;
       window.requests = [];
       window.setTimeout = (run, ms, ...rest) =>
@@ -77,41 +68,16 @@ export class Visitor {
   }
 
   serverIsAsked(): Promise<void> {
-    return until(() => this.page.evaluate('requests.length > 0'), true);
+    return this.until('requests.length > 0');
   }
 
   /** Answers the requests that wait, and all later ones in the usual time. */
   async serverAnswers(): Promise<void> {
     await this.serverIsAsked();
-    await this.page.evaluate(`{
+    await this.run(`{
       document.querySelector('[role=switch]').click();
       for (const answer of requests.splice(0)) answer();
     }`);
-  }
-
-  /** Moves as the browser's own buttons and history menu do. */
-  async go(delta: number): Promise<void> {
-    const {entries, currentIndex} = await this.#cdp.send('Page.getNavigationHistory');
-    const entryId = entries[currentIndex + delta]!.id;
-    await this.#cdp.send('Page.navigateToHistoryEntry', {entryId});
-  }
-
-  /** The ids of the tab's entries, which a push in place of an undo would change. */
-  async entryIds(): Promise<number[]> {
-    const {entries} = await this.#cdp.send('Page.getNavigationHistory');
-    return entries.map(({id}) => id);
-  }
-
-  /** Waits for the tab's true stack to be `/a [/b] /c`. */
-  hasStack(expected: string): Promise<void> {
-    return until(async () => {
-      const {entries, currentIndex} = await this.#cdp.send('Page.getNavigationHistory');
-      return entries
-        .map(({url}, index) => (index === currentIndex ? `[${url}]` : url))
-        .filter(url => url.includes(this.#origin))
-        .join(' ')
-        .replaceAll(this.#origin, '');
-    }, expected);
   }
 
   sees(heading: string): Promise<void> {
@@ -124,13 +90,13 @@ export class Visitor {
       const found = document.querySelector<HTMLInputElement>(selector);
       return found && (found.matches('input, textarea') ? found.value : found.textContent);
     };
-    return until(() => this.page.evaluate(read, selector), text);
+    return this.until(() => this.page.evaluate(read, selector), text);
   }
 
   /** Waits for the texts of all matches in the devtools. */
   seesInDevtools(selector: string, ...texts: string[]): Promise<void> {
     const read = (found: Element[]) => found.map(element => element.textContent);
-    return until(() => this.page.$$eval(`snapback-devtools >>> ${selector}`, read), texts);
+    return this.until(() => this.page.$$eval(`snapback-devtools >>> ${selector}`, read), texts);
   }
 
   /** Waits for the devtools to say how the last move ended, such as "Back refused". */
@@ -156,15 +122,9 @@ export class Visitor {
     }
     await this.reads('textarea', 'Fragile');
 
-    const prompts: string[] = [];
-    this.page.once('dialog', prompt => {
-      prompts.push(prompt.type());
-      void prompt.accept();
-    });
-    await this.page.reload();
+    expect(await this.reload(), 'a prompt').to.equal(true);
     await this.sees(heading);
     await this.hasStack(stack);
-    expect(prompts).to.eql(['beforeunload']);
   }
 
   async answer(choice: 'Keep editing' | 'Discard'): Promise<void> {

@@ -1,6 +1,7 @@
 import type {Driver} from '../../../gauntlet/browsers/index.mjs';
 import {Tab} from '../../../gauntlet/lib/tab.mjs';
-import {PATIENCE_MS, type Host} from '../adapters/tab.js';
+import {PATIENCE} from '../../support/wait.js';
+import type {Host} from '../adapters/tab.js';
 import type {Subject} from './compare.js';
 import type {Limits, Setup} from './program.js';
 
@@ -33,7 +34,7 @@ export function openSubjects(host: Host, browser: Driver, origin: string) {
     const page = await (await browser.newWindow()).newPage({navigationApi: true});
     const prepare = ({base, hash}: Setup): string =>
       `window.name = '${JSON.stringify({alone, hash, ...(base && {base, prefix: base})})}'`;
-    return {tab: new Tab(page, origin, PATIENCE_MS), prepare, adaptState: LIMITS[host].adaptState};
+    return {tab: new Tab(page, origin, PATIENCE), prepare, adaptState: LIMITS[host].adaptState};
   }
   return Promise.all([open(true), open(false)]);
 }

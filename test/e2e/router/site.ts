@@ -4,11 +4,11 @@ import {createServer, type RequestListener, type Server} from 'node:http';
 import type {AddressInfo} from 'node:net';
 import {join} from 'node:path';
 import {build} from 'esbuild';
-import type {Browser, Page} from 'puppeteer';
+import type {Browser} from 'puppeteer';
 import {readPage} from '../../../scripts/docs/pages.js';
 import {ROOT, temporaryWorkspace} from '../../../scripts/lib/project.js';
-import {launchChrome, openPage} from '../../support/launch.js';
-import {until} from '../../support/wait.js';
+import {launchChrome} from '../../support/launch.js';
+import {ChromeTab} from '../../support/tab.js';
 
 export const HTML = `<!doctype html><link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/main.js"></script>`;
 
@@ -39,15 +39,14 @@ export async function bundle(files: Record<string, string>): Promise<Map<string,
 }
 
 /** Gives each test of the surrounding suite a new tab, in a Chrome with the back/forward cache on. */
-export class Visit {
-  page!: Page;
+export class Visit extends ChromeTab {
   readonly #servers: Server[] = [];
 
   static forEachTest(): Visit {
     const visit = new Visit();
     let browser: Browser;
     before(async () => (browser = await launchChrome()));
-    beforeEach(async () => (visit.page = await openPage(await browser.createBrowserContext())));
+    beforeEach(async () => visit.openIn(await browser.createBrowserContext()));
     afterEach(() => visit.page.browserContext().close());
     after(async () => {
       await browser?.close();
@@ -65,32 +64,16 @@ export class Visit {
   }
 
   sees(heading: string): Promise<void> {
-    const read = () => document.querySelector('h1')?.textContent;
-    return until(() => this.page.evaluate(read), heading);
+    return this.until(`document.querySelector('h1')?.textContent`, heading);
   }
 
   async click(text: string): Promise<void> {
     await this.page.locator(`::-p-text(${text})`).click();
   }
 
-  /** Moves as the browser's own buttons do. */
-  async go(delta: number): Promise<void> {
-    const cdp = await this.page.createCDPSession();
-    const {entries, currentIndex} = await cdp.send('Page.getNavigationHistory');
-    await cdp.send('Page.navigateToHistoryEntry', {entryId: entries[currentIndex + delta]!.id});
-  }
-
-  /** Waits for the paths and queries of the tab's true stack to be `/a [/b] /c`. */
-  async hasStack(expected: string): Promise<void> {
-    const cdp = await this.page.createCDPSession();
-    await until(async () => {
-      const {entries, currentIndex} = await cdp.send('Page.getNavigationHistory');
-      const refs = entries.map(({url}) => url.replace(/^http:\/\/[^/]+|(?<=authorize).*/g, ''));
-      return refs
-        .map((ref, index) => (index === currentIndex ? `[${ref}]` : ref))
-        .slice(1)
-        .join(' ');
-    }, expected);
+  /** Leaves out the origins, and the provider's query. */
+  override async stack(): Promise<string> {
+    return (await super.stack()).replace(/http:\/\/[^/]+|(?<=authorize)[^\s\]]*/g, '');
   }
 }
 

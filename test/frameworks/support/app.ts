@@ -2,7 +2,7 @@ import {spawn, type ChildProcess} from 'node:child_process';
 import {once} from 'node:events';
 import {createServer, type AddressInfo} from 'node:net';
 import type {Browser} from 'puppeteer';
-import {launchChrome, openPage} from '../../support/launch.js';
+import {launchChrome} from '../../support/launch.js';
 import {eventually} from '../../support/wait.js';
 import {build, type AppSpec} from './build.js';
 import {Tab} from './tab.js';
@@ -38,7 +38,8 @@ export function serveApp(spec: ServedSpec): App {
     hrefOf,
     log: '',
     async open(path: string, script = '') {
-      const tab = new Tab(await openPage(browser!), app.origin, hrefOf);
+      const tab = new Tab(hrefOf);
+      await tab.openIn(browser!, app.origin);
       tabs.push(tab);
       await tab.load(path, script);
       return tab;

@@ -1,34 +1,26 @@
-import {expect} from 'chai';
-import type {CDPSession, Page} from 'puppeteer';
-import {eventually} from '../../support/wait.js';
+import type {Browser} from 'puppeteer';
+import {ChromeTab} from '../../support/tab.js';
 
 /** A development server is slow. */
 const PATIENCE = 20_000;
 
 /** A tab with one of the apps. Each sets `window.app` when it is ready, and names its page in `<h1>`. */
-export class Tab {
+export class Tab extends ChromeTab {
   /** The documents that have been loaded since `load`, which a test has to expect. */
   loads = 0;
-  #session!: CDPSession;
   #errors: string[] = [];
 
-  constructor(
-    readonly page: Page,
-    readonly origin: string,
-    readonly hrefOf: (ref: string) => string,
-  ) {
-    page.on('pageerror', error => this.#errors.push(String(error)));
-    page.on('console', message => {
-      const {url = ''} = message.location();
-      // Chrome looks for an icon by itself while Next swaps the head.
-      if (url.endsWith('/favicon.ico') || !/^(error|warn)/.test(message.type())) return;
-      this.#errors.push(`${message.text()} (${url})`);
-    });
-    page.on('domcontentloaded', () => this.loads++);
+  constructor(readonly hrefOf: (ref: string) => string) {
+    super(PATIENCE);
+  }
+
+  override async openIn(browser: Browser, origin: string): Promise<void> {
+    await super.openIn(browser, origin);
+    this.onProblem(problem => this.#errors.push(problem));
+    this.page.on('domcontentloaded', () => this.loads++);
   }
 
   async load(ref: string, script: string): Promise<void> {
-    this.#session = await this.page.createCDPSession();
     await this.page.evaluateOnNewDocument(
       `window.calls = []; window.rendered = new Set(); ${script}`,
     );
@@ -37,34 +29,16 @@ export class Tab {
     this.loads = 0;
   }
 
-  /** Reloads, and confirms the browser's prompt. Returns whether there was one. */
-  async reload(): Promise<boolean> {
-    let prompted = false;
-    this.page.once('dialog', dialog => {
-      prompted = true;
-      void dialog.accept();
-    });
-    await this.page.reload();
-    this.page.removeAllListeners('dialog');
+  override async reload(): Promise<boolean> {
+    const prompted = await super.reload();
     await this.until('!!window.app', true);
     this.loads--;
     return prompted;
   }
 
-  run(source: string): Promise<any> {
-    return this.page.evaluate(source);
-  }
-
   /** Runs `source`, and does not wait for a promise that it gives. */
   async act(source: string): Promise<void> {
     await this.run(`void (${source})`);
-  }
-
-  until(source: string, expected: unknown): Promise<void> {
-    return eventually(
-      async () => expect(await this.run(source), source).to.eql(expected),
-      PATIENCE,
-    );
   }
 
   has(id: string, isThere = true): Promise<void> {
@@ -92,22 +66,6 @@ export class Tab {
     return `${this.#visible(`#${id}`)}?.value`;
   }
 
-  /** The browser's own Back or Forward. */
-  async go(delta: number): Promise<void> {
-    const {entries, currentIndex} = await this.#session.send('Page.getNavigationHistory');
-    await this.#session.send('Page.navigateToHistoryEntry', {
-      entryId: entries[currentIndex + delta]!.id,
-    });
-  }
-
-  /** The tab's true stack, as `/a [/b] /c`. */
-  async stack(): Promise<string> {
-    const {entries, currentIndex} = await this.#session.send('Page.getNavigationHistory');
-    const hrefs = entries.map(({url}) => url.replace(this.origin, ''));
-    hrefs[currentIndex] = `[${hrefs[currentIndex]}]`;
-    return hrefs.filter(href => href !== 'about:blank').join(' ');
-  }
-
   /** Waits for a stack of refs, each in the app's own spelling, and for the page of that name. */
   async expect(stack: string, name = /\[\/(\w*)/.exec(stack)![1] || 'home'): Promise<void> {
     const wanted = [stack.replace(/[^\s[\]]+/g, this.hrefOf), name];
@@ -115,7 +73,7 @@ export class Tab {
       await this.stack(),
       await this.run(`${this.#visible('h1')}?.textContent`),
     ];
-    await eventually(async () => expect(await read()).to.eql(wanted), PATIENCE);
+    await this.until(read, wanted);
   }
 
   /** The errors and warnings so far, which then no longer fail the test. */
