@@ -3,6 +3,7 @@ import {editPortOf} from '../core/ports.js';
 import {normalizeRef} from '../model/ref.js';
 import {movedTo} from '../model/stack.js';
 import type {HistoryEntry, Outcome} from '../model/types.js';
+import {assertEntryTest} from './entry-test.js';
 
 /**
  * Travels to the nearest earlier entry that passes `test`. With none, it replaces the current entry
@@ -15,6 +16,7 @@ export function backTo<TData>(
   {rewrite}: {rewrite?: ((ref: string) => string) | undefined} = {},
 ): Promise<Outcome> {
   const port = editPortOf(history);
+  assertEntryTest(test);
   const find = (): HistoryEntry<number, TData> | undefined =>
     history.snapshot.entries.slice(0, history.index).reverse().find(test);
 

@@ -6,7 +6,8 @@ import {isSamePage, isSameRef, normalizeRef} from '../model/ref.js';
 import {createStack, entriesOf, revised} from '../model/stack.js';
 import type {HistoryEntry, Outcome} from '../model/types.js';
 import {unpackEntry} from './tabs/packing.js';
-import {passes, removeFromVisits, type EntryTest} from './stored-visits.js';
+import {assertEntryTest, passes, type EntryTest} from './entry-test.js';
+import {removeFromVisits} from './stored-visits.js';
 
 /** Options of `removeEntries`. */
 export interface RemoveEntriesOptions {
@@ -35,6 +36,7 @@ export function removeEntries<TData>(
   options: RemoveEntriesOptions = {},
 ): Promise<Outcome> {
   const port = editPortOf(history);
+  assertEntryTest(test);
   const to = options.to === undefined ? undefined : normalizeRef(options.to);
   port.catchUp();
   const page = port.stack.entry;
@@ -43,10 +45,10 @@ export function removeEntries<TData>(
   const others = destinations.filter(({id, ref}) => id !== page.id || !isSamePage(ref, page.ref));
   const refs = new Map(
     [...others, ...port.shelf.entries.map(unpackEntry), ...entriesOf(port.stack)]
-      .filter(entry => passes(test as EntryTest, entry))
+      .filter(entry => passes(test, entry))
       .map(({id, ref}) => [id, ref]),
   );
-  const removal: Removal = {history, test: test as EntryTest, to, page, refs};
+  const removal: Removal = {history, test, to, page, refs};
 
   // A move that leaves the page anyway says where to go, as `to` would.
   const isLeaving = destinations.length > 0 && !isRemoved(removal, destinations[0]!);
@@ -125,8 +127,9 @@ function heldByMoves({moves}: EditPort): Entry[] {
 function removeElsewhere(removal: Removal, landing: string): void {
   const port = editPortOf(removal.history);
   const {shelf, states} = port;
+  const held = heldByMoves(port);
   const tabs = [...new Set(shelf.owners.values())].map(name =>
-    findSurvivors(removal, shelf.entriesOf(name), heldByMoves(port)),
+    findSurvivors(removal, shelf.entriesOf(name), held),
   );
   for (const [twin, survivor] of tabs.flatMap(({twins}) => twins)) {
     states.add(survivor, states.read(twin.id));

@@ -4,15 +4,7 @@ import type {IHistory} from '../abstract-history.js';
 import {editPortOf} from '../core/ports.js';
 import {createEntry, hasId, type Entry} from '../model/entry.js';
 import type {SlotRecord, Visit} from '../model/record.js';
-import type {HistoryEntry} from '../model/types.js';
-
-export type EntryTest = (entry: HistoryEntry) => boolean;
-
-/** Whether an entry passes `test`, by its ref or by the address that masks it. */
-export function passes(test: EntryTest, entry: Entry): boolean {
-  const {id, mask, data} = entry;
-  return !!test(entry) || (mask !== undefined && !!test(createEntry(id, mask, data)));
-}
+import {passes, type EntryTest} from './entry-test.js';
 
 /**
  * Only its own document can rewrite an entry, so each visit is left the goal to reach when it loads

@@ -5,7 +5,8 @@ import {editPortOf, type EditPort} from '../core/ports.js';
 import {RouterError} from '../model/errors.js';
 import type {User} from '../model/record.js';
 import type {HistoryEntry} from '../model/types.js';
-import {eraseStateInVisits, passes, type EntryTest} from './stored-visits.js';
+import {assertEntryTest, passes} from './entry-test.js';
+import {eraseStateInVisits} from './stored-visits.js';
 import {unpackEntry} from './tabs/packing.js';
 
 /**
@@ -41,12 +42,13 @@ export function eraseEntryState<TData>(
   test: (entry: HistoryEntry<number, TData>) => boolean,
 ): void {
   const port = editPortOf(history);
+  assertEntryTest(test);
   if (port.states.user.id !== undefined) return;
   const entries = [...history.snapshot.entries, ...port.shelf.entries.map(unpackEntry)].filter(
-    entry => passes(test as EntryTest, entry),
+    entry => passes(test, entry),
   );
   const erased = entries.map(({id}) => port.states.erase(id));
-  eraseStateInVisits(history, test as EntryTest);
+  eraseStateInVisits(history, test);
   port.tellObservers();
   for (const values of erased) values?.onChange?.();
 }

@@ -1,5 +1,6 @@
 import {expect} from 'chai';
-import {backTo, openLayer} from 'snapback-router/history';
+import {backTo, eraseEntryState, openLayer, removeEntries} from 'snapback-router/history';
+import {expectError} from '../../support/errors.js';
 import {DONE, ONE_OF_EACH, VETOED, describeEach} from '../support/app.js';
 
 describeEach(ONE_OF_EACH, 'backTo()', given => {
@@ -14,6 +15,13 @@ describeEach(ONE_OF_EACH, 'backTo()', given => {
     await app.expect('/list?1 [/list?2] /item /list?3 /list?4');
     expect(app.heard).to.have.length(1);
     expect(app.heard[0]).to.include({action: 'traverse', delta: -2});
+  });
+
+  it('says so if it is given a ref for a test, as the other edits do', async () => {
+    const {history} = await given('/list [/item]');
+    for (const edit of [backTo, removeEntries, eraseEntryState]) {
+      expectError(() => edit(history, '/list' as never), 'invalid-argument', '"/list"');
+    }
   });
 
   it('stays put with no such entry, or replaces with the fallback', async () => {
