@@ -1,4 +1,5 @@
 import {expect} from 'chai';
+import fc from 'fast-check';
 import {RouteMatch, intParam} from 'snapback-router';
 import {expectError} from '../support/errors.js';
 import {createRouter} from './setup.js';
@@ -82,5 +83,26 @@ describe('a ref that starts from $scratch()', () => {
     for (const ref of ['//host/x', 'https://host', '/.//host']) {
       expectError(() => router.$scratch().$(ref).$href(), 'invalid-ref');
     }
+  });
+});
+
+describe('a ref with a path', () => {
+  const pair = fc.constantFrom(
+    ...'q=1 q=2 Q=3 page=4 utm=a-b utm= x _sidebar=x q=%41 q=a+b'.split(' '),
+  );
+  const ref = fc
+    .tuple(
+      fc.constantFrom('/a', '/b', '/a/../b', '/é', '/a/nowhere'),
+      fc.option(fc.array(pair, {maxLength: 3})),
+      fc.constantFrom('', '', '#top'),
+    )
+    .map(([path, pairs, hash]) => path + (pairs ? `?${pairs.join('&')}` : '') + hash);
+
+  it('builds the same URL alone as beside a part that changes nothing', async () => {
+    const property = fc.asyncProperty(ref, ref, fc.boolean(), async (from, to, keepQuery) => {
+      const alone = (await open(from)).router.$(to);
+      expect(alone.$ref({keepQuery})).to.equal(alone.$leave('unknown' as never).$ref({keepQuery}));
+    });
+    await fc.assert(property, {seed: 1, numRuns: 500});
   });
 });
