@@ -58,6 +58,7 @@ export class Journeys {
   readonly #trips = new Trips(TICK_MS * RETRY_TICKS * PATIENCE_CHECKS);
   /** How long the last journey took. */
   #latency = 0;
+  #landedAt = -Infinity;
 
   /** `probe` makes a harmless write, and says whether the browser took it. */
   constructor(tab: Tab, siblings: Sibling[], probe: () => boolean) {
@@ -74,6 +75,11 @@ export class Journeys {
   /** Whether the tab is not yet at rest. Nobody waits for a rate limit to end. */
   get isAwaited(): boolean {
     return this.isUnderWay || this.#state.name === 'pausing';
+  }
+
+  /** Whether the call behind the last landing may still be on its way, since the user got there first. */
+  get mayLandAgain(): boolean {
+    return Date.now() - this.#landedAt < TICK_MS * RETRY_TICKS * PROBE_CHECKS;
   }
 
   /** Whether another script has cancelled the journey. */
@@ -118,7 +124,10 @@ export class Journeys {
     // An earlier trip has landed late, and this journey's is still to come.
     const isAnother = trip && state.name === 'travelling' && trip !== state.trip;
     if (isAnother && here !== destination) return here;
-    if (state.name === 'travelling') this.#latency = Date.now() - state.since;
+    if (state.name === 'travelling') {
+      this.#landedAt = Date.now();
+      this.#latency = this.#landedAt - state.since;
+    }
     this.arrive();
     if (!destination) return trip && here;
     if (!slots.includes(destination)) return undefined;

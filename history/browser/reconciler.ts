@@ -231,7 +231,9 @@ export class Reconciler implements Sibling {
   }
 
   #planMending(): void {
-    if (!this.#stepper.mendingStep()) return;
+    // No event tells of a write that a second landing takes back.
+    const mayLoseWrite = this.#tab.locator.overwrittenURL() && this.#journeys.mayLandAgain;
+    if (!mayLoseWrite && !this.#stepper.mendingStep()) return;
     this.#mendTimer = setTimeout(() => {
       this.notice('polled');
       this.#reconcile(true);

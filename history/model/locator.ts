@@ -49,6 +49,8 @@ export interface Locator<TSlot extends Spot = Slot> {
   travel(slot: TSlot, failures: number): Trip;
   /** Whether the last journey may be over although the tab has not been seen to move. */
   mayHaveEnded(): boolean;
+  /** The address that `here` had when the tab landed, if only the engine has written to it since. */
+  overwrittenURL(): string | undefined;
   /** Forgets the entries towards `slot` if `misses` idle journeys prove them gone, and says so. */
   forgetUnreachable(slot: TSlot, misses: number): boolean;
   /** The locator to go on with: this one, unless what it goes by has proved wrong. */

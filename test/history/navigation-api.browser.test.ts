@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import sinon from 'sinon';
-import {sleep} from '../support/wait.js';
+import {removeEntries} from 'snapback-router/history';
+import {eventually, sleep} from '../support/wait.js';
 import {DONE, PREFIXED, VETOED, describeEach} from './support/app.js';
 
 describeEach([PREFIXED[0]!], 'other users of the Navigation API', given => {
@@ -52,5 +53,25 @@ describeEach([PREFIXED[0]!], 'other users of the Navigation API', given => {
     await app.history.push('/d');
     await app.history.replace('/e');
     expect(entries.callCount).to.equal(0);
+  });
+});
+
+describeEach([PREFIXED[0]!], 'a journey and a Back that head for one entry', given => {
+  it('leave the address that a removal has written there', async function () {
+    // Presses that are milliseconds apart can make Firefox 153 load the document afresh.
+    if (!navigator.userAgent.includes('Chrome')) this.skip();
+    const app = await given('/a /b /c [/d]');
+    const {history, window} = app;
+    history.go(-2);
+    app.tab.press(-1);
+    history.go(-1);
+    // The page is busy until the browser has sent both traversals.
+    for (const start = Date.now(); Date.now() - start < 200;);
+    await removeEntries(history, ({ref}) => ref === '/a');
+    // No event tells of the second landing.
+    await sleep(200);
+    await eventually(() => expect(window.location.pathname).to.equal('/tab/b'));
+    await history.push('/e');
+    await app.expect('/b [/e]');
   });
 });

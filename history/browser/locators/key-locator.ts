@@ -12,6 +12,8 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
   /** Whether the browser has given up the last journey. */
   #journey = {isRejected: false};
   #isByScript = false;
+  /** The address that the tab has travelled to, until there is a push or someone else's write. */
+  #landingURL: string | undefined;
   readonly #unsettled = new WeakSet<Spot>();
   #listener: ((cause: Cause) => void) | undefined;
 
@@ -80,6 +82,10 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
     const isRenamed = isNew && !keys.has(this.here.key!) && known.size === keys.size;
     if (isRenamed) known.set((this.here.key = current.key), this.here);
 
+    if (current !== this.#current) {
+      const hasTravelled = !isNew && current.key !== this.here.key;
+      this.#landingURL = hasTravelled ? current.url! : undefined;
+    }
     this.keep(slot => keys.has(slot.key!));
     this.slots = entries.map(({key, url}) => known.get(key) ?? {key, url: url!});
     this.here = this.slots.find(slot => slot.key === current.key)!;
@@ -98,6 +104,7 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
       return;
     }
     const left = this.here;
+    this.#landingURL = undefined;
     this.append({key, url: ''});
     // In a page that Chromium 156 is prerendering, a push replaces:
     // https://wicg.github.io/nav-speculation/prerendering.html#always-replacement
@@ -135,6 +142,12 @@ export class KeyLocator extends SlotList implements Locator<Spot> {
 
   mayHaveEnded(): boolean {
     return this.#journey.isRejected;
+  }
+
+  overwrittenURL(): string | undefined {
+    const url = this.#landingURL;
+    const isOverwritten = url !== undefined && url !== this.here.url && !this.#provedWrong;
+    return isOverwritten && this.window.navigation.currentEntry === this.#current ? url : undefined;
   }
 
   /** The API lists no entry that is gone. */

@@ -111,6 +111,9 @@ export class PositionLocator extends SlotList implements Locator<Spot> {
   }
 
   /** A step onto an entry of an iframe fires no event. */
+  /** Counting cannot tell who has written. */
+  overwrittenURL(): undefined {}
+
   mayHaveEnded(): boolean {
     const {slots, here, window} = this;
     const aim = this.#aim;

@@ -70,6 +70,7 @@ export class Tab {
   /** Catches up with the browser. Returns whether someone has just pushed the current entry. */
   look(cause: Cause): boolean {
     const left = this.#locator.here;
+    this.#redoLostWrite();
     this.#checkLocator();
     const pushed = this.#locator.look(cause);
     this.#readEntries(left.entry!.ref, false);
@@ -82,6 +83,7 @@ export class Tab {
 
   write(type: 'push' | 'replace', entry: Entry): WriteResult {
     const address = addressOf(entry);
+    this.#redoLostWrite();
     let url;
     try {
       url = this.#address.resolve(spellings.get(entry), address);
@@ -104,6 +106,7 @@ export class Tab {
 
   /** Returns the trip, if the browser may have taken the request. */
   travel(slot: Slot, failures: number): Trip | undefined {
+    this.#redoLostWrite();
     if (this.#checkLocator(failures > 0)) return undefined;
     this.#stamp();
     this.writer.lastEvent = undefined;
@@ -128,6 +131,16 @@ export class Tab {
   #isAt(address: string): boolean {
     const {here} = this.#locator;
     return address === addressOf(here.entry!) && address === this.#address.toRef(here.url);
+  }
+
+  /**
+   * If the user's traversal and ours head for one entry, Chromium 156 lands on it twice. The second
+   * landing fires no event, and puts back the address and the state from before our replace.
+   */
+  #redoLostWrite(): void {
+    const {here} = this.#locator;
+    const url = this.#locator.overwrittenURL();
+    if (url && url === this.window.location.href) this.#store('replace', here.entry!, here.url);
   }
 
   /** Goes on without the Navigation API once that has proved wrong, and says so. */
