@@ -1,4 +1,5 @@
 import type {Registration, Registry} from '../../internal/listeners.js';
+import {leavesRequestWhole} from '../../internal/requests.js';
 import {isThenable} from '../../internal/thenable.js';
 import {cloneData} from '../model/entry.js';
 import {normalizeRef} from '../model/ref.js';
@@ -102,7 +103,9 @@ export class GuardRun {
 
   /** Without a `guard`, it is the layers' turn. */
   #ask(guard: Registration<Guard> | undefined): ReturnType<Guard> {
-    return this.#move.asGuard(() => (guard ? guard.callback?.(this.#request) : this.#askLayers()));
+    const callback = guard?.callback;
+    if (callback && !leavesRequestWhole.has(callback)) MoveRequest.ownMembers(this.#request);
+    return this.#move.asGuard(() => (guard ? callback?.(this.#request) : this.#askLayers()));
   }
 
   #askLayers(): ReturnType<Guard> {

@@ -14,10 +14,12 @@ interface Asker {
   cancel(): void;
 }
 
-/** A move as its guards see it. Guards destructure and spread it, so its members are its own. */
+const METHODS = ['asGuard', 'asCause', 'startLoading', 'askToLeave', 'cancel'] as const;
+
+/** A move as its guards see it. */
 export class MoveRequest implements GuardRequest {
-  /** Requests share one getter, which makes the `AbortController` on first use. */
-  static readonly #signal = {
+  /** Requests share one getter, so that they have one shape in V8. */
+  static readonly #ownSignal = {
     enumerable: true,
     get(this: MoveRequest): AbortSignal {
       return this.#move.signal;
@@ -30,18 +32,13 @@ export class MoveRequest implements GuardRequest {
   readonly delta: number;
   declare readonly keepScroll?: true;
   declare readonly tab?: string;
-  declare readonly signal: AbortSignal;
   readonly redirected: boolean;
   readonly repeated: boolean;
   readonly outcome: Promise<Outcome>;
-  readonly asGuard: GuardRequest['asGuard'];
-  readonly asCause: GuardRequest['asCause'];
-  readonly askToLeave: GuardRequest['askToLeave'];
-  readonly startLoading: GuardRequest['startLoading'];
-  readonly cancel: () => void;
 
   readonly #move: Move;
   readonly #asker: Asker;
+  #ownsMembers = false;
 
   constructor(move: Move, asker: Asker) {
     const {change} = move;
@@ -53,19 +50,45 @@ export class MoveRequest implements GuardRequest {
     this.delta = change.delta;
     if (change.keepScroll) this.keepScroll = true;
     if (change.tab !== undefined) this.tab = change.tab;
-    Object.defineProperty(this, 'signal', MoveRequest.#signal);
     this.redirected = move.origin !== move;
     this.repeated = move.intent.action !== change.action;
     this.outcome = move.outcome;
-    // V8 would put arrow functions here in old space, and they would keep the move alive.
-    this.asGuard = move.asGuard.bind(move);
-    this.asCause = move.asCause.bind(move);
-    this.startLoading = move.startLoading.bind(move);
-    this.askToLeave = asker.askToLeave.bind(asker);
-    this.cancel = asker.cancel.bind(asker);
+  }
+
+  /** An app's guard may spread or destructure it. Making it fit for that takes a twentieth of a move. */
+  static ownMembers(request: MoveRequest): void {
+    if (request.#ownsMembers) return;
+    request.#ownsMembers = true;
+    Object.defineProperty(request, 'signal', MoveRequest.#ownSignal);
+    for (const name of METHODS) request[name] = request[name].bind(request) as never;
   }
 
   get isPending(): boolean {
     return this.#asker.isPending;
+  }
+
+  /** The `AbortController` is made on first use. */
+  get signal(): AbortSignal {
+    return this.#move.signal;
+  }
+
+  asGuard<T>(work: () => T): T {
+    return this.#move.asGuard(work);
+  }
+
+  asCause<T>(work: () => T): T {
+    return this.#move.asCause(work);
+  }
+
+  startLoading(): () => void {
+    return this.#move.startLoading();
+  }
+
+  askToLeave<T>(question: () => T, options?: AskToLeaveOptions): T {
+    return this.#asker.askToLeave(question, options);
+  }
+
+  cancel(): void {
+    this.#asker.cancel();
   }
 }

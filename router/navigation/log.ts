@@ -1,7 +1,7 @@
-import {inAction} from '../action.js';
 import type {GuardRequest, HistoryChange, Outcome} from '../../history/index.js';
 import {notify} from '../../internal/notify.js';
 import {reportedFailures} from '../../internal/reported.js';
+import {inAction} from '../action.js';
 import type {Refusal, RouterFailure, Transition} from '../contract.js';
 import {resolveRef} from '../url/resolve.js';
 import {MAX_REPEATS, isLoop, loopError} from './limits.js';

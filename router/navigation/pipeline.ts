@@ -1,4 +1,3 @@
-import {inAction} from '../action.js';
 import {
   RouterError,
   type GuardRequest,
@@ -7,6 +6,8 @@ import {
   type IHistory,
   type Outcome,
 } from '../../history/index.js';
+import {leavesRequestWhole} from '../../internal/requests.js';
+import {inAction} from '../action.js';
 import type {Source} from '../url/source.js';
 import {loadDocument} from './load-document.js';
 import {NavigationLog} from './log.js';
@@ -44,7 +45,9 @@ export class RouterPipeline {
     };
     routerCounts.set(history, (routerCounts.get(history) ?? 0) + 1);
     state.own(history.observe(outcome => this.#observe(outcome)));
-    state.own(history.guard(request => this.#guard(request)));
+    const guard = (request: GuardRequest): Promise<GuardVerdict> => this.#guard(request);
+    leavesRequestWhole.add(guard);
+    state.own(history.guard(guard));
     state.own(history.onCommit(change => this.#commit(change)));
   }
 

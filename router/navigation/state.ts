@@ -1,7 +1,7 @@
-import {inAction} from '../action.js';
 import {RouterError, type IHistory} from '../../history/index.js';
 import {agreedToLeave} from '../../internal/leaving.js';
 import {notify} from '../../internal/notify.js';
+import {inAction} from '../action.js';
 import type {
   NextRouteMatch,
   RouteMatch,

@@ -18,8 +18,9 @@ export class ParamsCache {
     this.#readFrom = undefined;
     for (const key in params) {
       count++;
-      if (typeof params[key] !== 'object') {
-        isSame &&= Object.is(params[key], known![key]);
+      const value = params[key];
+      if (typeof value !== 'object') {
+        isSame &&= Object.is(value, known![key]);
         continue;
       }
       // A codec makes a new list or date each time, which observers would take for a change.
@@ -27,7 +28,7 @@ export class ParamsCache {
       // A value that the app has changed lasts only until the next navigation.
       const stays =
         knownURL === resolved ||
-        (knownURL && haveSameValue(knownURL, resolved, param) && isAlike(known![key], params[key]));
+        (knownURL && haveSameValue(knownURL, resolved, param) && isAlike(known![key], value));
       if (stays) params[key] = known![key];
       isSame &&= params[key] === known![key];
       this.#readFrom = resolved;

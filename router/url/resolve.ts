@@ -27,28 +27,40 @@ export interface Resolved extends RefParts {
 export function resolveRef(groups: readonly Group[], ref: string, entry?: HistoryEntry): Resolved {
   const {pathname, search, hash} = splitRef(ref);
   const query = parseQuery(search);
-  const paths: (string | undefined)[] = [];
-  const chains: Match[][] = [];
-  let primary: Match[] | undefined;
-
-  for (const {name, index, isPrimary, root} of groups) {
-    const path = isPrimary ? pathname : takeGroupPath(query, name!);
-    const chain = root && path?.[0] === '/' ? matchPath(root, path) : [];
-    const deepest = chain[chain.length - 1];
-    primary ??= chain;
-    const open = deepest && (isPrimary || allowsBeside(primary, deepest.node));
-
-    // A root's keys count even while nothing of its group is matched.
-    if (query && root) declare(query, open ? deepest.node : root);
-    chains[index] = open ? chain : [];
-    if (!open) continue;
-
-    // A trailing slash that belongs to no value is not carried into other URLs.
-    const trailing =
-      path!.length > 1 && path![path!.length - 1] === '/' && !chain.some(endsInSlash);
-    paths[index] = trailing ? path!.slice(0, -1) : path;
+  const primary = matchGroup(groups[0], pathname, query);
+  const chains = [primary];
+  const paths = [openPath(pathname, primary)];
+  for (let index = 1; index < groups.length; index++) {
+    const group = groups[index]!;
+    const path = takeGroupPath(query, group.name!) ?? '';
+    const chain = matchGroup(group, path, query, primary);
+    chains.push(chain);
+    if (chain.length) paths[index] = openPath(path, chain);
   }
   return {ref, pathname, search, hash, chains, paths, query, entry, place: undefined};
+}
+
+/** Also notes which query keys the group declares. A parallel group has to fit beside `primary`. */
+function matchGroup(
+  group: Group | undefined,
+  path: string,
+  query: Query,
+  primary?: readonly Match[],
+): Match[] {
+  const root = group?.root;
+  const chain = root && path[0] === '/' ? matchPath(root, path) : [];
+  const deepest = chain[chain.length - 1];
+  const isOpen = deepest && (!primary || allowsBeside(primary, deepest.node));
+  // A root's keys count even while nothing of its group is matched.
+  if (query && root) declare(query, isOpen ? deepest.node : root);
+  return isOpen ? chain : [];
+}
+
+/** A trailing slash that belongs to no value is not carried into other URLs. */
+function openPath(path: string, chain: readonly Match[]): string | undefined {
+  if (!chain.length) return undefined;
+  const isTrailing = path.length > 1 && path[path.length - 1] === '/' && !chain.some(endsInSlash);
+  return isTrailing ? path.slice(0, -1) : path;
 }
 
 function declare(query: NonNullable<Query>, node: RouteNode): void {
