@@ -127,7 +127,9 @@ export class RouterFollower {
     const isRefused = hasFailed && !isRedirect;
     if (isSkipped || isRefused || event instanceof NavigationEnd) {
       this.#pop = undefined;
-      move.answer(!isRefused);
+      // The app may have written the refused address itself, with `Location.go()`.
+      const page = isRefused && !move.request && this.#rendered;
+      move.answer(page ? {redirect: page.ref, data: page.data} : !isRefused);
     }
   }
 

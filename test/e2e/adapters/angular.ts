@@ -142,4 +142,12 @@ export function angular(tab: HostTab): void {
     await tab.start('app.go(-1)');
     await tab.shows('/b');
   });
+
+  it('takes back a refused address that Location.go() wrote and historyGo(0) told of', async () => {
+    await tab.load('/a', {memory: true});
+    await tab.shows('/a');
+    await tab.rules({leave: 'refuse'});
+    await tab.asks(`app.router.appLocation.go('/b'); app.go(0)`);
+    await tab.until('app.location()', '/a /a');
+  });
 }
