@@ -1,5 +1,6 @@
 import {RouterError} from './errors.js';
 import {quote} from '../../internal/quote.js';
+import {composeAccents, decodeText} from '../../internal/spelling.js';
 
 /** Chromium's limit on the length of a URL. */
 export const URL_LIMIT = 2 ** 21;
@@ -135,22 +136,14 @@ export function pageOf(path: string): string {
 }
 
 function respell(segment: string): string {
-  try {
-    const text = decodeURIComponent(segment);
-    // Normalizing takes quadratic time on a run of accents, and no language has one this long.
-    const composed = /\p{M}{31}/u.test(text) ? text : text.normalize();
-    // An escaped slash stays part of its segment.
-    return composed.replace(/[%/]/g, encodeURIComponent);
-  } catch {
-    return segment;
-  }
+  // An escaped slash stays part of its segment.
+  return composeAccents(segment.split(/%2f/i).map(decodeText).join('/')).replace(
+    /[%/]/g,
+    encodeURIComponent,
+  );
 }
 
 /** One spelling for all that differ only in case or in escapes. */
 function spellingOf(path: string): string {
-  try {
-    return decodeURIComponent(path).toLowerCase();
-  } catch {
-    return path.toLowerCase();
-  }
+  return decodeText(path).toLowerCase();
 }

@@ -1,7 +1,7 @@
 import {RouterError} from '../../history/index.js';
+import {composeAccents} from '../../internal/spelling.js';
 import {readCodecArguments} from './codec-arguments.js';
 import {MAX_LENGTH, decode, encode, markEmptyList, unmarkEmptyList, type Codec} from './codec.js';
-import {composeAccents} from './encoding.js';
 import type {CodecValue} from './types.js';
 import type {StandardSchema} from './validator.js';
 
@@ -103,7 +103,7 @@ export function listParam(
       return values.length || !texts.length ? values : undefined;
     },
     format(values) {
-      let length = 0;
+      let {length} = values;
       const texts = values.map(value => {
         const [text, extra] = encode(item, value) ?? [];
         if (text === undefined || extra !== undefined) throw new TypeError('An item does not fit.');

@@ -1,3 +1,6 @@
+import {composeAccents, decodeText} from '../../internal/spelling.js';
+import {MAX_LENGTH} from './codec.js';
+
 /**
  * Stands for `%2F` in a decoded path, so that patterns see decoded text and yet a value's slash
  * never splits a segment. It is half of a surrogate pair, which no URL can hold.
@@ -7,30 +10,13 @@ const INNER_SLASHES = /\udbff/gu;
 
 /** Whether it is text that needs no escape anywhere in a URL, as most values are. */
 export function isWord(value: unknown): value is string {
-  return typeof value === 'string' && value !== '' && !/[^\w-]/.test(value);
-}
-
-/** Decodes exactly once. Malformed text is kept as typed. */
-export function decodeText(text: string): string {
-  return text.includes('%') ? text.replace(/(?:%[\da-f]{2})+/gi, decodeRun) : text;
-}
-
-function decodeRun(run: string): string {
-  try {
-    return decodeURIComponent(run);
-  } catch {
-    return run;
-  }
+  return (
+    typeof value === 'string' && value !== '' && value.length < MAX_LENGTH && !/[^\w-]/.test(value)
+  );
 }
 
 export function decodePath(path: string): string {
   return path.includes('%') ? decodeText(path.replace(/%2f/gi, INNER_SLASH)) : path;
-}
-
-/** One form (NFC) for an accent that is part of its letter, and one that follows it, as macOS writes. */
-export function composeAccents(text: string): string {
-  // Normalizing sorts each run of marks in quadratic time. No language has more than 30 (UAX #15).
-  return /[^ -~]/.test(text) && !/\p{M}{31}/u.test(text) ? text.normalize() : text;
 }
 
 /** A decoded path as all its spellings have it: with composed accents, and no empty segment. */

@@ -50,7 +50,9 @@ export function jsonParam(
 function stringify(value: unknown): string {
   let leastLength = 0;
   return JSON.stringify(value, function count(this: unknown, key, field: unknown) {
-    leastLength += typeof field === 'string' ? field.length + 1 : 1;
+    // JSON lists all the keys of a typed array before it comes to the first.
+    const isSized = typeof field === 'string' || ArrayBuffer.isView(field);
+    leastLength += isSized ? ((field as string).length || 0) + 1 : 1;
     if (field !== undefined && !Array.isArray(this)) leastLength += key.length;
     if (leastLength > MAX_LENGTH) throw new RangeError('No URL can hold the value.');
     return field;

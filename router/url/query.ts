@@ -1,5 +1,6 @@
+import {decodeText} from '../../internal/spelling.js';
 import type {QueryKey} from '../schema/node.js';
-import {decodeText, isWord} from '../schema/encoding.js';
+import {isWord} from '../schema/encoding.js';
 
 /** All that a query says under one key. */
 export interface QueryValue {

@@ -18,6 +18,20 @@ describe('a value that no URL can hold', () => {
       expectError(() => route.$ref({key: Array(1e6).fill(item)}), 'invalid-param', '2 MB');
     });
   }
+
+  it('is refused before the keys of a typed array are listed', () => {
+    const route = createRouter().router.$route({$query: {key: jsonParam()}});
+    expectError(() => route.$ref({key: new Uint8Array(2e8)}), 'invalid-param', '2 MB');
+  });
+
+  it('is refused if it is one long word', () => {
+    const route = createRouter().router.$route({
+      id: {$match: RouteMatch.SEGMENT, $query: {q: true}},
+    });
+    const word = 'a'.repeat(2 ** 21);
+    expectError(() => route.id.$ref({id: word}), 'invalid-param', '2 MB');
+    expectError(() => route.id.$ref({id: 'a', q: word}), 'invalid-param', '2 MB');
+  });
 });
 
 describe('a row of optional parameters', () => {

@@ -4,6 +4,7 @@ import {
   RouteMatch,
   booleanParam,
   dateParam,
+  entryState,
   enumParam,
   intParam,
   isSamePage,
@@ -72,6 +73,17 @@ describe('a path as people paste it', () => {
     ['/files/e%CC%81', 'files.name', 'e\u0301'],
   ] as const) {
     it(`finds its page: ${ref}`, () => void expect(open().find(ref)).to.eql(found));
+  }
+
+  for (const name of ['100%', 'caf%E9', '50%%20off', '%E9%2Fa']) {
+    it(`stays the same page as its query changes, with a malformed escape: ${name}`, async () => {
+      const {router, history} = createRouter(`/${name}`);
+      const route = router.$route({name: {$match: RouteMatch.SEGMENT, $query: {q: true}}});
+      await router.$settled();
+      entryState(history, 'draft').set('Dear all,');
+      await route.name.$replace({q: 'a'});
+      expect(entryState(history, 'draft').get()).to.equal('Dear all,');
+    });
   }
 
   it('finds one route for all the spellings of a page', () => {
