@@ -10,3 +10,9 @@ export function confirmUnload(event: Event): void {
   // Chromium before 119 prompts only for this.
   event.returnValue = true;
 }
+
+/**
+ * By the outcome of a move that waits in `prepare`: whether a form still has to be asked about it. A
+ * newer move then ends it, and does not commit it.
+ */
+export const owesQuestion = new WeakMap<object, () => boolean>();

@@ -124,11 +124,19 @@ export class GuardRun {
         if (answer === false) return this.#obey(answer);
         this.#owner.advance(this.#move, () => {
           this.#obey(answer);
+          if (index < this.#guards.length) this.#addLastGuards();
           this.#askFrom(index + 1);
         });
       },
       error => round === this.#round && this.#fail(error),
     );
+  }
+
+  /** A form may have appeared, with its guard, while another guard took its time. */
+  #addLastGuards(): void {
+    const {items} = this.#owner.guards;
+    if (items === this.#guards) return;
+    this.#guards = [...new Set([...this.#guards, ...items.filter(({last}) => last)])];
   }
 
   #obey(verdict: GuardVerdict): void {

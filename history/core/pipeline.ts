@@ -1,3 +1,4 @@
+import {owesQuestion} from '../../internal/leaving.js';
 import {Listeners, Registry} from '../../internal/listeners.js';
 import {isThenable} from '../../internal/thenable.js';
 import {RouterError} from '../model/errors.js';
@@ -63,6 +64,8 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.listeners.flush();
     for (let move; this.#moves.length && (move = nextToCommit(this.#moves, spared));) {
       while (move !== this.pending) this.#displace(this.#moves.pop()!);
+      if (move.stage === 'preparing' && owesQuestion.get(move.outcome)?.())
+        this.end(move, SUPERSEDED);
       this.#callPrepares(move);
       this.#write(move);
       this.#commit(move);

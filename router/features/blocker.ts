@@ -125,8 +125,11 @@ export function createBlocker(
     runInAction(() => test(transition));
 
   // A will hook may itself change what the test reads, so only typing makes it count again.
+  const wasTypedIn = ({request}: ActiveNavigation): boolean => typedDuring === request.outcome;
   const askIfTyped = (navigation: ActiveNavigation): unknown =>
-    typedDuring === navigation.request.outcome ? run(navigation) : undefined;
+    wasTypedIn(navigation) ? run(navigation) : undefined;
+  const awaitsLastCall = (navigation: ActiveNavigation): boolean =>
+    wasTypedIn(navigation) && !navigation.leaveQuestions.hasAgreed(asker) && holds(navigation);
 
   const confirm = (event: Event): void => {
     if (runInAction(needsPrompt)) confirmUnload(event);
@@ -145,7 +148,7 @@ export function createBlocker(
     hooks.add({phase: 'before', run, blocker: {node, isUnanswered}}),
     // The user may have typed while the next page loaded.
     hooks.add({phase: 'recheck', run, blocker: {node, isUnanswered}}),
-    hooks.add({phase: 'lastCall', run: askIfTyped, blocker: {node, isUnanswered}}),
+    hooks.add({phase: 'lastCall', run: askIfTyped, blocker: {node, isUnanswered: awaitsLastCall}}),
     autorun(() => prompt(store.derive(needsPrompt))),
   ];
   const blocker: Blocker = {

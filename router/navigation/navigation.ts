@@ -1,4 +1,5 @@
 import {isSamePage, type GuardRequest, type GuardVerdict} from '../../history/index.js';
+import {owesQuestion} from '../../internal/leaving.js';
 import {isThenable} from '../../internal/thenable.js';
 import type {NextRouteMatch, RouteHookContext, Transition} from '../contract.js';
 import {all, rejectOnThrow, type MaybePromise, type Wait} from '../maybe-promise.js';
@@ -100,6 +101,12 @@ export class Navigation implements ActiveNavigation {
     return isWrite && entry && isSamePage(entry.ref, to.ref) ? this.#passed : undefined;
   }
 
+  /** Whether the user has typed during its will hooks, into a form that has yet to let it go. */
+  get owesQuestion(): boolean {
+    const hooks = this.#state.hooks.on(undefined);
+    return hooks.some(({phase, blocker}) => phase === 'lastCall' && blocker!.isUnanswered(this));
+  }
+
   /** The last of its redirects, or itself. */
   get last(): Navigation {
     return this.redirect?.last ?? this;
@@ -187,6 +194,7 @@ export class Navigation implements ActiveNavigation {
     if (!isThenable(wait)) return undefined;
     const {hooks, store} = this.#state;
     if (this.accepted) store.change(ACCEPTED);
+    owesQuestion.set(this.request.outcome, () => this.owesQuestion);
     return this.#releasable(hooks.uses.lastCall ? wait.then(() => judgement.makeLastCall()) : wait);
   }
 

@@ -103,8 +103,8 @@ export class OverlappingCalls {
   }
 }
 
-function isCertain({stage, isLive}: Navigation): boolean {
-  return stage === 'allowed' && isLive;
+function isCertain(navigation: Navigation): boolean {
+  return navigation.stage === 'allowed' && navigation.isLive && !navigation.owesQuestion;
 }
 
 function hasAccepted({accepted, isLive}: Navigation): boolean {

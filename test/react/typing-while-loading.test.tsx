@@ -3,7 +3,7 @@ import {useState} from 'react';
 import {MemoryHistory, openLayer, type IHistory} from 'snapback-router/history';
 import {useBlocker as useHistoryBlocker} from 'snapback-router/history/react';
 import {useBlocker, useLayer} from 'snapback-router/react';
-import {deferred, flush} from '../router/setup.js';
+import {deferred, flush, stackOf} from '../router/setup.js';
 import {DONE, SUPERSEDED, VETOED, openShop} from '../router/shop.js';
 import {until} from '../support/wait.js';
 import {click, render} from './render.js';
@@ -147,7 +147,7 @@ describe('a form that gets dirty while the next page loads', () => {
 });
 
 describe('a form that gets dirty during a slow will hook', () => {
-  async function openPreparing(types: boolean) {
+  async function openPreparing(types: boolean, ends = true) {
     const shop = await openShop('/a');
     const slow = slowly();
     shop.route.b.$willEnter(slow.wait);
@@ -155,7 +155,7 @@ describe('a form that gets dirty during a slow will hook', () => {
     const outcome = shop.route.b.$push();
     await until(() => slow.isLoading, true);
     if (types) document.body.dispatchEvent(new window.Event('input'));
-    slow.end();
+    if (ends) slow.end();
     await flush();
     return {...shop, blocker, outcome};
   }
@@ -176,8 +176,38 @@ describe('a form that gets dirty during a slow will hook', () => {
     expect(await outcome).to.eql(DONE);
   });
 
-  it('has its dialog closed by a newer navigation', async () => {
-    const {route, blocker} = await openPreparing(true);
-    expect([await route.c.$push(), blocker.blocked]).to.eql([DONE, undefined]);
+  for (const isAsking of [false, true]) {
+    it(`is asked about a newer navigation, ${isAsking ? 'in its open dialog' : 'while the hook runs'}`, async () => {
+      const {route, history, blocker, outcome} = await openPreparing(true, isAsking);
+      const newer = route.c.$push();
+      await flush();
+      expect([await outcome, blocker.blocked?.to.ref]).to.eql([SUPERSEDED, '/c']);
+      blocker.stay();
+      expect([await newer, stackOf(history)]).to.eql([VETOED, '[/a]']);
+    });
+  }
+
+  it('has a newer call build on the page on show', async () => {
+    const {router, history} = await openPreparing(true, false);
+    expect([await router.$push('?q=1'), stackOf(history)]).to.eql([DONE, '/a [/a?q=1]']);
+  });
+});
+
+describe('a form that appears while a guard of the engine is slow', () => {
+  it('is asked', async () => {
+    const history = new MemoryHistory({initialRef: '/a'});
+    const slow = slowly();
+    history.guard(slow.wait);
+    const outcome = history.push('/b');
+    function Form() {
+      const {blocked, stay} = useHistoryBlocker(history, true);
+      return <button onClick={stay}>{blocked ? 'Leave?' : 'Dirty'}</button>;
+    }
+    const view = render(<Form />);
+    await view.shows('Dirty');
+    slow.end();
+    await view.shows('Leave?');
+    click(view.find('button'));
+    expect(await outcome).to.eql(VETOED);
   });
 });
