@@ -75,6 +75,11 @@ export class GuardRun {
     };
   }
 
+  /** Asks the layers that have yet to agree, and then has the move allowed once more. */
+  askLayersAgain(): void {
+    this.#askFrom(this.#guards.length);
+  }
+
   #askFrom(first: number): void {
     const owner = this.#owner;
     const move = this.#move;

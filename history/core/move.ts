@@ -31,7 +31,7 @@ export class Move implements MoveView {
   /** What it does next, once the move that runs beside it is over. */
   resume: (() => void) | undefined;
   /** What puts it to the guards, if they are asked. */
-  guardRun: {startOver(): void} | undefined;
+  guardRun: {startOver(): void; askLayersAgain(): void} | undefined;
   /** The stack being written. */
   goal: Stack | undefined;
   /** Resolves when the tab has caught up with `goal`. */

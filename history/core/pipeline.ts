@@ -218,7 +218,13 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.#callPrepares(move, waits);
     if (move !== this.pending) move.resume = () => this.#prepare(move, waits);
     else if (!waits.length) this.#finish(move);
-    else void Promise.all(waits).then(() => this.advance(move, () => this.#finish(move)));
+    else void Promise.all(waits).then(() => this.advance(move, () => this.#endWait(move)));
+  }
+
+  /** A layer may have opened, or got dirty, while the move was being prepared. */
+  #endWait(move: Move): void {
+    if (this.layers && move.stage === 'preparing') move.guardRun!.askLayersAgain();
+    else this.#finish(move);
   }
 
   /** Calls those that have not been called: one of them may navigate, and so force the commit. */

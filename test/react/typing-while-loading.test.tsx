@@ -81,6 +81,27 @@ describe('a layer that gets dirty while the next page loads', () => {
   }
 });
 
+describe('a layer that opens during a slow will hook', () => {
+  for (const mayClose of [false, true]) {
+    it(`is asked once, and ${mayClose ? 'closes' : 'stays'}`, async () => {
+      const {route, history} = await openShop('/a');
+      const slow = slowly();
+      route.b.$willEnter(slow.wait);
+      const outcome = route.b.$push();
+      await until(() => slow.isLoading, true);
+      const log: string[] = [];
+      openLayer(history, {
+        canClose: async () => (log.push('asked'), mayClose),
+        onClose: () => log.push('closed'),
+      });
+      slow.end();
+      expect([await outcome, history.ref, log]).to.eql(
+        mayClose ? [DONE, '/b', ['asked', 'closed']] : [VETOED, '/a', ['asked']],
+      );
+    });
+  }
+});
+
 describe('a form that gets dirty while the next page loads', () => {
   type Use = (dirty: boolean) => {blocked: unknown; proceed(): void; stay(): void};
   const APPS: Record<string, (wait: () => Promise<void>) => Promise<[IHistory, Use]>> = {
