@@ -129,7 +129,7 @@ export class GuardRun {
         if (answer === false) return this.#obey(answer);
         this.#owner.advance(this.#move, () => {
           this.#obey(answer);
-          if (index < this.#guards.length) this.#addLastGuards();
+          if (this.#guards[index]?.last === false) this.#addLastGuards();
           this.#askFrom(index + 1);
         });
       },
@@ -137,7 +137,10 @@ export class GuardRun {
     );
   }
 
-  /** A form may have appeared, with its guard, while another guard took its time. */
+  /**
+   * A form may have appeared, with its guard, while another guard took its time. Not so after a last
+   * one: a host router renders before it answers, so that form may be the next page's.
+   */
   #addLastGuards(): void {
     const {items} = this.#owner.guards;
     if (items === this.#guards) return;

@@ -231,4 +231,15 @@ describe('a form that appears while a guard of the engine is slow', () => {
     click(view.find('button'));
     expect(await outcome).to.eql(VETOED);
   });
+
+  it("is not asked during a host router's guard, which may have rendered the next page", async () => {
+    const history = new MemoryHistory({initialRef: '/a'});
+    const slow = slowly();
+    history.guard(slow.wait, {last: true});
+    const outcome = history.push('/b');
+    const Form = () => <p>{useHistoryBlocker(history, true).blocked ? 'Leave?' : 'Dirty'}</p>;
+    await render(<Form />).shows('Dirty');
+    slow.end();
+    expect(await outcome).to.eql(DONE);
+  });
 });
