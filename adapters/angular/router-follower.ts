@@ -122,13 +122,14 @@ export class RouterFollower {
 
     if (event instanceof GuardsCheckStart) move.askToLeave();
     if (event instanceof GuardsCheckEnd && event.shouldActivate) move.startLoading();
-    const isRedirect =
-      event instanceof NavigationCancel && event.code === NavigationCancellationCode.Redirect;
-    const isRefused = hasFailed && !isRedirect;
+    const code = event instanceof NavigationCancel && event.code;
+    const isRefused = hasFailed && code !== NavigationCancellationCode.Redirect;
     if (isSkipped || isRefused || event instanceof NavigationEnd) {
       this.#pop = undefined;
-      // The app may have written the refused address itself, with `Location.go()`.
-      const page = isRefused && !move.request && this.#rendered;
+      // The app may have written the refused address itself, with `Location.go()`. The router takes
+      // that back, unless another navigation has begun.
+      const isOver = isRefused && code !== NavigationCancellationCode.SupersededByNewNavigation;
+      const page = isOver && !move.request && this.#rendered;
       move.answer(page ? {redirect: page.ref, data: page.data} : !isRefused);
     }
   }

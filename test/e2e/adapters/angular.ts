@@ -150,4 +150,13 @@ export function angular(tab: HostTab): void {
     await tab.asks(`app.router.appLocation.go('/b'); app.go(0)`);
     await tab.until('app.location()', '/a /a');
   });
+
+  it('keeps such an address when a navigation with skipLocationChange takes over', async () => {
+    await tab.load('/a', {memory: true});
+    await tab.shows('/a');
+    await tab.rules({leave: 'ask'});
+    await tab.asks(`app.router.appLocation.go('/b'); app.go(0)`);
+    await tab.start(`app.rules = {}; app.router.navigateByUrl('/404', {skipLocationChange: true})`);
+    await tab.until('app.location()', '/404 /b');
+  });
 }
