@@ -2,7 +2,7 @@
 export const agreedToLeave = new WeakSet<object>();
 
 /** By history: for each of the engine's leave dialogs, whether its form has unsaved changes. */
-export const unsavedForms = new WeakMap<object, Set<() => boolean>>();
+export const unsavedForms = new WeakMap<object, Set<(change?: never) => boolean>>();
 
 /** Has the browser ask before the unload that `event` announces. */
 export function confirmUnload(event: Event): void {

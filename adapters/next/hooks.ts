@@ -1,5 +1,5 @@
 import {usePathname} from 'next/navigation.js';
-import {useMemo, useSyncExternalStore, type Dispatch, type SetStateAction} from 'react';
+import {useEffect, useMemo, useSyncExternalStore, type Dispatch, type SetStateAction} from 'react';
 import type {Tabs} from '../../history/index.js';
 import {
   useBlocker as useHistoryBlocker,
@@ -10,6 +10,7 @@ import {
   type HistoryBlockerCondition,
   type UseLayerOptions,
 } from '../../history/react/index.js';
+import {guardedLayers} from './late-typing.js';
 import {useHistory} from './provider.js';
 
 /**
@@ -27,6 +28,13 @@ export function useBlocker(when: HistoryBlockerCondition): HistoryBlocker {
 export function useLayer(open: boolean, onClose: () => void, options?: UseLayerOptions): void {
   // Next writes its entries in an insertion effect, where React allows no update.
   useHistoryLayer(useHistory(), open, () => queueMicrotask(onClose), options);
+  const isGuarded = !!open && !!options?.canClose;
+  useEffect(() => {
+    if (!isGuarded) return undefined;
+    const token = {};
+    guardedLayers.add(token);
+    return () => void guardedLayers.delete(token);
+  }, [isGuarded]);
 }
 
 /**

@@ -102,6 +102,12 @@ export function tellOfWrite(
   }
 }
 
+/** Has Next drop the navigation that it is loading, as it does when a script writes the address. */
+export function stopNavigation(): void {
+  const {__NA: _mark, ...state} = {...(history.state as {__NA?: boolean} | null)};
+  history.replaceState(state, '', location.href);
+}
+
 /** The `basePath` and `trailingSlash` of the app's configuration. */
 export function readConfig(): {basePath: string; trailingSlash: boolean} {
   return {

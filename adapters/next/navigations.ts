@@ -1,6 +1,8 @@
 import {isSamePage, type BrowserHistory} from '../../history/index.js';
+import {planChange} from '../rendering.js';
 import {isAtRest} from './address.js';
-import type {Action, AppRouter} from './internals.js';
+import {stopNavigation, type Action, type AppRouter} from './internals.js';
+import {watchTyping} from './late-typing.js';
 
 /** The router that `useRouter` returns. */
 export type Router = Record<
@@ -12,6 +14,8 @@ export type Router = Record<
 export interface Navigations {
   /** Has Next go to a ref, with no guard asked. */
   readonly start: (action: 'push' | 'replace', ref: string, scroll?: boolean) => void;
+  /** To call when Next writes an entry, which it does at the end of each navigation. */
+  readonly onWritten: () => void;
   readonly release: () => void;
 }
 
@@ -27,6 +31,7 @@ export function holdNavigations(
   let loading: string | undefined;
   /** Set while the guards think about a navigation. */
   let askAgain: (() => void) | undefined;
+  let stopWatching: (() => void) | undefined;
 
   function start(action: 'push' | 'replace', ref: string, scroll = true): void {
     isOurs = true;
@@ -47,10 +52,22 @@ export function holdNavigations(
     });
   }
 
-  function ask(action: Action, ref: string, proceed: () => void): void {
+  function ask(action: Action, ref: string, proceed: () => void, isRestart = false): void {
     const {navigateType} = action;
+    function restart(): void {
+      stopWatching?.();
+      loading = undefined;
+      stopNavigation();
+      ask(action, ref, proceed, true);
+    }
+
     function onAllowed(allowed: string): void {
       loading = allowed;
+      stopWatching?.();
+      if (!isSamePage(allowed, history.ref)) {
+        const change = planChange(history.entry, navigateType, allowed);
+        stopWatching = watchTyping(history, change, isRestart, restart);
+      }
       if (allowed !== ref) return start(navigateType, allowed);
       // Next writes no entry for a link to the page on show, but it closes a menu as any link does.
       if (navigateType === 'push' && ref === history.ref) {
@@ -76,6 +93,7 @@ export function holdNavigations(
   history.onCommit(({to, action}) => {
     const hasArrived = action !== 'traverse' && to.ref === loading;
     loading = undefined;
+    stopWatching?.();
     if (hasArrived && askAgain && !history.pending) queueMicrotask(askAgain);
   });
 
@@ -86,5 +104,12 @@ export function holdNavigations(
     else ask(action, ref, proceed);
   };
 
-  return {start, release: () => (queue.dispatch = dispatch)};
+  return {
+    start,
+    onWritten: () => stopWatching?.(),
+    release() {
+      stopWatching?.();
+      queue.dispatch = dispatch;
+    },
+  };
 }

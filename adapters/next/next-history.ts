@@ -52,8 +52,8 @@ export class NextHistory extends BrowserHistory {
     this.#removals = [
       navigations.release,
       restoreScroll(this, {traversalsOnly: true}),
-      this.#takeWrites('push', view, app, root),
-      this.#takeWrites('replace', view, app, root),
+      this.#takeWrites('push', view, app, root, navigations.onWritten),
+      this.#takeWrites('replace', view, app, root, navigations.onWritten),
       // For `router.back()`. Unlike the tab, the engine waits for a sheet that is being closed.
       this.#patch('back', () => void this.back()),
       app.hasStarted ? takePopStateLate(onPopState) : takeEvents('popstate', onPopState),
@@ -77,6 +77,7 @@ export class NextHistory extends BrowserHistory {
     view: View,
     app: AppRouter,
     root: RootSpelling,
+    onWritten: () => void,
   ): () => void {
     const method = `${action}State` as const;
     const tab = window.history;
@@ -93,6 +94,8 @@ export class NextHistory extends BrowserHistory {
       if (app.hasStarted && !isNextState(data)) tellOfWrite(write, data, url);
       this.#knowsNextState ||= isNextState(data);
       if (target) root.learn(target);
+      // Next drops its navigation for any write with a URL.
+      if (url) onWritten();
       view.write(action, target, state || isNextState(data) ? data : undefined);
     });
   }

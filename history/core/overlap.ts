@@ -40,7 +40,8 @@ export function nextToCommit(moves: readonly Move[], spared: Move | undefined): 
 /** Whether `other`, which `isWaiting` already or not, waits for the newer `move`. If not, it ends. */
 function waitsFor(move: Move, other: Move, isWaiting: boolean, page: Entry): boolean {
   const {action, edit, byScript, onAllowed} = move.intent;
-  if (!move.keepsPage || onAllowed) return false;
+  if (!move.keepsPage) return false;
+  if (onAllowed) return isLeaving(other, page);
   if (edit) return !hasId(edit.removes, other.change.to.id);
   // A revalidation gives way, but not one that is taking the page away.
   if (other.change.action === 'initial')

@@ -18,6 +18,18 @@ describeEach(ONE_OF_EACH, 'what a framework needs', (given, setup) => {
     expect(await ask('/b')).to.eql(VETOED);
   });
 
+  it('spares an open dialog when it asks about a change of the query', async () => {
+    const app = await given('[/a]');
+    let leave!: (answer: boolean) => void;
+    const answer = new Promise<boolean>(resolve => (leave = resolve));
+    app.history.guard(({to, askToLeave}) => to.ref !== '/b' || askToLeave(() => answer));
+    const push = app.history.push('/b');
+    expect(await app.history.ask('replace', '/a?q=1')).to.eql(DONE);
+    leave(true);
+    expect(await push).to.eql(DONE);
+    await app.expect('/a [/b]');
+  });
+
   it("changes an entry's data with no move, and ends none", async () => {
     const app = await given('/a [/b]');
     const questions = app.hold();

@@ -81,6 +81,21 @@ export function describeLeaving(app: App): void {
       await tab.expect('/ /form?saved=1 [/other]');
     });
 
+    for (const [name, stack] of [
+      ['a link', '/ /form?saved=1 [/other]'],
+      ['Back', '[/] /form?saved=1'],
+    ] as const) {
+      it(`about ${name} stays open while router.replace writes the query`, async () => {
+        const tab = await edit(app);
+        await WAYS[name]![0](tab);
+        await tab.has('dialog');
+        await tab.act(`app.router.replace('/form?saved=1')`);
+        await tab.expect('/ [/form?saved=1]');
+        await answer(tab, 'leave');
+        await tab.expect(stack);
+      });
+    }
+
     it('does not ask when one handler clears the form and navigates', async () => {
       const tab = await edit(app);
       await tab.click('discard');

@@ -9,6 +9,7 @@ import {describeEditing} from './editing.js';
 import {describeEarlyBack} from './hydration.js';
 import {describeLeaving} from './leaving.js';
 import {describeServer} from './server.js';
+import {describeSlowPages} from './slow-pages.js';
 
 const STATIC_SERVER = fileURLToPath(new URL('../support/static-server.js', import.meta.url));
 
@@ -74,6 +75,7 @@ for (const [title, spec] of Object.entries(APPS)) {
     if (!spec.build) compileAhead(app, 'form', 'list', 'other', 'live', 'moved', 'photo', 'a');
     describeAssumptions(app);
     describeLeaving(app);
+    describeSlowPages(app);
     describeEditing(app);
     describeDevtools(app);
     if (spec.name !== 'exported') describeServer(app);
