@@ -4,7 +4,9 @@ import {isSamePage, type HistoryEntry, type Outcome} from '../../history/index.j
 import type {RouteRefOptions, RouterNavigateOptions} from '../contract.js';
 import {plainCopy} from '../plain-copy.js';
 import {buildRef} from '../url/build.js';
+import {keepPagePath} from '../url/page-path.js';
 import {changesOnlyGroups, leadsSomewhere, staysOnPage, type Recipe} from '../url/recipe.js';
+import {matchOf} from '../url/resolve.js';
 import type {Source} from '../url/source.js';
 import type {CallOptions} from './log.js';
 import type {RouterPipeline} from './pipeline.js';
@@ -43,7 +45,13 @@ export function write(
   const {state, log, calls} = pipeline;
   return pipeline.start(() => {
     const {history, store} = state;
-    let ref = build(pipeline, source === store ? baseOf(pipeline) : source, recipe, given);
+    let ref = buildWrite(
+      pipeline,
+      method,
+      source === store ? baseOf(pipeline) : source,
+      recipe,
+      given,
+    );
     // A sidebar stays open as the page changes, so it is no reason to drop a page that is loading.
     // With a mask, it stands for a page of its own.
     const loading = method === 'push' && source === store && !given?.mask && calls.loading;
@@ -54,7 +62,7 @@ export function write(
     let {certain} = calls;
     if (certain && method === 'replace' && isSamePage(ref, history.ref)) {
       if (!isSamePage(ref, certain.to.ref)) certain = undefined;
-      if (!certain) ref = build(pipeline, source, recipe, given);
+      if (!certain) ref = buildWrite(pipeline, method, source, recipe, given);
     }
     const merged = calls.findMerged(ref);
     let options = given && readOptions(given);
@@ -74,6 +82,28 @@ export function write(
     calls.add(log.open(outcome), options);
     return outcome;
   });
+}
+
+/** A write to the routes on show, with their parameters, keeps the page however its path is spelled. */
+function buildWrite(
+  pipeline: RouterPipeline,
+  method: 'push' | 'replace',
+  source: Source,
+  recipe: Recipe,
+  options: RouteRefOptions | undefined,
+): string {
+  const ref = build(pipeline, source, recipe, options);
+  const {groups, store, inHook} = pipeline.state;
+  const page = store.resolved;
+  // A push of the bare route, such as a link to a default child, asks for its own address.
+  if (method === 'push' && !page.search && !page.hash && !/[?#]/.test(ref)) return ref;
+  const namesShownRoute = recipe.parts.some(
+    part =>
+      typeof part !== 'string' && part.group.isPrimary && part.node && matchOf(page, part.node),
+  );
+  const kept = namesShownRoute ? keepPagePath(groups, page, ref) : ref;
+  // A hook that changes nothing but the spelling means just that.
+  return inHook && kept === (pipeline.log.pending?.request.to.ref ?? page.ref) ? ref : kept;
 }
 
 /** Makes a call once a move is over, unless a newer one has taken the place of both. */

@@ -1,6 +1,8 @@
+import {isSamePage} from '../../history/index.js';
 import type {RouterState} from '../navigation/state.js';
 import type {Group, RouteNode} from '../schema/node.js';
 import {buildRef} from '../url/build.js';
+import {keepPagePath} from '../url/page-path.js';
 import type {Target} from '../url/recipe.js';
 import type {Source} from '../url/source.js';
 import {RouteBuilder} from './route-builder.js';
@@ -8,6 +10,22 @@ import {RouteMatchShared} from './route-match-shared.js';
 
 /** The ref that a hook of `group` redirects to by returning `result`, if it redirects. */
 export function redirectOf(
+  state: RouterState,
+  result: NonNullable<unknown>,
+  group: Group,
+  pending: Source,
+): string | undefined {
+  const ref = buildRedirect(state, result, group, pending);
+  const page = state.store.resolved;
+  const asked = pending.read('ref').ref;
+  const isRoute = result instanceof RouteBuilder || result instanceof RouteMatchShared;
+  if (!ref || !isRoute || !isSamePage(asked, page.ref)) return ref;
+  // One that mends the query keeps the page, but one that mends only the spelling means just that.
+  const kept = keepPagePath(state.groups, page, ref);
+  return kept === asked ? ref : kept;
+}
+
+function buildRedirect(
   {groups, store}: RouterState,
   result: NonNullable<unknown>,
   group: Group,
