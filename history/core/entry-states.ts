@@ -121,6 +121,13 @@ export class EntryStates {
     this.add({id, ref}, draft?.state);
   }
 
+  /** Returns whether any draft's ref passed `test`. */
+  dropDrafts(test: (ref: string) => boolean): boolean {
+    const {length} = this.#drafts;
+    this.#drafts = this.#drafts.filter(({ref}) => !test(ref));
+    return this.#drafts.length < length;
+  }
+
   /** Returns what was erased, which is everything if `user` counts one more erasure. */
   setUser(user: User, drafts = this.#drafts): EntryValues[] {
     const erases = user.erasures > this.#user.erasures;

@@ -4,17 +4,26 @@ import type {IHistory} from '../abstract-history.js';
 import {editPortOf} from '../core/ports.js';
 import {createEntry, hasId, type Entry} from '../model/entry.js';
 import type {SlotRecord, Visit} from '../model/record.js';
+import {isSamePage} from '../model/ref.js';
 import {passes, type EntryTest} from './entry-test.js';
+
+const NO_ID = -1;
 
 /**
  * Only its own document can rewrite an entry, so each visit is left the goal to reach when it loads
  * again. One with no page left shows `landing`.
  */
 export function removeFromVisits(history: IHistory, test: EntryTest, landing: string): void {
-  const {driver, ids} = editPortOf(history);
+  const {driver, ids, states} = editPortOf(history);
+  // A draft has only its ref left to be judged by. The user may be on the way back to it.
+  const hasDroppedDrafts = states.dropDrafts(
+    ref => !isSamePage(ref, landing) && passesStored(test, createEntry(NO_ID, ref)),
+  );
   sendNotice(history, {type: 'erasure', of: 'entries'});
   driver.editRecord(({visits}) => {
     for (const visit of visits) {
+      // A cached document would store its copy of them again.
+      if (hasDroppedDrafts) visit.outdated = true;
       const shelf = visit.shelf?.filter(entry => !passesStored(test, entry));
       if (shelf?.length !== visit.shelf?.length) Object.assign(visit, {shelf, outdated: true});
       const pages = visit.goal?.entries ?? pagesOf(history, visit);

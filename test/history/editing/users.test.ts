@@ -5,6 +5,7 @@ import {
   eraseEntryState,
   forgetUser,
   openLayer,
+  removeEntries,
   setUser,
 } from 'snapback-router/history';
 import {expectError} from '../../support/errors.js';
@@ -24,6 +25,28 @@ describeEach(ONE_OF_EACH, 'setUser()', (given, setup) => {
       await reload(app);
       expect(draftOf(app).get()).to.equal('Dear doctor');
     }
+  });
+
+  for (const removed of ['/note', '/other']) {
+    it(`has a displaced draft go only with its own page: ${removed}`, async () => {
+      const app = await given('/a [/note]');
+      setUser(app.history, 'ada');
+      draftOf(app).set('Dear doctor');
+      await app.history.replace('/sign-in', undefined, {displaces: true});
+      await removeEntries(app.history, ({ref}) => ref === removed);
+      await reload(app);
+      await app.history.push('/note');
+      expect(draftOf(app).get()).to.equal(removed === '/note' ? undefined : 'Dear doctor');
+    });
+  }
+
+  it('returns a displaced draft to the page that a removal leads to', async () => {
+    const app = await given('/a [/note]');
+    setUser(app.history, 'ada');
+    draftOf(app).set('Dear doctor');
+    await app.history.replace('/sign-in', undefined, {displaces: true});
+    await removeEntries(app.history, () => true, {to: '/note'});
+    expect(draftOf(app).get()).to.equal('Dear doctor');
   });
 
   const changes: Record<string, (app: App) => unknown> = {
