@@ -1,3 +1,5 @@
+import {exceedsAsJSON} from '../../internal/json-length.js';
+
 /** Not by prototype, since the value may come from another window. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
@@ -5,11 +7,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** The JSON of `value`, or `undefined` if that would read back as another value, or is too long. */
 export function toExactJSON(value: unknown, maxLength: number): string | undefined {
-  let leastLength = 0;
   function check(this: Record<string, unknown>, key: string, converted: unknown): unknown {
-    // Counting on the way ends it early, for JSON repeats an object that is shared.
-    leastLength += typeof converted === 'string' ? converted.length + 1 : 1;
-    if (!Array.isArray(this) && converted !== undefined) leastLength += key.length;
     const isKept =
       ['string', 'boolean'].includes(typeof converted) ||
       Number.isFinite(converted) ||
@@ -17,10 +15,11 @@ export function toExactJSON(value: unknown, maxLength: number): string | undefin
       Array.isArray(converted) ||
       isPlainObject(converted) ||
       (converted === undefined && !Array.isArray(this));
-    if (!isKept || converted !== this[key] || leastLength > maxLength) throw new TypeError();
+    if (!isKept || converted !== this[key]) throw new TypeError();
     return converted;
   }
   try {
+    if (exceedsAsJSON(value, maxLength)) return undefined;
     const json = JSON.stringify(value, check);
     return json.length > maxLength ? undefined : json;
   } catch {

@@ -1,3 +1,4 @@
+import {exceedsAsJSON} from '../../internal/json-length.js';
 import {readCodecArguments} from './codec-arguments.js';
 import {MAX_LENGTH, type Codec} from './codec.js';
 import type {CodecOptions, CodecWithDefault} from './codecs.js';
@@ -46,8 +47,9 @@ export function jsonParam(
   return {parse, format, default: fallback === undefined ? validator?.default : fallback};
 }
 
-/** JSON repeats an object that is shared, so a small value can fill the heap. It is counted on the way. */
+/** A small value can fill the heap as JSON. What a `toJSON` gives can be counted only on the way. */
 function stringify(value: unknown): string {
+  if (exceedsAsJSON(value, MAX_LENGTH)) throw new RangeError('No URL can hold the value.');
   let leastLength = 0;
   return JSON.stringify(value, function count(this: unknown, key, field: unknown) {
     // JSON lists all the keys of a typed array before it comes to the first.

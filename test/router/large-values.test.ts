@@ -1,6 +1,13 @@
 import {expect} from 'chai';
 import fc from 'fast-check';
-import {RouteMatch, jsonParam, listParam, type Codec, type RouteSchema} from 'snapback-router';
+import {
+  RouteMatch,
+  entryState,
+  jsonParam,
+  listParam,
+  type Codec,
+  type RouteSchema,
+} from 'snapback-router';
 import {z} from 'zod';
 import {expectError} from '../support/errors.js';
 import {createRouter, nameOf} from './setup.js';
@@ -22,6 +29,21 @@ describe('a value that no URL can hold', () => {
   it('is refused before the keys of a typed array are listed', () => {
     const route = createRouter().router.$route({$query: {key: jsonParam()}});
     expectError(() => route.$ref({key: new Uint8Array(2e8)}), 'invalid-param', '2 MB');
+  });
+
+  it('is refused with each of its shared arrays read once, also as entry state', () => {
+    const {router, history} = createRouter();
+    const route = router.$route({$query: {key: jsonParam()}});
+    let reads = 0;
+    let key: unknown = {
+      get leaf() {
+        return ++reads;
+      },
+    };
+    for (let depth = 0; depth < 1000; depth++) key = [key, key];
+    expectError(() => route.$ref({key}), 'invalid-param', '2 MB');
+    expectError(() => entryState(history, 'key').set(key), 'invalid-argument', '2 million');
+    expect(reads).to.equal(2);
   });
 
   it('is refused if it is one long word', () => {
