@@ -6,6 +6,7 @@ import {statusOf} from './features/loaders/status.js';
 import {createBlocker, findBlocked} from './features/blocker.js';
 import {changeUser, signOut} from './features/user.js';
 import {assertFunction, callApp, type AppCallback} from './navigation/hooks.js';
+import {declareOnce} from './navigation/lazy-attempts.js';
 import {RouterPipeline} from './navigation/pipeline.js';
 import {RouterState} from './navigation/state.js';
 import {placeOf} from './navigation/transition.js';
@@ -256,11 +257,10 @@ export class Router implements Contract.Router {
 
   #hook(phase: 'before' | 'after', callback: AppCallback): Removal {
     assertFunction(callback);
-    return this.#state.hooks.add({
-      phase,
-      callback,
-      run: navigation => callApp(callback, phase, navigation),
-    });
+    const {hooks, lazyAttempts} = this.#state;
+    return declareOnce(lazyAttempts, undefined, phase, callback, () =>
+      hooks.add({phase, callback, run: navigation => callApp(callback, phase, navigation)}),
+    );
   }
 
   #read<T>(select: (pipeline: RouterPipeline) => T): T {

@@ -2,6 +2,7 @@ import type {LoadHandle} from '../contract.js';
 import {isThenable} from '../../internal/thenable.js';
 import type {Wait} from '../maybe-promise.js';
 import {assertFunction, type ActiveNavigation} from '../navigation/hooks.js';
+import {LazyAttempts} from '../navigation/lazy-attempts.js';
 import {reloadForCode} from '../navigation/load-document.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouterState} from '../navigation/state.js';
@@ -19,10 +20,10 @@ export function addLazyRoutes<T>(
   assertFunction(load);
   state.assertAlive();
   let loading: Promise<T> | undefined;
+  const attempts = new LazyAttempts();
 
   async function call(): Promise<T> {
-    const attempt: (() => void)[] = [];
-    state.lazyAttempts.add(attempt);
+    state.lazyAttempts.add(attempts);
     try {
       // Not as a part of whatever asks first, since others share the call.
       await Promise.resolve();
@@ -33,10 +34,10 @@ export function addLazyRoutes<T>(
       return value;
     } catch (error) {
       loading = undefined;
-      for (const free of attempt) free();
+      attempts.fail();
       throw error;
     } finally {
-      state.lazyAttempts.delete(attempt);
+      state.lazyAttempts.delete(attempts);
     }
   }
   const fetch = (): Promise<T> => (loading ??= call());

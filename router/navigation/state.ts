@@ -14,6 +14,7 @@ import type {Group, RouteNode} from '../schema/node.js';
 import {resolveRef} from '../url/resolve.js';
 import {fixedSource, type Source} from '../url/source.js';
 import {HookRegistry} from './hooks.js';
+import type {LazyAttempts} from './lazy-attempts.js';
 import {Store} from './store.js';
 
 /** The way between nodes and the objects that apps hold. The router hands it in. */
@@ -40,8 +41,8 @@ export class RouterState {
   readonly refusalListeners = new Set<RouterRefusalListener>();
   /** What disposal has yet to stop. */
   readonly cleanups = new Set<() => void>();
-  /** For each `$lazy` that is loading: what frees the names that were declared meanwhile, if it fails. */
-  readonly lazyAttempts = new Set<(() => void)[]>();
+  /** Those of each `$lazy` that is loading. */
+  readonly lazyAttempts = new Set<LazyAttempts>();
   /** How many times routes have been declared. */
   revision = 0;
   /** How many times the app has said that the guards' answers may have changed. */
@@ -105,7 +106,7 @@ export class RouterState {
 
   /** Calls `free` if lazy code that is running fails, so that its next try can declare the same. */
   declareLate(free: () => void): void {
-    for (const attempt of this.lazyAttempts) attempt.push(free);
+    for (const {frees} of this.lazyAttempts) frees.push(free);
   }
 
   /** Calls `cleanup` when the router is disposed: at once, if it already is. */

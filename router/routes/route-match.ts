@@ -15,6 +15,7 @@ import {
   type AppPhase,
   type Hook,
 } from '../navigation/hooks.js';
+import {declareOnce} from '../navigation/lazy-attempts.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouteEvent} from '../navigation/route-changes.js';
 import type {RouterState} from '../navigation/state.js';
@@ -61,7 +62,9 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
   }
 
   $guard(callback: AppCallback, options?: Contract.RouteGuardOptions): Removal {
-    return addGuard(this.#pipeline, this.#node, callback, options);
+    return this.#declare('guard', callback, () =>
+      addGuard(this.#pipeline, this.#node, callback, options),
+    );
   }
 
   $beforeEnter(callback: AppCallback): Removal {
@@ -113,7 +116,9 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
   }
 
   $autorun(view: Contract.RouteAutorunView, options?: Contract.RouteAutorunOptions): Removal {
-    return whileMatched(this.#state, this.#node, () => autorun(view, options));
+    return this.#declare('autorun', view, () =>
+      whileMatched(this.#state, this.#node, () => autorun(view, options)),
+    );
   }
 
   $reaction<T>(
@@ -121,9 +126,9 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
     effect: Contract.RouteReactionEffect<T>,
     options?: Contract.RouteReactionOptions<T>,
   ): Removal {
-    return whileMatched(this.#state, this.#node, () =>
-      reaction(expression, (value, _previous, self) => effect(value, self), options),
-    );
+    const create = (): Removal =>
+      reaction(expression, (value, _previous, self) => effect(value, self), options);
+    return this.#declare('reaction', effect, () => whileMatched(this.#state, this.#node, create));
   }
 
   $service<TRoute>(this: TRoute, service: unknown): TRoute {
@@ -141,7 +146,9 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
     callback: Contract.LoadCallback<Contract.NextRouteMatch, T>,
     options?: Contract.LoadOptions,
   ): Contract.LoadHandle<T> {
-    return addLoader(this.#state, this.#node, callback, options) as Contract.LoadHandle<T>;
+    return this.#declare('load', callback, () =>
+      addLoader(this.#state, this.#node, callback, options),
+    ) as Contract.LoadHandle<T>;
   }
 
   // The contract works out the type of the result from the schema.
@@ -210,6 +217,14 @@ export class RouteMatch extends RouteMatchShared implements Contract.RouteMatch 
       const added = ((this.#added ??= {})[phase + events[0]] ??= new WeakMap());
       added.set(callback, (hook = added.get(callback) ?? hook));
     }
-    return this.#state.hooks.add(hook);
+    return this.#declare(phase + events.join(), callback, () => this.#state.hooks.add(hook));
+  }
+
+  #declare<T extends Removal | {dispose(): void}>(
+    kind: string,
+    callback: unknown,
+    add: () => T,
+  ): T {
+    return declareOnce(this.#state.lazyAttempts, this.#node, kind, callback, add);
   }
 }

@@ -120,10 +120,17 @@ export class RouteNode {
       const index = order.findIndex(hides);
       order.splice(index < 0 ? order.length : index, 0, ...nodes);
     };
+    // One that repeats an existing segment must not take that route's URL away.
+    const holders = new Map(
+      order.flatMap(node => fixedTextsOf(node).map(text => [text, node] as const)),
+    );
     insert(
-      added.filter(({text}) => text),
+      added.filter(({text}) => text && !holders.has(text)),
       ({text}) => !text,
     );
+    for (const node of added.filter(({text}) => holders.has(text)).reverse()) {
+      order.splice(order.indexOf(holders.get(node.text)!) + 1, 0, node);
+    }
     insert(
       added.filter(({text}) => !text),
       isCatchAll,
@@ -170,6 +177,12 @@ export class RouteNode {
       child ? new RouteNode(key, child === true ? {} : child, this.group, this) : [],
     );
   }
+}
+
+/** The fixed text that a route starts with, or those of its children if it takes no segment. */
+function fixedTextsOf(node: RouteNode): string[] {
+  if (node.text) return [node.text];
+  return node.take && !node.optional ? [] : node.children.flatMap(fixedTextsOf);
 }
 
 function isCatchAll({take}: RouteNode): boolean {

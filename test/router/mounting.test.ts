@@ -208,3 +208,45 @@ describe('$lazy', () => {
     expect([stock.status, stock.value!.item.value]).to.eql(['ready', undefined]);
   });
 });
+
+describe('the retry of a $lazy', () => {
+  it('replaces the hooks and loaders of the failed tries, and keeps those of other code', async () => {
+    const {router, route} = await openShop('/a');
+    errorsOf(router);
+    const log: string[] = [];
+    const needs = (role: string) => () => void log.push(role);
+    const ownGuard = needs('stock');
+    let tries = 0;
+    route.b.$lazy(async () => {
+      const own = ++tries;
+      await flush();
+      route.b.$guard(ownGuard);
+      route.b.$load(() => void log.push(`load ${own}`));
+      route.b.$afterEnter(() => void log.push(`after ${own}`));
+      if (own < 3) throw new Error('offline');
+    });
+    const first = route.b.$push();
+    await flush();
+    route.b.$guard(needs('staff'));
+    route.b.$afterEnter(() => void log.push('shell'));
+    await first;
+    await route.b.$push();
+    expect(await route.b.$push()).to.eql(DONE);
+    expect(log).to.eql(['staff', 'stock', 'load 3', 'shell', 'after 3']);
+  });
+});
+
+describe('a mounted segment that exists under another key', () => {
+  for (const [name, existing] of Object.entries({
+    'behind a parameter': {id: {$match: intParam()}, old: {$match: 'new'}},
+    'below a route with no segment': {layout: {$match: '', $children: {old: {$match: 'new'}}}},
+  })) {
+    it(`leaves the URL to the earlier route: ${name}`, async () => {
+      const {router} = createRouter('/new');
+      const route = router.$route(existing as {});
+      route.$mount({late: {$match: 'new'}});
+      await router.$settled();
+      expect(route.$rest.$name).to.equal('old');
+    });
+  }
+});
