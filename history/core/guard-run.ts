@@ -48,6 +48,16 @@ export class GuardRun {
     return this.#owner.moves.includes(this.#move);
   }
 
+  get owesLayers(): boolean {
+    return this.#asksLayers && !!this.#owner.layers?.mayRefuse(this.#move.origin);
+  }
+
+  get #asksLayers(): boolean {
+    const {keepsPage, origin, intent} = this.#move;
+    // A page that the guards take away goes, whatever its layers say.
+    return !keepsPage && origin.change.action !== 'initial' && !intent.irreversible;
+  }
+
   start(): void {
     this.#guards = this.#owner.guards.items;
     this.#askFrom(-1);
@@ -114,10 +124,7 @@ export class GuardRun {
   }
 
   #askLayers(): ReturnType<Guard> {
-    const {keepsPage, origin, intent} = this.#move;
-    // A page that the guards take away goes, whatever its layers say.
-    const isForced = origin.change.action === 'initial' || intent.irreversible;
-    return keepsPage || isForced || this.#owner.layers!.ask(this.#request, origin);
+    return !this.#asksLayers || this.#owner.layers!.ask(this.#request, this.#move.origin);
   }
 
   #await(verdict: PromiseLike<GuardVerdict>, index: number): void {

@@ -1,3 +1,4 @@
+import {owesQuestion} from '../../internal/leaving.js';
 import type {Entry} from '../model/entry.js';
 import {isSamePage} from '../model/ref.js';
 import {entriesOf, indexOfId, movedTo, pushed, replaced, type Stack} from '../model/stack.js';
@@ -31,7 +32,7 @@ export class Move implements MoveView {
   /** What it does next, once the move that runs beside it is over. */
   resume: (() => void) | undefined;
   /** What puts it to the guards, if they are asked. */
-  guardRun: {startOver(): void; askLayersAgain(): void} | undefined;
+  guardRun: {readonly owesLayers: boolean; startOver(): void; askLayersAgain(): void} | undefined;
   /** The stack being written. */
   goal: Stack | undefined;
   /** Resolves when the tab has caught up with `goal`. */
@@ -67,6 +68,12 @@ export class Move implements MoveView {
   /** The user is being asked about it, or has been, and the tab belongs on the page on show. */
   get isHeld(): boolean {
     return !!this.questions?.isHeld && !this.isAllowed;
+  }
+
+  /** A form or a layer may have got dirty while it was being prepared, and has yet to be asked. */
+  get owesQuestion(): boolean {
+    if (this.#stage !== 'preparing') return false;
+    return !!this.guardRun?.owesLayers || !!owesQuestion.get(this.outcome)?.();
   }
 
   /** Whether one of its own callbacks is running. */

@@ -1,4 +1,3 @@
-import {owesQuestion} from '../../internal/leaving.js';
 import {Listeners, Registry} from '../../internal/listeners.js';
 import {isThenable} from '../../internal/thenable.js';
 import {RouterError} from '../model/errors.js';
@@ -7,7 +6,7 @@ import {isSamePage} from '../model/ref.js';
 import {reportFailure} from '../model/report-failure.js';
 import {entriesOf, type Stack} from '../model/stack.js';
 import type {Guard, HistoryChange, Outcome} from '../model/types.js';
-import {REPLACE, REVALIDATE, describeMove, type Write} from './describe-move.js';
+import {PUSH, REPLACE, REVALIDATE, describeMove, type Write} from './describe-move.js';
 import {GuardRun} from './guard-run.js';
 import {LoopDetector, findLoop} from './loops.js';
 import {Caller, Move} from './move.js';
@@ -28,6 +27,8 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   /** What waits for the moves to be over. */
   readonly #deferred: (() => void)[] = [];
   readonly #loops = new LoopDetector();
+  /** The switch of tabs that the current synchronous run has started. */
+  #newSwitch: Move | undefined;
   #wasRevalidated = false;
   #isDisposed = false;
 
@@ -64,8 +65,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.listeners.flush();
     for (let move; this.#moves.length && (move = nextToCommit(this.#moves, spared));) {
       while (move !== this.pending) this.#displace(this.#moves.pop()!);
-      if (move.stage === 'preparing' && owesQuestion.get(move.outcome)?.())
-        this.end(move, SUPERSEDED);
+      if (move.owesQuestion) this.end(move, SUPERSEDED);
       this.#callPrepares(move);
       this.#write(move);
       this.#commit(move);
@@ -80,13 +80,20 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.driver.refresh();
     this.listeners.flush();
     if (!this.#moves.length) return this.start(intent, write);
+    const switching = this.#newSwitch;
+    const followsSwitch =
+      switching === this.pending && intent === PUSH && !write.literal && !write.skipGuards;
+    if (followsSwitch && !switching!.isCause) return this.#pushAfter(switching!, write);
     const mayRedirect = intent === REPLACE && !write.literal;
     const page = this.stack.entry;
     const isQueryWrite = mayRedirect && isSamePage(write.ref, page.ref);
     this.commitAllowed(isQueryWrite ? this.#moves.find(move => isLeaving(move, page)) : undefined);
     // This is how apps redirect after an `await`.
     const move = mayRedirect && (this.#moves.find(isInGuard) ?? this.pending);
-    return move && move.takesRedirect() && !isSamePage(write.ref, this.stack.entry.ref)
+    const leavesPage = !isSamePage(write.ref, this.stack.entry.ref);
+    return move &&
+      move.takesRedirect() &&
+      (leavesPage || (write.displaces && move.intent === REVALIDATE))
       ? this.start(move.change.from ? move.intent : REPLACE, write, undefined, move)
       : this.start(intent, write);
   }
@@ -120,6 +127,10 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     const loop = findLoop(move.lineage);
     if (intent === REVALIDATE) for (const waiting of moves) waiting.guardRun?.startOver();
     moves.push(move);
+    if (intent.tab !== undefined && !write) {
+      this.#newSwitch = move;
+      queueMicrotask(() => (this.#newSwitch = undefined));
+    }
     if (previous && (asking || loop)) move.takeCallersOf(previous);
     this.tellObservers(move);
 
@@ -185,6 +196,18 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.listeners.clear();
     this.observers.clear();
     while (this.#moves.length) this.end(this.#moves[0], SUPERSEDED);
+  }
+
+  /** `select('inbox'); push('/inbox/4')` means a page in that tab, or none if the switch is refused. */
+  #pushAfter(switching: Move, write: Write): Promise<Outcome> {
+    const {outcome, change} = switching;
+    const caller = new Caller();
+    return this.afterMoves(() => {
+      const {id, ref} = this.stack.entry;
+      if (id === change.to.id && isSamePage(ref, change.to.ref))
+        return this.start(PUSH, write, caller);
+      return outcome.then(result => (result.status === 'done' ? SUPERSEDED : result));
+    }, caller);
   }
 
   /** Ends a move that a newer one has taken the place of. An edit is only put off. */

@@ -92,6 +92,8 @@ export interface Layers {
   cover(stack: Stack): Stack;
   /** Asks them whether a move may close them. A move shares its `chain` with its redirects. */
   ask(request: GuardRequest, chain: object): ReturnType<Guard>;
+  /** Whether one with a `canClose` has yet to agree to `chain`. It asks none. */
+  mayRefuse(chain: object): boolean;
   /** The app asks for Back. Returns an outcome if a layer takes it. */
   back(): Promise<Outcome> | undefined;
   /** The user has gone from one entry to another. Returns whether a layer takes that move. */

@@ -67,6 +67,10 @@ export class MoveRequest implements GuardRequest {
     return this.#asker.isPending;
   }
 
+  get owesQuestion(): boolean {
+    return this.#move.owesQuestion;
+  }
+
   /** The `AbortController` is made on first use. */
   get signal(): AbortSignal {
     return this.#move.signal;

@@ -78,6 +78,10 @@ class OpenLayers implements Layers {
     return isThenable(answer) ? answer.then(obey) : obey(answer);
   }
 
+  mayRefuse(chain: object): boolean {
+    return this.#open.some(({options, agreedTo}) => options.canClose && agreedTo !== chain);
+  }
+
   back(): Promise<Outcome> | undefined {
     if (!this.#open.length) return undefined;
     const renders = this.#open.flatMap(({options}) => options.catchUp?.() ?? []);

@@ -94,6 +94,8 @@ export interface GuardRequest<TData = unknown> extends HistoryChange<TData> {
   readonly repeated: boolean;
   /** Whether this move has neither committed nor ended. */
   readonly isPending: boolean;
+  /** @internal Whether a newer move would end this allowed one, for a form or a layer has yet to agree. */
+  readonly owesQuestion?: boolean;
   /** Runs deferred work as the guard itself: a navigation that it starts counts as a redirect. */
   readonly asGuard: <T>(work: () => T) => T;
   /** Runs deferred work as a result of this move, so that a loop through it meets the limit. */

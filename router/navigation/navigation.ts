@@ -102,7 +102,7 @@ export class Navigation implements ActiveNavigation {
   }
 
   /** Whether the user has typed during its will hooks, into a form that has yet to let it go. */
-  get owesQuestion(): boolean {
+  get #owesQuestion(): boolean {
     const hooks = this.#state.hooks.on(undefined);
     return hooks.some(({phase, blocker}) => phase === 'lastCall' && blocker!.isUnanswered(this));
   }
@@ -194,7 +194,7 @@ export class Navigation implements ActiveNavigation {
     if (!isThenable(wait)) return undefined;
     const {hooks, store} = this.#state;
     if (this.accepted) store.change(ACCEPTED);
-    owesQuestion.set(this.request.outcome, () => this.owesQuestion);
+    owesQuestion.set(this.request.outcome, () => this.#owesQuestion);
     return this.#releasable(hooks.uses.lastCall ? wait.then(() => judgement.makeLastCall()) : wait);
   }
 

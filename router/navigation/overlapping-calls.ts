@@ -104,7 +104,7 @@ export class OverlappingCalls {
 }
 
 function isCertain(navigation: Navigation): boolean {
-  return navigation.stage === 'allowed' && navigation.isLive && !navigation.owesQuestion;
+  return navigation.stage === 'allowed' && navigation.isLive && !navigation.request.owesQuestion;
 }
 
 function hasAccepted({accepted, isLive}: Navigation): boolean {

@@ -251,9 +251,10 @@ export class PageCheck {
     const {history} = this.#state;
     const call = (): Promise<Outcome> => {
       if (!to) return history.revalidate();
-      // As the redirect of a revalidation, it leaves a named user the draft that it displaces.
-      if (earlier?.judgement?.objectors.length) void history.revalidate();
-      return history.replace(to, data, {mask: null});
+      // As the redirect of a revalidation, it asks no layer, and a named user keeps the draft.
+      const displaces = !!earlier?.judgement?.objectors.length;
+      if (displaces) void history.revalidate();
+      return history.replace(to, data, {mask: null, displaces});
     };
     const entry = this.#log.start(call, 'router');
     entry.setUp = navigation => {

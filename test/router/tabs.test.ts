@@ -14,6 +14,31 @@ async function open(ref: string) {
 }
 
 describe('tabs under the router', () => {
+  it('take a push that follows select() at once into that tab', async () => {
+    const {router, history, route, tabs} = await open('/jobs');
+    const outcomes = [tabs.select('inbox'), route.inbox.id.$push({id: 4})];
+    expect(await Promise.all(outcomes)).to.eql([DONE, DONE]);
+    await router.$settled();
+    expect([stackOf(history), tabs.current]).to.eql(['/jobs /inbox [/inbox/4]', 'inbox']);
+    expect(route.inbox.id.$params.id).to.equal(4);
+  });
+
+  it('drop that push if the switch is refused', async () => {
+    const {history, route, tabs} = await open('/jobs');
+    route.inbox.$beforeEnter(() => false);
+    const outcomes = [tabs.select('inbox'), route.me.$push()];
+    expect([await Promise.all(outcomes), stackOf(history)]).to.eql([[VETOED, VETOED], '[/jobs]']);
+  });
+
+  it('let a later push take the place of a slow switch', async () => {
+    const {history, route, tabs} = await open('/jobs');
+    route.inbox.$load(() => new Promise(() => {}));
+    void tabs.select('inbox');
+    await flush();
+    await route.jobs.id.$push({id: 7});
+    expect([stackOf(history), tabs.current]).to.eql(['/jobs [/jobs/7]', 'jobs']);
+  });
+
   it('ask blockers and guards about the page that they lead to, and load no other', async () => {
     const {router, route, tabs} = await open('/jobs');
     await tabs.select('inbox');

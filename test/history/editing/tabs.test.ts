@@ -17,6 +17,17 @@ const ROOTS = {jobs: '/jobs', inbox: '/inbox', me: '/me'};
 const tabsOf = (app: App) => createTabs(app.history, ROOTS);
 
 describeEach(ONE_OF_EACH, 'tabs', (given, setup) => {
+  it('take a push that follows select() at once into that tab', async () => {
+    const app = await given('/jobs [/jobs/62]');
+    const tabs = tabsOf(app);
+    const outcomes = [tabs.select('inbox'), app.history.push('/inbox/4')];
+    expect(await Promise.all(outcomes)).to.eql([DONE, DONE]);
+    expect(app.history.snapshot.entries.map(({ref}) => ref).join(' ')).to.equal(
+      '/jobs /jobs/62 /inbox /inbox/4',
+    );
+    expect([tabs.current, tabs.refOf('jobs')]).to.eql(['inbox', '/jobs/62']);
+  });
+
   /** `/jobs /jobs/62 /inbox [/inbox/4]` */
   async function inInbox(): Promise<[App, ReturnType<typeof tabsOf>]> {
     const app = await given('/jobs [/jobs/62]');
