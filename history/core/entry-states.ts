@@ -121,6 +121,16 @@ export class EntryStates {
     this.add({id, ref}, draft?.state);
   }
 
+  /** A jump to an anchor adds an entry, but the form on show stays filled in. */
+  carryOver(from: Entry, to: Entry): void {
+    const items = this.#length ? this.#byEntry.get(from.id)?.items : undefined;
+    if (!items?.size || isSameRef(from.ref, to.ref)) return;
+    if (!isSameRef(withoutFragment(from.ref), withoutFragment(to.ref))) return;
+    const values = this.of(to.id);
+    values.ref = to.ref;
+    for (const [key, {value, length}] of items) this.put(values, key, value, length);
+  }
+
   /** Returns whether any draft's ref passed `test`. */
   dropDrafts(test: (ref: string) => boolean): boolean {
     const {length} = this.#drafts;

@@ -34,7 +34,7 @@ export function displacedBy(
 
 /** Upkeep that runs beside a move is the newer of the two, and commits first. */
 export function nextToCommit(moves: readonly Move[], spared: Move | undefined): Move | undefined {
-  return moves.filter(move => move !== spared && move.isAllowed).at(-1);
+  return moves.filter(move => move !== spared && move.isAllowed && !move.owesQuestion).at(-1);
 }
 
 /** Whether `other`, which `isWaiting` already or not, waits for the newer `move`. If not, it ends. */

@@ -60,12 +60,11 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.commitAllowed();
   }
 
-  /** Leaves `spared` under way, with what waits for it. */
+  /** Leaves `spared` under way, with what waits for it, and so a move that owes a question. */
   commitAllowed(spared?: Move): void {
     this.listeners.flush();
     for (let move; this.#moves.length && (move = nextToCommit(this.#moves, spared));) {
       while (move !== this.pending) this.#displace(this.#moves.pop()!);
-      if (move.owesQuestion) this.end(move, SUPERSEDED);
       this.#callPrepares(move);
       this.#write(move);
       this.#commit(move);
@@ -102,6 +101,11 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.assertAlive();
     this.#wasRevalidated = true;
     this.commitAllowed();
+    // One that owes a question can neither commit now nor be judged again.
+    this.end(
+      this.#moves.find(move => move.isAllowed),
+      SUPERSEDED,
+    );
     return this.start(REVALIDATE);
   }
 
@@ -311,6 +315,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     for (const entry of overwritten) states.overwrite(entry, isRedirect);
     intent.edit?.removes.forEach(({id}) => states.erase(id));
     if (change.action === 'restore') states.eraseForeign(entriesOf(stack));
+    if (change.action === 'push') states.carryOver(change.from!, stack.entry);
     states.returnDraft(stack.entry);
     move.questions?.end();
     const {written, until} = move;

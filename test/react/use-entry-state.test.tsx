@@ -22,6 +22,18 @@ function createProbe<T>(source: IHistory | Router, initial: T | (() => T)) {
 }
 
 describe('useEntryState', () => {
+  it('keeps its value through a jump to an anchor', async () => {
+    const {history} = await openShop('/a');
+    const {Probe, set, renders} = createProbe(history, '');
+    const view = render(<Probe />);
+    set('Dear');
+    await view.shows('"Dear"');
+    const typed = renders.length;
+    await history.push('/a#end');
+    await flush();
+    expect([...new Set(renders.slice(typed).map(([text]) => text))]).to.eql(['Dear']);
+  });
+
   for (const kind of ['history', 'router'] as const) {
     it(`comes back with Back and Forward, and starts anew on a new visit, given a ${kind}`, async () => {
       const shop = await openShop('/a');

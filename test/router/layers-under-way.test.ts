@@ -1,6 +1,6 @@
 import {expect} from 'chai';
-import {openLayer} from 'snapback-router';
-import {flush, stackOf} from './setup.js';
+import {openLayer, removeEntries} from 'snapback-router';
+import {deferred, flush, stackOf} from './setup.js';
 import {DONE, SUPERSEDED, VETOED, errorsOf, hang, openShop} from './shop.js';
 
 describe("a revalidation that a sidebar's guard refuses", () => {
@@ -50,6 +50,18 @@ describe('a newer navigation during a slow will hook', () => {
     const {router, history} = await openPreparing(() => true);
     await router.$push('?q=1');
     expect(stackOf(history)).to.equal('/a [/a?q=1]');
+  });
+
+  it('goes on waiting through an unrelated removal', async () => {
+    const {route, history} = await openShop('/c', '/a');
+    const slow = deferred();
+    route.b.$willEnter(() => slow.promise);
+    openLayer(history, {canClose: () => true});
+    const outcome = route.b.$push();
+    await flush();
+    const removal = await removeEntries(history, ({ref}) => ref === '/c');
+    slow.resolve();
+    expect([removal, await outcome, stackOf(history)]).to.eql([DONE, DONE, '/a [/b]']);
   });
 
   it('commits the waiting one if no layer has a say', async () => {

@@ -19,6 +19,19 @@ describeEach(ONE_OF_EACH, 'entryState()', (given, setup) => {
     expect(entryState(history, 'rows').get()).to.eql([1, 2]).and.equal(rows.get());
   });
 
+  it('is copied to an entry that changes only the fragment', async () => {
+    const app = await given('[/form]');
+    const text = () => entryState(app.history, 'text');
+    text().set('Dear');
+    await app.history.push('/form#end');
+    expect(text().get()).to.equal('Dear');
+    text().set('Dear all,');
+    await app.history.push('/form?step=2#end');
+    expect(text().get()).to.equal(undefined);
+    await app.goes(-2, '[/form] /form#end /form?step=2#end');
+    expect(text().get()).to.equal('Dear');
+  });
+
   it('stays through a layer and a replace that keeps the path, but not another', async () => {
     const {history} = await given('[/list]');
     const close = openLayer(history);

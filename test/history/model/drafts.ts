@@ -1,6 +1,6 @@
 // Entry state: nothing typed is lost, and nothing of one user, or of one page, reaches the next.
 import type {Report} from './report.js';
-import {find, isOnePage, isOneView, type Page, type Stack} from './stacks.js';
+import {find, isOnePage, isOneRef, isOneView, type Page, type Stack} from './stacks.js';
 
 export const KEYS = ['title', 'body'];
 
@@ -25,6 +25,13 @@ export class Drafts {
   type(page: Page, key: string, text: string): void {
     this.#drafts = this.#drafts.filter(draft => draft.page.id !== page.id || draft.key !== key);
     this.#drafts.push({text, key, page, isDoubtful: false});
+  }
+
+  /** A push that changes only the fragment starts from a copy. */
+  push(from: Page, to: Page): void {
+    if (!isOneView(from, to) || isOneRef(from.ref, to.ref)) return;
+    const own = this.#drafts.filter(({page}) => page.id === from.id);
+    this.#drafts.push(...own.map(draft => ({...draft, page: to})));
   }
 
   /** Returns whether the user has changed, unless this is the tab's first. */
@@ -119,8 +126,10 @@ export class Drafts {
   }
 
   #erase(test: (draft: Draft) => boolean): void {
-    for (const draft of this.#drafts) if (test(draft)) this.#erased.push(draft.text);
+    const gone = this.#drafts.filter(test);
     this.#drafts = this.#drafts.filter(draft => !test(draft));
+    const hasCopy = (text: string) => this.#drafts.some(draft => draft.text === text);
+    for (const {text} of gone) if (!hasCopy(text)) this.#erased.push(text);
   }
 }
 

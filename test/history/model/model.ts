@@ -109,6 +109,8 @@ export class Model {
         .flatMap(result => this.#variants(result))
         .find(result => this.isExpected(result, actual));
       if (match && change.tab && !move.outlastsUser) this.world.tabs.leave(this.stack);
+      if (match && change.action === 'push')
+        this.world.drafts.push(current(this.stack), current(actual));
       if (match) return this.#happen(move, match, actual, !!redirect);
       expected.push(...results);
     }

@@ -99,7 +99,8 @@ class Runner {
       case 'remove':
         return removePages(app, name, step[1], step[2]);
       case 'select':
-        return selectTab(app, name, step[1]);
+        // A push in the same run would wait for the switch, which the model does not know.
+        return Promise.resolve(selectTab(app, name, step[1]));
       case 'insert':
         return insertPages(app, name, step.slice(1));
       case 'save':
