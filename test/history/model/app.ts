@@ -59,6 +59,7 @@ export class App {
     this.history.onCommit(change => this.#onCommit(change));
     if (!world.tabs.areUsed) return;
     this.tabBar = createTabs(this.history, ROOTS);
+    this.model.hasLayerWithSay = () => this.layers.open.some(({mode}) => mode !== 'always');
     inspectHistory(this.history, {
       onStack: seen => {
         world.tabs.seen = seen;

@@ -5,6 +5,7 @@ import type {Report} from './report.js';
 
 export interface Layer {
   readonly name: string;
+  readonly mode: CanClose;
   close(): unknown;
   /** Whether its `canClose` has said yes, and not no since. */
   consents: boolean;
@@ -41,7 +42,7 @@ export class Layers {
   }
 
   add(name: string, mode: CanClose, open: (options: LayerOptions) => () => unknown): void {
-    const layer: Layer = {name, close() {}, consents: mode === 'always', isDue: false};
+    const layer: Layer = {name, mode, close() {}, consents: mode === 'always', isDue: false};
     const answer = (yes: boolean): boolean => {
       this.report.log(`  ${name} says ${yes ? 'yes' : 'no'}`);
       layer.withdraw = undefined;

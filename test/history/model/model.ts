@@ -47,6 +47,9 @@ export class Model {
     });
   }
 
+  /** Whether a layer with a `canClose` is open. */
+  hasLayerWithSay = (): boolean => false;
+
   get alive(): Move[] {
     return this.moves.filter(move => move.isAlive);
   }
@@ -79,6 +82,9 @@ export class Model {
     }
     for (const older of this.alive) {
       if (older === move || older.stage !== 'allowed') continue;
+      // A layer may have yet to agree to it, and is then asked about the newer move.
+      if (move.kind !== 'rewrite' && !older.isUpkeep && this.hasLayerWithSay())
+        older.displace(false);
       // A move that has been allowed still waits for the query write beside it.
       if (move.kind === 'rewrite') move.dependents.push(older);
       else if (!move.isUpkeep && this.moves.some(other => other.dependents.includes(older)))
