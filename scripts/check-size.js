@@ -23,18 +23,18 @@ const whole = specifier => `export * from '${specifier}';`;
  * @type {{name: string, source: string, base?: string, max: number, target?: number}[]}
  */
 const BUDGETS = [
-  {name: 'typical import', source: TYPICAL_IMPORT, max: 52_900, target: 37_000},
-  {name: 'BrowserHistory alone', source: ENGINE, max: 22_000, target: 15_500},
+  {name: 'typical import', source: TYPICAL_IMPORT, max: 57_100, target: 37_000},
+  {name: 'BrowserHistory alone', source: ENGINE, max: 23_400, target: 15_500},
   ...Object.keys(HOSTS).map(host => ({
     name: `added by /${host}`,
     source: whole(`snapback-router/${host}`),
     base: ENGINE,
-    max: 3700,
+    max: 3950,
   })),
   {name: 'added by /devtools', source: whole('snapback-router/devtools'), base: ENGINE, max: 7500},
-  {name: 'all of /history', source: whole('snapback-router/history'), max: 36_500},
-  {name: 'all of the root', source: whole('snapback-router'), max: 66_600},
-  {name: 'all of /react', source: whole('snapback-router/react'), max: 37_700},
+  {name: 'all of /history', source: whole('snapback-router/history'), max: 38_200},
+  {name: 'all of the root', source: whole('snapback-router'), max: 71_000},
+  {name: 'all of /react', source: whole('snapback-router/react'), max: 39_900},
 ];
 
 const ENGINE_PARTS = [

@@ -8,6 +8,8 @@ import type {Lineage, LoopDetector} from './loops.js';
 import type {Intent, MoveView, Stage} from './ports.js';
 import type {Questions} from './questions.js';
 
+export const SUPERSEDED: Outcome = {status: 'superseded'};
+
 /** Someone who waits for an outcome, perhaps through several redirects. */
 export class Caller {
   redirected = false;

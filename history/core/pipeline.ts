@@ -4,17 +4,17 @@ import {RouterError} from '../model/errors.js';
 import type {Ids} from '../model/ids.js';
 import {isSamePage} from '../model/ref.js';
 import {reportFailure} from '../model/report-failure.js';
-import {entriesOf, type Stack} from '../model/stack.js';
+import type {Stack} from '../model/stack.js';
 import type {Guard, HistoryChange, Outcome} from '../model/types.js';
 import {PUSH, REPLACE, REVALIDATE, describeMove, type Write} from './describe-move.js';
 import {GuardRun} from './guard-run.js';
 import {LoopDetector, findLoop} from './loops.js';
-import {Caller, Move} from './move.js';
+import {Caller, Move, SUPERSEDED} from './move.js';
 import {displacedBy, isLeaving, keepsPage, nextToCommit} from './overlap.js';
 import type {Driver, EditPort, Intent, MoveView, Start, TabPort} from './ports.js';
 import {Stacks} from './stacks.js';
+import {TabSwitch} from './tab-switch.js';
 
-const SUPERSEDED: Outcome = {status: 'superseded'};
 const NO_MOVES: readonly Move[] = [];
 
 /** Takes each move through guards → prepare → write → commit, and owns those under way. */
@@ -27,8 +27,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   /** What waits for the moves to be over. */
   readonly #deferred: (() => void)[] = [];
   readonly #loops = new LoopDetector();
-  /** The switch of tabs that the current synchronous run has started. */
-  #newSwitch: Move | undefined;
+  readonly #tabSwitch: TabSwitch = new TabSwitch(this);
   #wasRevalidated = false;
   #isDisposed = false;
 
@@ -79,10 +78,8 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.driver.refresh();
     this.listeners.flush();
     if (!this.#moves.length) return this.start(intent, write);
-    const switching = this.#newSwitch;
-    const followsSwitch =
-      switching === this.pending && intent === PUSH && !write.literal && !write.skipGuards;
-    if (followsSwitch && !switching!.isCause) return this.#pushAfter(switching!, write);
+    const afterSwitch = intent === PUSH && this.#tabSwitch.pushAfter(write);
+    if (afterSwitch) return afterSwitch;
     const mayRedirect = intent === REPLACE && !write.literal;
     const page = this.stack.entry;
     const isQueryWrite = mayRedirect && isSamePage(write.ref, page.ref);
@@ -102,10 +99,8 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.#wasRevalidated = true;
     this.commitAllowed();
     // One that owes a question can neither commit now nor be judged again.
-    this.end(
-      this.#moves.find(move => move.isAllowed),
-      SUPERSEDED,
-    );
+    const owing = this.#moves.find(move => move.isAllowed);
+    this.end(owing, SUPERSEDED);
     return this.start(REVALIDATE);
   }
 
@@ -131,10 +126,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     const loop = findLoop(move.lineage);
     if (intent === REVALIDATE) for (const waiting of moves) waiting.guardRun?.startOver();
     moves.push(move);
-    if (intent.tab !== undefined && !write) {
-      this.#newSwitch = move;
-      queueMicrotask(() => (this.#newSwitch = undefined));
-    }
+    if (intent.tab !== undefined && !write) this.#tabSwitch.note(move);
     if (previous && (asking || loop)) move.takeCallersOf(previous);
     this.tellObservers(move);
 
@@ -200,18 +192,6 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.listeners.clear();
     this.observers.clear();
     while (this.#moves.length) this.end(this.#moves[0], SUPERSEDED);
-  }
-
-  /** `select('inbox'); push('/inbox/4')` means a page in that tab, or none if the switch is refused. */
-  #pushAfter(switching: Move, write: Write): Promise<Outcome> {
-    const {outcome, change} = switching;
-    const caller = new Caller();
-    return this.afterMoves(() => {
-      const {id, ref} = this.stack.entry;
-      if (id === change.to.id && isSamePage(ref, change.to.ref))
-        return this.start(PUSH, write, caller);
-      return outcome.then(result => (result.status === 'done' ? SUPERSEDED : result));
-    }, caller);
   }
 
   /** Ends a move that a newer one has taken the place of. An edit is only put off. */
@@ -304,19 +284,13 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
 
   #commit(move: Move): void {
     if (move !== this.pending) return;
-    const {change, intent} = move;
-    const {states} = this;
+    const {change} = move;
     const overwritten = move.overwritten(this.stack);
     this.#moves.pop();
     const closed = move.keepsPage ? undefined : this.layers?.closeAll();
     const stack = this.commitStack(move);
     for (const waiting of this.#moves) if (waiting.goal) waiting.written = this.driver.follow();
-    const isRedirect = move.origin !== move || !!move.write?.displaces;
-    for (const entry of overwritten) states.overwrite(entry, isRedirect);
-    intent.edit?.removes.forEach(({id}) => states.erase(id));
-    if (change.action === 'restore') states.eraseForeign(entriesOf(stack));
-    if (change.action === 'push') states.carryOver(change.from!, stack.entry);
-    states.returnDraft(stack.entry);
+    this.commitStates(move, overwritten);
     move.questions?.end();
     const {written, until} = move;
     move.settle({status: 'done'}, until ? until.then(() => written) : written);

@@ -76,6 +76,18 @@ export abstract class Stacks {
     return stack;
   }
 
+  /** Has entry state follow a move that has just committed, and has `overwritten` those entries. */
+  protected commitStates(move: Move, overwritten: readonly Entry[]): void {
+    const {states, stack} = this;
+    const {change, intent} = move;
+    const isRedirect = move.origin !== move || !!move.write?.displaces;
+    for (const entry of overwritten) states.overwrite(entry, isRedirect);
+    intent.edit?.removes.forEach(({id}) => states.erase(id));
+    if (change.action === 'restore') states.eraseForeign(entriesOf(stack));
+    if (change.action === 'push') states.carryOver(change.from!, stack.entry);
+    states.returnDraft(stack.entry);
+  }
+
   #correct(correct: (stack: Stack) => Stack, reachesEdits = false): void {
     this.#stack = correct(this.#stack);
     for (const move of this.moves) {

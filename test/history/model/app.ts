@@ -57,9 +57,9 @@ export class App {
     this.history.guard(request => this.#guardLeaving(request));
     this.history.guard(request => this.#guardPage(request));
     this.history.onCommit(change => this.#onCommit(change));
+    this.model.hasLayerWithSay = () => this.layers.open.some(({mode}) => mode !== 'always');
     if (!world.tabs.areUsed) return;
     this.tabBar = createTabs(this.history, ROOTS);
-    this.model.hasLayerWithSay = () => this.layers.open.some(({mode}) => mode !== 'always');
     inspectHistory(this.history, {
       onStack: seen => {
         world.tabs.seen = seen;
