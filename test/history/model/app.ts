@@ -57,7 +57,6 @@ export class App {
     this.history.guard(request => this.#guardLeaving(request));
     this.history.guard(request => this.#guardPage(request));
     this.history.onCommit(change => this.#onCommit(change));
-    this.model.hasLayerWithSay = () => this.layers.open.some(({mode}) => mode !== 'always');
     if (!world.tabs.areUsed) return;
     this.tabBar = createTabs(this.history, ROOTS);
     inspectHistory(this.history, {
@@ -220,7 +219,9 @@ export class App {
       return false;
     }
     if (counts) Object.assign(move, {stage: 'allowed', layers: [...this.layers.open]});
-    return rule === 'prepare' ? {prepare: () => this.#sleep(ms)} : true;
+    if (rule !== 'prepare') return true;
+    move.preparing = 'under way';
+    return {prepare: () => this.#sleep(ms).then(() => (move.preparing = 'over'))};
   }
 
   #refuse(move: Move, status: 'vetoed' | 'failed'): void {

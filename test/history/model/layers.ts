@@ -41,6 +41,11 @@ export class Layers {
     return this.open.some(layer => layer.withdraw);
   }
 
+  /** Those that have a `canClose`. */
+  get withSay(): Layer[] {
+    return this.open.filter(({mode}) => mode !== 'always');
+  }
+
   add(name: string, mode: CanClose, open: (options: LayerOptions) => () => unknown): void {
     const layer: Layer = {name, mode, close() {}, consents: mode === 'always', isDue: false};
     const answer = (yes: boolean): boolean => {

@@ -47,9 +47,6 @@ export class Model {
     });
   }
 
-  /** Whether a layer with a `canClose` is open. */
-  hasLayerWithSay = (): boolean => false;
-
   get alive(): Move[] {
     return this.moves.filter(move => move.isAlive);
   }
@@ -57,7 +54,8 @@ export class Model {
   /** The moves that a newer one can still take the place of. */
   get waiting(): Move[] {
     const {alive} = this;
-    const isHeldUp = (move: Move) => !move.isUpkeep && move.layers.some(layer => layer.withdraw);
+    const isHeldUp = (move: Move) =>
+      !move.isUpkeep && (move.layers.some(layer => layer.withdraw) || this.#owesNewLayer(move));
     return alive.filter(move => move.stage !== 'allowed' || isHeldUp(move));
   }
 
@@ -83,8 +81,8 @@ export class Model {
     for (const older of this.alive) {
       if (older === move || older.stage !== 'allowed') continue;
       // A layer may have yet to agree to it, and is then asked about the newer move.
-      if (move.kind !== 'rewrite' && !older.isUpkeep && this.hasLayerWithSay())
-        older.displace(false);
+      const mayOweLayer = older.preparing && !older.isUpkeep && this.layers.withSay.length;
+      if (move.kind !== 'rewrite' && mayOweLayer) older.displace(false);
       // A move that has been allowed still waits for the query write beside it.
       if (move.kind === 'rewrite') move.dependents.push(older);
       else if (!move.isUpkeep && this.moves.some(other => other.dependents.includes(older)))
@@ -181,6 +179,14 @@ export class Model {
     return agrees(expected, actual, this.#usedIds);
   }
 
+  /** A layer that opens while a move is being prepared is asked once that is over. */
+  #owesNewLayer({preparing, layers}: Move): boolean {
+    return this.layers.withSay.some(
+      layer =>
+        !layers.includes(layer) && (preparing === 'under way' || (preparing && layer.withdraw)),
+    );
+  }
+
   #followDrafts(pages: Page[], displaces?: 'must' | 'may'): void {
     const {drafts, tabs} = this.world;
     drafts.follow({pages: [...pages, ...tabs.putAway], index: 0}, this.removed, displaces);
@@ -191,8 +197,9 @@ export class Model {
     if (upkeep.kind === 'insertion') return true;
     const page = current(this.stack);
     const ends = older.plan(this.stack, older.redirect).map(current);
+    // One that is past its guards cannot be put to them again.
     if (upkeep.kind === 'revalidate')
-      return ends.length > 0 && ends.every(end => end.id !== page.id);
+      return older.stage !== 'allowed' && ends.length > 0 && ends.every(end => end.id !== page.id);
     if (upkeep.kind === 'rewrite')
       return (
         ['loading', 'asking'].includes(older.stage) && ends.every(end => !isOnePage(end, page))

@@ -66,6 +66,8 @@ export class Move {
   redirect: Write | undefined;
   /** It has committed at that redirect. */
   wasRedirected = false;
+  /** How far the `prepare` of its verdict has got, if that has one. */
+  preparing: 'under way' | 'over' | undefined;
   /** The layers that were open when the guards allowed it. */
   layers: readonly Layer[] = [];
 
