@@ -15,6 +15,8 @@ const PROBE_CHECKS = 4;
 const STILLNESS_TICKS = 2;
 /** Time for the click that has closed a layer or removed entries to follow its link, or to reload. */
 const PAUSE_MS = 10;
+/** With no `navigate` event, WebKitGTK 2.50 tells of a load only after asking its other process. */
+const WEBKIT_PAUSE_MS = 150;
 
 /** The tries at reaching one slot. */
 interface Journey {
@@ -161,7 +163,7 @@ export class Journeys {
       this.#timer = setTimeout(() => countDown(ticks - 1), TICK_MS);
     };
     const stillness = Math.min(this.#latency / TICK_MS, RETRY_TICKS * PATIENCE_CHECKS);
-    if (this.#state.name === 'pausing') this.#timer = setTimeout(retry, PAUSE_MS);
+    if (this.#state.name === 'pausing') this.#timer = setTimeout(retry, this.#pauseMs);
     else countDown(this.#isOvertaken ? STILLNESS_TICKS + Math.floor(stillness) : RETRY_TICKS);
   }
 
@@ -177,6 +179,11 @@ export class Journeys {
 
   release(): void {
     while (this.#waiters.length) this.#waiters.shift()!();
+  }
+
+  get #pauseMs(): number {
+    const {navigation, navigator} = this.#tab.window;
+    return !navigation && navigator?.vendor === 'Apple Computer, Inc.' ? WEBKIT_PAUSE_MS : PAUSE_MS;
   }
 
   get #isOvertaken(): boolean {
