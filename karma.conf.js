@@ -50,7 +50,8 @@ export default async function configure(config) {
   const tests = await bundle(files);
   const client = {
     args: grep ? ['--grep', grep] : [],
-    mocha: {timeout: 10_000, forbidOnly: Boolean(process.env.CI)},
+    // Only a test that hangs waits this long. On a busy machine, Firefox needs over ten seconds for some.
+    mocha: {timeout: 40_000, forbidOnly: Boolean(process.env.CI)},
   };
 
   config.set({

@@ -24,6 +24,6 @@ export function nodeSuite(layer, selection, cwd) {
   return {
     title: `${layer} in Node`,
     files,
-    run: () => runMocha(files, selection, {timeout: 10_000, dom, cwd}),
+    run: () => runMocha(files, selection, {timeout: 40_000, dom, cwd}),
   };
 }

@@ -89,7 +89,8 @@ export default {
     const id = await tab.run('app.history.entry.id');
     await tab.push('/inbox/5');
     await tab.expectAt('/inbox/5');
-    await tab.click('scrollTo(0, 300)');
+    // With no input of the user's, it could be taken for the last page's scrolling, and undone.
+    await tab.click(`dispatchEvent(new Event('wheel')); scrollTo(0, 300)`);
     // After the first, only the tab knows the date. After the second, only the record does.
     await tab.reload().then(start);
     await tab.expectValue('Math.round(scrollY)', 300);
