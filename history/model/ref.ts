@@ -5,8 +5,8 @@ import {composeAccents, decodeText} from '../../internal/spelling.js';
 /** Chromium's limit on the length of a URL. */
 export const URL_LIMIT = 2 ** 21;
 
-/** A ref with no character that the URL parser may rewrite, or that may make a dot segment. */
-const NEEDS_NO_PARSING = /^\/(?!\/)[\w/?=&+~-]*$/;
+/** The characters that the URL parser may rewrite, or that may make a dot segment. */
+const NEEDS_PARSING = /[^\w/?=&+~-]/;
 
 /** An escape, a character outside ASCII or an empty segment. */
 const HAS_OTHER_SPELLING = /[%\x80-\uffff]|\/(\/|$)/;
@@ -49,7 +49,8 @@ export function splitRef(ref: string): RefParts {
  */
 export function normalizeRef(ref: string): string {
   if (typeof ref === 'string' && ref.length < URL_LIMIT) {
-    if (NEEDS_NO_PARSING.test(ref) && ref[ref.length - 1] !== '?') return ref;
+    const isPlain = ref[0] === '/' && ref[1] !== '/' && ref[ref.length - 1] !== '?';
+    if (isPlain && !NEEDS_PARSING.test(ref)) return ref;
     const rooted = /^($|[?#])/.test(ref) ? `/${ref}` : ref;
     const path = rooted[0] === '/' ? pathOf(new URL(ORIGIN + ROOT + rooted)) : '';
     const normalized = path.slice(ROOT.length);

@@ -63,6 +63,8 @@ export class RouterState {
   inHook = false;
   disposed = false;
 
+  readonly #atom = this.store.atomOf(this);
+
   constructor(
     readonly router: Router,
     readonly history: IHistory,
@@ -73,7 +75,7 @@ export class RouterState {
 
   /** Tells those who observe the router's own state, as against the URL, to look again. */
   changed(): void {
-    this.store.change(this);
+    this.#atom.reportChanged();
   }
 
   setLeaveAgreed(isAgreed: boolean): void {

@@ -5,8 +5,13 @@ import type {RouteRefOptions, RouterNavigateOptions} from '../contract.js';
 import {plainCopy} from '../plain-copy.js';
 import {buildRef} from '../url/build.js';
 import {keepPagePath} from '../url/page-path.js';
-import {changesOnlyGroups, leadsSomewhere, staysOnPage, type Recipe} from '../url/recipe.js';
-import {matchOf} from '../url/resolve.js';
+import {
+  changesOnlyGroups,
+  leadsSomewhere,
+  namesRouteOf,
+  staysOnPage,
+  type Recipe,
+} from '../url/recipe.js';
 import type {Source} from '../url/source.js';
 import type {CallOptions} from './log.js';
 import type {RouterPipeline} from './pipeline.js';
@@ -95,13 +100,10 @@ function buildWrite(
   const ref = build(pipeline, source, recipe, options);
   const {groups, store, inHook} = pipeline.state;
   const page = store.resolved;
+  if (!namesRouteOf(recipe, page)) return ref;
   // A push of the bare route, such as a link to a default child, asks for its own address.
   if (method === 'push' && !page.search && !page.hash && !/[?#]/.test(ref)) return ref;
-  const namesShownRoute = recipe.parts.some(
-    part =>
-      typeof part !== 'string' && part.group.isPrimary && part.node && matchOf(page, part.node),
-  );
-  const kept = namesShownRoute ? keepPagePath(groups, page, ref) : ref;
+  const kept = keepPagePath(groups, page, ref);
   // A hook that changes nothing but the spelling means just that.
   return inHook && kept === (pipeline.log.pending?.request.to.ref ?? page.ref) ? ref : kept;
 }

@@ -53,7 +53,7 @@ export class RouteReader {
   ref(params: Params | undefined, options: RouteRefOptions | undefined): string {
     const {pipeline, node, source} = this;
     const recipe = {parts: [{group: node.group, node, params}]};
-    return this.#store.derive(() => build(pipeline, source, recipe, options));
+    return pipeline.state.store.derive(() => build(pipeline, source, recipe, options));
   }
 
   /** Another route, looking at the same URL as this one. */

@@ -1,6 +1,7 @@
 import type {Group, RouteNode} from '../schema/node.js';
 import type {Params} from './build-path.js';
 import type {Query} from './query.js';
+import {matchOf, type Resolved} from './resolve.js';
 
 /** Where one group is sent: to a route, to a path, or with neither, nowhere new. */
 export interface Target {
@@ -49,4 +50,13 @@ export function changesOnlyGroups({parts, keepsOpen, leaves}: Recipe): boolean {
 /** Otherwise it only describes the URL, as the open routes declare it. */
 export function leadsSomewhere({parts, leaves, navigates}: Recipe): boolean {
   return parts.length > 0 || !!leaves || !!navigates;
+}
+
+/** Whether a recipe names a primary route that is matched at `url`. */
+export function namesRouteOf({parts}: Recipe, url: Resolved): boolean {
+  for (const part of parts) {
+    if (typeof part === 'string' || !part.group.isPrimary) continue;
+    if (part.node && matchOf(url, part.node)) return true;
+  }
+  return false;
 }
