@@ -32,7 +32,7 @@ export function describeMove(
     if (write.href) spellings.set(to, write.href);
   }
   const change = {from: action === 'initial' ? undefined : from, to, action, delta};
-  if (intent.tab !== undefined) return {...change, tab: intent.tab};
+  if (intent.tab !== undefined && !intent.staysInTab) return {...change, tab: intent.tab};
   if (intent.byScript) return {...change, byScript: true};
   return write?.keepScroll ? {...change, keepScroll: true} : change;
 }

@@ -25,6 +25,8 @@ export interface Intent {
   readonly skipGuards?: boolean;
   /** The tab that it selects. */
   readonly tab?: string;
+  /** That tab is the current one, whose pages go for good. So guards are told of no switch. */
+  readonly staysInTab?: boolean;
   readonly edit?: Edit;
   /** It only asks. This is called in place of the write. */
   readonly onAllowed?: (ref: string) => void;

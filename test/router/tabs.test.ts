@@ -14,6 +14,15 @@ async function open(ref: string) {
 }
 
 describe('tabs under the router', () => {
+  it('are no switch to a blocker when a deep link gives way to the root of its own tab', async () => {
+    const {router, history, route, tabs} = await open('/inbox/4');
+    route.inbox.id.$block(transition => !transition?.tab);
+    const outcome = tabs.select('inbox');
+    await flush();
+    router.$blocked?.stay();
+    expect([await outcome, stackOf(history)]).to.eql([VETOED, '[/inbox/4]']);
+  });
+
   it('take a push that follows select() at once into that tab', async () => {
     const {router, history, route, tabs} = await open('/jobs');
     const outcomes = [tabs.select('inbox'), route.inbox.id.$push({id: 4})];

@@ -122,6 +122,7 @@ export class TabBar {
       delta: stack.index - port.stack.index,
       stack,
       tab: name,
+      staysInTab: name === this.current,
       edit: {isUpkeep: false, removes: [], onWrite},
     });
   }
