@@ -1,6 +1,6 @@
 import {expect} from 'chai';
 import {createTabs, entryState, insertEntries, intParam} from 'snapback-router';
-import {createRouter, flush, stackOf} from './setup.js';
+import {createRouter, deferred, flush, stackOf} from './setup.js';
 import {DONE, VETOED, observe} from './shop.js';
 
 async function open(ref: string) {
@@ -14,6 +14,19 @@ async function open(ref: string) {
 }
 
 describe('tabs under the router', () => {
+  it('let a sign-out finish when the current tab is tapped at its root', async () => {
+    const {router, history, route, tabs} = await open('/jobs');
+    await route.me.$push();
+    await router.$back();
+    const gate = deferred();
+    route.signIn.$load(() => gate.promise);
+    const outcome = router.$signOut({remove: route.me, to: route.signIn});
+    await flush();
+    void tabs.select('jobs');
+    gate.resolve();
+    expect([await outcome, stackOf(history)]).to.eql([DONE, '/jobs [/sign-in]']);
+  });
+
   it('are no switch to a blocker when a deep link gives way to the root of its own tab', async () => {
     const {router, history, route, tabs} = await open('/inbox/4');
     route.inbox.id.$block(transition => !transition?.tab);

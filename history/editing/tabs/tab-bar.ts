@@ -55,7 +55,9 @@ export class TabBar {
     const stack = movedTo(port.stack, port.stack.index + delta);
     if (delta) return port.start({action: 'traverse', delta, stack});
     for (const move of port.moves.filter(({change}) => change.to.id !== target.id)) {
-      port.end(move, {status: 'superseded'});
+      // Only the user's answer calls a removal off.
+      if (!move.intent.edit?.resume || move.stage === 'asking')
+        port.end(move, {status: 'superseded'});
     }
     return this.#history.go(0);
   }
