@@ -18,6 +18,8 @@ export class TabSwitch {
   readonly #owner: Owner;
   /** The switch that the current synchronous run has started. */
   #move: Move | undefined;
+  /** The newest push that waits for a switch. It takes the place of any other. */
+  #waiting: Caller | undefined;
 
   constructor(owner: Owner) {
     this.#owner = owner;
@@ -35,8 +37,9 @@ export class TabSwitch {
     if (!move || move !== owner.pending || move.isCause) return undefined;
     if (write.literal || write.skipGuards) return undefined;
     const {outcome, change} = move;
-    const caller = new Caller();
+    const caller = (this.#waiting = new Caller());
     return owner.afterMoves(() => {
+      if (this.#waiting !== caller) return Promise.resolve(SUPERSEDED);
       const {id, ref} = owner.stack.entry;
       const hasSwitched = id === change.to.id && isSamePage(ref, change.to.ref);
       if (hasSwitched) return owner.start(PUSH, write, caller);

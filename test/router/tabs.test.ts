@@ -14,6 +14,14 @@ async function open(ref: string) {
 }
 
 describe('tabs under the router', () => {
+  it('end on the last of two pushes that follow select() at once', async () => {
+    const {history, route, tabs} = await open('/jobs');
+    void tabs.select('inbox');
+    const outcomes = [route.inbox.id.$push({id: 4}), route.inbox.id.$push({id: 5})];
+    expect(await Promise.all(outcomes)).to.eql([{status: 'superseded'}, DONE]);
+    expect(stackOf(history)).to.equal('/jobs /inbox [/inbox/5]');
+  });
+
   it('let a sign-out finish when the current tab is tapped at its root', async () => {
     const {router, history, route, tabs} = await open('/jobs');
     await route.me.$push();
