@@ -15,6 +15,15 @@ async function open(...refs: [string, ...string[]]) {
 }
 
 describe('$signOut', () => {
+  it('gives way to an autosave that replaces the form while it asks', async () => {
+    const {router, history, route} = await openMailbox('/me/0');
+    route.me.$block(() => true);
+    const outcome = router.$signOut({remove: route.me, to: route.signIn});
+    await flush();
+    expect(await route.me.id.$replace({id: 7})).to.eql({status: 'done'});
+    expect([await outcome, stackOf(history)]).to.eql([{status: 'superseded'}, '[/me/7]']);
+  });
+
   it('removes the private entries and those of its destination, behind and ahead', async () => {
     const {router, history, session, signOut} = await open('/help');
     session.user = undefined;

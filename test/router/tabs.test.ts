@@ -14,6 +14,18 @@ async function open(ref: string) {
 }
 
 describe('tabs under the router', () => {
+  it('keep their pages when an autosave replaces the form that a switch waits for', async () => {
+    const {history, route, tabs} = await open('/inbox/4');
+    entryState(history, 'note').set('Dear all');
+    await tabs.select('jobs');
+    await route.jobs.id.$push({id: 0});
+    route.jobs.$block(() => true);
+    void tabs.select('inbox');
+    await flush();
+    expect(await route.jobs.id.$replace({id: 7})).to.eql(DONE);
+    expect([stackOf(history), tabs.refOf('inbox')]).to.eql(['/jobs [/jobs/7]', '/inbox/4']);
+  });
+
   it('end on the last of two pushes that follow select() at once', async () => {
     const {history, route, tabs} = await open('/jobs');
     void tabs.select('inbox');

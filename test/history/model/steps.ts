@@ -29,7 +29,7 @@ export function pushPage(app: App, name: string, write: Write): void {
   );
 }
 
-/** A replace to another page redirects a move that waits, unless that is a Back held by a question. */
+/** A replace to another page redirects a move that waits, unless a question holds that Back or switch. */
 export function replacePage(app: App, name: string, write: Write): void {
   const {model} = app;
   const move = new Move(name, 'app');
@@ -38,7 +38,8 @@ export function replacePage(app: App, name: string, write: Write): void {
     move.kind = isOnePage(write, current(model.stack)) ? 'rewrite' : 'replace';
     const mayDivert = (older: Move) => older.kind !== 'tidy' || older.redirect;
     const diverted = move.kind === 'replace' ? model.waiting.filter(mayDivert) : [];
-    const isHeld = (older: Move) => older.kind === 'traverse' && older.stage === 'asking';
+    const isHeld = (older: Move) =>
+      (older.kind === 'traverse' || !!older.tab) && older.stage === 'asking';
     const plans = diverted
       .filter(older => !isHeld(older) || !older.isCertain)
       .map(older => older.plan);
@@ -51,7 +52,7 @@ export function replacePage(app: App, name: string, write: Write): void {
       ...(move.removal && move.excuses.size ? plans.flatMap(plan => plan(stack, redirect)) : []),
     ];
     move.targets = diverted.flatMap(older => older.targets);
-    move.tab = diverted.find(older => older.tab)?.tab;
+    move.tab = diverted.find(older => older.tab && (!isHeld(older) || !older.isCertain))?.tab;
     move.diverts = diverted.length > 0;
     move.isForced = diverted.some(older => older.isForced);
     // It carries on a removal that it redirects.
