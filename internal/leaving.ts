@@ -1,6 +1,9 @@
 /** The histories whose user has agreed to leave the page, as for a sign-out, and is asked no further. */
 export const agreedToLeave = new WeakSet<object>();
 
+/** The outcomes of the moves that no form is asked about, since it was filled in by the last user. */
+export const asksNoForm = new WeakSet<object>();
+
 /** By history: for each of the engine's leave dialogs, whether its form has unsaved changes. */
 export const unsavedForms = new WeakMap<object, Set<(change?: never) => boolean>>();
 

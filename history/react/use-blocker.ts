@@ -1,5 +1,5 @@
 import {useEffect, useMemo} from 'react';
-import {agreedToLeave, unsavedForms} from '../../internal/leaving.js';
+import {agreedToLeave, asksNoForm, unsavedForms} from '../../internal/leaving.js';
 import {useLeaveDialog, type Dialog, type Holder} from '../../internal/react/use-leave-dialog.js';
 import {isSamePage, type GuardRequest, type HistoryChange, type IHistory} from '../index.js';
 import {checkHistory} from './check-history.js';
@@ -86,6 +86,7 @@ function holdMoves(
     // `revalidate()` only judges the page on show, unless a guard redirects it.
     const {redirected, from = redirected ? history.entry : undefined, to, action, delta} = request;
     if (!from || request.outcome === allowed || agreedToLeave.has(history)) return true;
+    if (asksNoForm.has(request.outcome)) return true;
     const change = {from, to, action, delta};
     return !holds(change) || request.askToLeave(() => ask(change, request), {dialog: true, asker});
   }

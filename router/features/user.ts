@@ -38,20 +38,15 @@ export function changeUser(pipeline: RouterPipeline, id: string | undefined): Pr
     owners.set(pipeline, id ?? owner);
     state.user = id;
     state.namesUsers ||= id !== undefined;
-    if (isAnother) log.failure = undefined;
-    const outcome = page.revalidate();
     if (isAnother) {
-      forgetResults(state);
-      leaveUnasked(pipeline);
-    } else if (id !== undefined) outdateAnonymous(state);
+      log.failure = undefined;
+      page.noteNewUser();
+    }
+    const outcome = page.revalidate();
+    if (isAnother) forgetResults(state);
+    else if (id !== undefined) outdateAnonymous(state);
     return outcome;
   });
-}
-
-/** It is not for the next user to keep the last one's form on a page that the guards refuse. */
-function leaveUnasked({log}: RouterPipeline): void {
-  const revalidation = log.active.find(({request, isLive}) => isLive && !request.from);
-  revalidation?.leaveQuestions.waive();
 }
 
 /** `router.$signOut()`, once its routes are nodes and its destination is a ref. */

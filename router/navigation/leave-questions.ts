@@ -1,3 +1,4 @@
+import {asksNoForm} from '../../internal/leaving.js';
 import type {Transition} from '../contract.js';
 import {after, type Wait} from '../maybe-promise.js';
 import type {ActiveNavigation} from './hooks.js';
@@ -68,11 +69,12 @@ export class LeaveQuestions {
   /** Nobody is asked, here or along its redirects. */
   waive(): void {
     this.#isWaived = true;
+    asksNoForm.add(this.#navigation.request.outcome);
   }
 
   /** Goes on from the questions of the navigation that this one redirects. */
   takeOver(earlier: LeaveQuestions): void {
-    this.#isWaived ||= earlier.#isWaived;
+    if (earlier.#isWaived) this.waive();
     for (const asker of earlier.#agreed) this.agree(asker);
     // A redirect made after an `await` may come from the very hook that has not answered.
     if (this.#state.inHook) this.#inherited = earlier.#answers;

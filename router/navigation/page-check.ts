@@ -47,6 +47,8 @@ export class PageCheck {
   #newGuards: Hook[] = [];
   /** The routes whose guards have refused the page on show. */
   #refusers: RouteNode[] = [];
+  /** The router's count of revalidations when another user last took over. */
+  #newUserAt = -1;
 
   constructor(state: RouterState, log: NavigationLog) {
     this.#state = state;
@@ -63,6 +65,11 @@ export class PageCheck {
   /** Whether the page on show has yet to be allowed by its guards as they are now. */
   get isInDoubt(): boolean {
     return (this.#doubtsGuards || this.#newGuards.length > 0) && !!this.#log.committed;
+  }
+
+  /** Whether the guards last allowed the page on show for another user. */
+  get isLastUsers(): boolean {
+    return (this.#log.committed?.judgement?.revalidations ?? Infinity) <= this.#newUserAt;
   }
 
   get #doubtsGuards(): boolean {
@@ -109,6 +116,11 @@ export class PageCheck {
     this.cover.doubt();
     this.#noteRefusers();
     this.#check = {step: 'due', reason: 'guards'};
+  }
+
+  /** Call just before the revalidation for another user. */
+  noteNewUser(): void {
+    this.#newUserAt = this.#state.revalidations;
   }
 
   /** `$revalidate()`. */

@@ -1,5 +1,5 @@
 import {runInAction} from 'mobx';
-import {unsavedForms} from '../../internal/leaving.js';
+import {asksNoForm, unsavedForms} from '../../internal/leaving.js';
 import type {Match} from '../schema/match.js';
 import type {RouteNode} from '../schema/node.js';
 import type {Resolved} from '../url/resolve.js';
@@ -88,6 +88,7 @@ export class PageCover {
 
   /** Hiding unmounts the page's forms, so none may have a question left. */
   #hasConsent(navigation: Navigation): boolean {
+    if (asksNoForm.has(navigation.request.outcome)) return true;
     const {history, hooks} = this.#state;
     const isUnanswered = (hook: Hook): boolean =>
       hook.phase === 'before' &&

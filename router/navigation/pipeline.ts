@@ -102,6 +102,8 @@ export class RouterPipeline {
     // The engine revalidates by itself when the document returns from the back/forward cache.
     const isForeign = request.action === 'initial' && !request.redirected && !entry.caller;
     if (isFirst && isForeign) this.page.adopt(entry);
+    // It is not for the next user to keep the last one's form on a page that the guards refuse.
+    if (!request.from && this.page.isLastUsers) navigation.leaveQuestions.waive();
     // What it has been told so far no longer counts, if it is asked about again.
     navigation.judgement = undefined;
     // The first hook runs after the caller's synchronous code.

@@ -8,6 +8,7 @@ import {
   useLayer,
   type HistoryBlockerCondition,
 } from 'snapback-router/history/react';
+import {openMailbox} from '../router/mailbox.js';
 import {flush, stackOf} from '../router/setup.js';
 import {DONE, VETOED, openShop} from '../router/shop.js';
 import {sleep, until} from '../support/wait.js';
@@ -32,6 +33,17 @@ function Editor({history, when}: {history: IHistory; when: HistoryBlockerConditi
 }
 
 describe("the engine's useBlocker", () => {
+  for (const how of ['redirects', 'vetoes']) {
+    it(`does not let the next user keep a page whose guard ${how}`, async () => {
+      const {route, history, session, setUser} = await openMailbox('/me');
+      route.me.$guard(() => session.user === 'ada' || (how === 'redirects' && route.help));
+      await setUser('ada');
+      render(<Editor history={history} when />);
+      void setUser('bob');
+      await until(() => route.me.$matched, false);
+    });
+  }
+
   it('holds a push and a Back until they are answered', async () => {
     const history = await open('/list', '/form');
     const view = render(<Editor history={history} when />);

@@ -81,6 +81,32 @@ describe('what was loaded for the last user', () => {
 });
 
 describe('$setUser', () => {
+  for (const what of ['a revalidation', 'a click that is called off']) {
+    it(`takes a refused form from the next user unasked, though ${what} comes between`, async () => {
+      const {router, route, history, session, setUser} = await openMailbox('/me');
+      route.me.$guard(() => flush().then(() => session.user === 'ada' || route.help));
+      await setUser('ada');
+      route.me.$block(() => true);
+      if (what !== 'a revalidation') void route.signIn.$push();
+      void setUser('bob');
+      await flush();
+      if (what === 'a revalidation') void router.$revalidate();
+      for (let count = 0; count < 5; count++) await flush().then(() => router.$blocked?.stay());
+      expect(stackOf(history)).to.equal('[/help]');
+    });
+  }
+
+  it('asks the next user about their own form', async () => {
+    const {router, route, history, setUser} = await openMailbox('/me');
+    for (const user of ['ada', 'bob']) await setUser(user);
+    route.me.$block(() => true);
+    void setUser(undefined);
+    await flush();
+    router.$blocked!.stay();
+    await router.$settled();
+    expect(stackOf(history)).to.equal('[/me]');
+  });
+
   it('runs no loader again for the same user, even after the session has ended', async () => {
     const {route, setUser} = await openMailbox('/help');
     await setUser('ada');
