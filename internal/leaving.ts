@@ -4,6 +4,9 @@ export const agreedToLeave = new WeakSet<object>();
 /** The outcomes of the moves that no form is asked about, since it was filled in by the last user. */
 export const asksNoForm = new WeakSet<object>();
 
+/** The outcomes of the moves that cost every form its input, even if they keep the path. */
+export const dropsForms = new WeakSet<object>();
+
 /** By history: for each of the engine's leave dialogs, whether its form has unsaved changes. */
 export const unsavedForms = new WeakMap<object, Set<(change?: never) => boolean>>();
 

@@ -1,4 +1,5 @@
 // What happens when a move starts while another is under way.
+import {dropsForms} from '../../internal/leaving.js';
 import type {Entry} from '../model/entry.js';
 import {hasId} from '../model/entry.js';
 import {isSamePage} from '../model/ref.js';
@@ -17,7 +18,8 @@ export function keepsPage({action, edit}: Intent, from: Entry, to: Entry): boole
  * of the query then spares it, unless it makes that itself.
  */
 export function isLeaving(move: Move, page: Entry): boolean {
-  return move.stage !== 'judging' && !move.isCause && !isSamePage(move.change.to.ref, page.ref);
+  if (move.stage === 'judging' || move.isCause) return false;
+  return !isSamePage(move.change.to.ref, page.ref) || dropsForms.has(move.outcome);
 }
 
 /** The `moves` under way that end as `move` starts. The others wait for it. */

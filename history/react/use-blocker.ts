@@ -1,5 +1,5 @@
 import {useEffect, useMemo} from 'react';
-import {agreedToLeave, asksNoForm, unsavedForms} from '../../internal/leaving.js';
+import {agreedToLeave, asksNoForm, dropsForms, unsavedForms} from '../../internal/leaving.js';
 import {useLeaveDialog, type Dialog, type Holder} from '../../internal/react/use-leave-dialog.js';
 import {isSamePage, type GuardRequest, type HistoryChange, type IHistory} from '../index.js';
 import {checkHistory} from './check-history.js';
@@ -60,15 +60,15 @@ function holdMoves(
   /** A request gives an asker its first answer again, so a new one makes a new question. */
   let asker = {};
 
-  const holds = (change: HistoryChange): boolean =>
-    dialog.holds(change, !isSamePage(change.from!.ref, change.to.ref));
+  const holds = (change: HistoryChange, outcome: object): boolean =>
+    dialog.holds(change, !isSamePage(change.from!.ref, change.to.ref) || dropsForms.has(outcome));
 
   function ask(change: HistoryChange, {signal, outcome}: GuardRequest): Promise<boolean> {
     return new Promise(resolve => {
       function settle(proceeds: boolean): void {
         if (!waiting.delete(change)) return;
         // A form that was let go as clean may get dirty again while the next page loads.
-        if (proceeds && holds(change)) allowed = outcome;
+        if (proceeds && holds(change, outcome)) allowed = outcome;
         else if (proceeds) asker = {};
         dialog.show([...waiting.keys()].at(-1));
         resolve(proceeds);
@@ -88,7 +88,10 @@ function holdMoves(
     if (!from || request.outcome === allowed || agreedToLeave.has(history)) return true;
     if (asksNoForm.has(request.outcome)) return true;
     const change = {from, to, action, delta};
-    return !holds(change) || request.askToLeave(() => ask(change, request), {dialog: true, asker});
+    return (
+      !holds(change, request.outcome) ||
+      request.askToLeave(() => ask(change, request), {dialog: true, asker})
+    );
   }
   // The user may type while a later guard loads the next page, so it is asked after those too.
   const removals = [history.guard(leaveDialog), history.guard(leaveDialog, {last: true})];

@@ -7,6 +7,7 @@ import {
   type HistoryEntry,
   type Outcome,
 } from '../../history/index.js';
+import {dropsForms} from '../../internal/leaving.js';
 import {assertFunction} from '../navigation/hooks.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
 import type {RouteNode} from '../schema/node.js';
@@ -87,6 +88,7 @@ async function askAndSignOut(
     await Promise.resolve();
     const question = log.start(() => history.ask('push', to));
     question.setUp = navigation => (navigation.purpose = 'ask');
+    dropsForms.add(question.outcome);
     const answer = await question.outcome;
     if (answer.status !== 'done' && answer.status !== 'redirected') return answer;
 

@@ -33,6 +33,16 @@ function Editor({history, when}: {history: IHistory; when: HistoryBlockerConditi
 }
 
 describe("the engine's useBlocker", () => {
+  it('is asked about a sign-out that leads to the page on show', async () => {
+    const {router, history, draft} = await openMailbox('/help');
+    draft().set('Dear all');
+    const view = render(<Editor history={history} when />);
+    const outcome = router.$signOut({to: '/help'});
+    await view.shows('push to /help?');
+    click(view.find('#stay'));
+    expect([await outcome, draft().get()]).to.eql([VETOED, 'Dear all']);
+  });
+
   for (const how of ['redirects', 'vetoes']) {
     it(`does not let the next user keep a page whose guard ${how}`, async () => {
       const {route, history, session, setUser} = await openMailbox('/me');

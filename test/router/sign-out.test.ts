@@ -15,6 +15,16 @@ async function open(...refs: [string, ...string[]]) {
 }
 
 describe('$signOut', () => {
+  it('keeps its question through a change of the query, on the page that it leads to', async () => {
+    const {router, history} = await open('/help');
+    router.$block(() => true);
+    const outcome = router.$signOut({to: '/help'});
+    await flush();
+    await router.$replace('/help?q=a');
+    router.$blocked?.proceed();
+    expect([await outcome, stackOf(history)]).to.eql([DONE, '[/help]']);
+  });
+
   it('gives way to an autosave that replaces the form while it asks', async () => {
     const {router, history, route} = await openMailbox('/me/0');
     route.me.$block(() => true);
