@@ -35,8 +35,8 @@ export interface Bridge {
   amend(href: string | undefined, data: unknown): void;
   /** Whether such a write is on the call stack. */
   isWriting(): boolean;
-  /** Ends the held move, because the host has turned to a navigation of its own. */
-  release(): void;
+  /** Ends the held move, because the host has turned to a navigation of its own. A removal waits until that is `over`. */
+  release(over?: Promise<unknown>): void;
   /** Moves the tab before any guard is asked, as hosts do. Resolves when that move is over. */
   go(delta: number): Promise<unknown>;
   disconnect(): void;
@@ -178,10 +178,11 @@ export function createBridge(history: IHistory, host: Host): Bridge {
       show(history.entry);
     },
     isWriting: () => isWriting,
-    release() {
+    release(over) {
       const request = held?.request;
       held = undefined;
-      request?.cancel();
+      if (over) request?.giveWay!(over);
+      else request?.cancel();
     },
     async go(delta) {
       if (!tab && delta) return history.go(clampDelta(history, delta));

@@ -39,6 +39,8 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   checkHistory(history);
   const tab = windowOf(history);
   let blockers: NavigationBlocker[] = [];
+  /** What waits for the blockers' verdict on a `push` or `replace`. */
+  const waiting: (() => void)[] = [];
   let traversal: Traversal | undefined;
   /** The entry that the latest `go()` leads to, which subscribers hear of as `GO`. */
   let goneTo: HistoryEntry | undefined;
@@ -126,7 +128,12 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
       queueMicrotask(() => batch === started && (batch = undefined));
     }
     if (batch && isPush) batch.hasPushed = true;
-    spared.onVerdict(true);
+    onVerdict(true);
+  }
+
+  function onVerdict(isAllowed: boolean): void {
+    spared.onVerdict(isAllowed);
+    for (const resolve of waiting.splice(0)) resolve();
   }
 
   function go(delta: number, started: Traversal): void {
@@ -151,7 +158,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
     flush: () => (batch = undefined),
     onBlocked() {
       noteRefusal(wanted);
-      spared.onVerdict(false);
+      onVerdict(false);
     },
     getBlockers: () => blockers,
     setBlockers: next => (blockers = next),
@@ -180,7 +187,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
     routerHistory[method] = (path, state, options) => {
       wanted = history.getRefByHRef(createHref(path)) ?? path;
       if (method === 'replace' && isSamePage(wanted, history.ref)) spared.onReplace();
-      else bridge.release();
+      else bridge.release(bridge.held() && new Promise<void>(resolve => waiting.push(resolve)));
       navigate(path, state, options);
     };
   }

@@ -129,9 +129,33 @@ export class RouterFollower {
       // The app may have written the refused address itself, with `Location.go()`. The router takes
       // that back, unless another navigation has begun.
       const isOver = isRefused && code !== NavigationCancellationCode.SupersededByNewNavigation;
+      if (
+        isRefused &&
+        !isOver &&
+        move === this.#bridge.held() &&
+        move.request?.action === 'restore'
+      ) {
+        return this.#bridge.release(this.#untilIdle());
+      }
       const page = isOver && !move.request && this.#rendered;
       move.answer(page ? {redirect: page.ref, data: page.data} : !isRefused);
     }
+  }
+
+  /** Resolves when a navigation ends with no other in its place. */
+  #untilIdle(): Promise<void> {
+    const {Redirect, SupersededByNewNavigation} = NavigationCancellationCode;
+    return new Promise(resolve => {
+      const subscription = this.#router.events.subscribe(event => {
+        const isOver =
+          event instanceof NavigationCancel
+            ? event.code !== Redirect && event.code !== SupersededByNewNavigation
+            : [NavigationEnd, NavigationError, NavigationSkipped].some(end => event instanceof end);
+        if (!isOver) return;
+        subscription.unsubscribe();
+        resolve();
+      });
+    });
   }
 
   #onStart(): void {

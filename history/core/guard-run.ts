@@ -21,6 +21,7 @@ interface Owner {
   advance(move: Move, step: () => void): void;
   allow(move: Move): void;
   end(move: Move, outcome: Outcome): void;
+  giveWay(move: Move, over: Promise<unknown>): void;
 }
 
 /**
@@ -71,6 +72,10 @@ export class GuardRun {
 
   cancel(): void {
     this.#owner.end(this.#move, {status: 'superseded'});
+  }
+
+  giveWay(over: Promise<unknown>): void {
+    this.#owner.giveWay(this.#move, over);
   }
 
   /** Has the guards judge the move from the start. */

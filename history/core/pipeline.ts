@@ -186,6 +186,17 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     this.#goOn();
   }
 
+  /** Ends a move for a host's own navigation, of which the engine hears only when it is written. */
+  giveWay(move: Move, over: Promise<unknown>): void {
+    const index = this.#moves.indexOf(move);
+    if (index < 0 || !move.intent.edit?.resume) return this.end(move, SUPERSEDED);
+    this.#moves.splice(index, 1);
+    // The tab may be where a Back that it has superseded left it.
+    void this.driver.follow();
+    this.#displace(move, true, over);
+    this.#goOn();
+  }
+
   dispose(): void {
     this.#isDisposed = true;
     this.guards.clear();
@@ -194,8 +205,8 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     while (this.#moves.length) this.end(this.#moves[0], SUPERSEDED);
   }
 
-  /** Ends a move that a newer one has taken the place of. An edit is only put off. */
-  #displace(move: Move, mayResume = true): void {
+  /** Ends a move that a newer one has taken the place of. An edit is only put off, at least until `over`. */
+  #displace(move: Move, mayResume = true, over?: Promise<unknown>): void {
     const {edit} = move.intent;
     const page = move.stage === 'asking' && this.stack.entry;
     if (edit?.resume && mayResume) {
@@ -204,8 +215,10 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
         this.stack.entry === page
           ? Promise.resolve(SUPERSEDED)
           : move.asCause(() => edit.resume!(start));
-      const outcome = this.afterMoves(resume, move.callers[0]);
-      for (const {resolve} of move.callers.slice(1)) void outcome.then(resolve);
+      const putOff = (): void => void this.afterMoves(resume, move.callers[0]);
+      if (over) void over.then(putOff).then(() => this.#goOn());
+      else putOff();
+      for (const {resolve} of move.callers.slice(1)) void move.outcome.then(resolve);
     } else {
       move.settle(SUPERSEDED);
     }

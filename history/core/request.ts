@@ -12,6 +12,7 @@ interface Asker {
   readonly isPending: boolean;
   askToLeave<T>(question: () => T, options?: AskToLeaveOptions): T;
   cancel(): void;
+  giveWay(over: Promise<unknown>): void;
 }
 
 const METHODS = ['asGuard', 'asCause', 'startLoading', 'askToLeave', 'cancel'] as const;
@@ -94,5 +95,9 @@ export class MoveRequest implements GuardRequest {
 
   cancel(): void {
     this.#asker.cancel();
+  }
+
+  giveWay(over: Promise<unknown>): void {
+    this.#asker.giveWay(over);
   }
 }

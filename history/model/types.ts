@@ -112,6 +112,8 @@ export interface GuardRequest<TData = unknown> extends HistoryChange<TData> {
   readonly startLoading: () => () => void;
   /** Ends this move as `superseded`, for a guard that goes away before it has answered. */
   readonly cancel: () => void;
+  /** @internal Like `cancel`, but a removal is finished once the host's own navigation is `over`. */
+  giveWay?(over: Promise<unknown>): void;
 }
 
 /**

@@ -1,12 +1,13 @@
 import {expect} from 'chai';
-import {MemoryHistory, toHistoryV5} from 'snapback-router/history';
+import {MemoryHistory, removeEntries, toHistoryV5} from 'snapback-router/history';
 import {createReactRouter} from 'snapback-router/react-router';
 import {toTanStackHistory} from 'snapback-router/tanstack';
 import {createVueRouter} from 'snapback-router/vue-router';
 import {createApp} from 'vue';
 import {createMemoryHistory} from 'vue-router';
 import {expectError} from '../support/errors.js';
-import {until} from '../support/wait.js';
+import {stackOf} from '../router/setup.js';
+import {sleep, until} from '../support/wait.js';
 
 const reactRoutes = [{path: '*'}];
 const vueOptions = {routes: [{path: '/:page(.*)', component: {}}]};
@@ -83,6 +84,38 @@ for (const [name, start] of Object.entries(HOSTS)) {
     });
   });
 }
+
+describe('a removal that a host is judging', () => {
+  const SLOW_HOSTS: Record<string, (history: MemoryHistory) => Promise<(path: string) => unknown>> =
+    {
+      async 'vue-router'(history) {
+        const router = createVueRouter(history, vueOptions);
+        router.beforeEach(() => sleep(5));
+        await router.push(history.ref);
+        return router.push;
+      },
+      async TanStack(history) {
+        const host = toTanStackHistory(history);
+        host.block({blockerFn: () => Promise.resolve(false)});
+        return host.push;
+      },
+    };
+
+  for (const [name, start] of Object.entries(SLOW_HOSTS)) {
+    for (const to of [undefined, '/thanks']) {
+      it(`outlasts the pushes of ${name}, ${to ? 'with' : 'without'} a destination`, async () => {
+        const history = new MemoryHistory({initialRef: '/cart'});
+        for (const path of ['/pay/1', '/pay/2']) await history.push(path);
+        const push = await start(history);
+        const outcome = removeEntries(history, ({ref}) => ref.startsWith('/pay'), {to});
+        if (name === 'vue-router') push('/shop');
+        push('/help');
+        await outcome;
+        await until(() => stackOf(history), '/cart [/help]');
+      });
+    }
+  }
+});
 
 describe('TanStack Router on a MemoryHistory', () => {
   it('tells its subscribers of go(0)', () => {
