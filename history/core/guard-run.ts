@@ -1,3 +1,4 @@
+import {dropsForms} from '../../internal/leaving.js';
 import type {Registration, Registry} from '../../internal/listeners.js';
 import {leavesRequestWhole} from '../../internal/requests.js';
 import {isThenable} from '../../internal/thenable.js';
@@ -54,9 +55,10 @@ export class GuardRun {
   }
 
   get #asksLayers(): boolean {
-    const {keepsPage, origin, intent} = this.#move;
+    const {keepsPage, origin, intent, outcome} = this.#move;
+    const closesLayers = !keepsPage || dropsForms.has(outcome);
     // A page that the guards take away goes, whatever its layers say.
-    return !keepsPage && origin.change.action !== 'initial' && !intent.irreversible;
+    return closesLayers && origin.change.action !== 'initial' && !intent.irreversible;
   }
 
   start(): void {

@@ -1,6 +1,7 @@
 // After a deploy, the chunks of the old code are gone, and only a new document knows the new ones.
 
 import {RouterError, type GuardRequest, type Outcome} from '../../history/index.js';
+import {dropsForms} from '../../internal/leaving.js';
 import {windowOf} from '../../internal/window.js';
 import type {ActiveNavigation} from './hooks.js';
 import type {RouterState} from './state.js';
@@ -24,6 +25,7 @@ export function reloadForCode(
     return false;
   }
   navigation.purpose = 'reload';
+  dropsForms.add(navigation.request.outcome);
   return true;
 }
 
