@@ -43,6 +43,8 @@ export function toVueHistory(history: IHistory): RouterHistory {
 
   const bridge = createBridge(history, {judge, abandon: () => socket.connection?.abandon()});
   const readState = (): HistoryState | undefined => bridge.entry().data as HistoryState | undefined;
+  /** Whether the app has edited the stack. Each entry on show since then says so, for a reload. */
+  let isEdited = !!(history.entry.data as HistoryState | undefined)?.stackEdited;
 
   function pathAt(delta: number): string | null {
     const entry = history.snapshot.entries[history.index + delta];
@@ -89,7 +91,12 @@ export function toVueHistory(history: IHistory): RouterHistory {
     const position = (old?.position as number | undefined) ?? firstPosition();
     const fields: HistoryState =
       action === 'push'
-        ? {back: readLocation(), forward: null, position: position + 1}
+        ? {
+            back: readLocation(),
+            forward: null,
+            position: position + 1,
+            ...(isEdited && {stackEdited: true}),
+          }
         : {back: pathAt(-1), forward: pathAt(1), ...old, position};
     Object.assign(fields, {current: to, replaced: action !== 'push'});
     // Without the dot, a path that starts with two slashes would name a host.
@@ -121,8 +128,19 @@ export function toVueHistory(history: IHistory): RouterHistory {
     return tab ? tab.history.length - history.length + history.index : history.index;
   }
 
-  const stopListening = history.onCommit(({to, byScript}) => {
-    if (!byScript && location !== undefined) location = stripBase(to.ref, base);
+  /** Apps read `history.state.back` to learn whether Back stays in the app. */
+  function updateNeighbours(): void {
+    const state = history.entry.data as HistoryState | undefined;
+    const fields = {back: pathAt(-1), forward: pathAt(1), stackEdited: true};
+    const isStale = Object.entries(fields).some(([key, value]) => state?.[key] !== value);
+    if (isStale) history.setData({...state, ...fields});
+  }
+
+  const stopListening = history.onCommit(({to, action, byScript}) => {
+    if (byScript || location === undefined) return;
+    location = stripBase(to.ref, base);
+    isEdited ||= action === 'restore';
+    if (isEdited) updateNeighbours();
   });
 
   const routerHistory: RouterHistory = {

@@ -23,6 +23,20 @@ export function vueRouter(tab: HostTab): void {
     expect(state).to.include({back: null, forward: '/c', position: 0});
   });
 
+  it('keeps back and forward in history.state true after a removal, and after a reload', async () => {
+    const neighbours = '[history.state.back, history.state.forward]';
+    await tab.open('/a /b /c /d [/e]');
+    await tab.run(`app.removeEntries(app.history, ({ref}) => ['/a', '/d'].includes(ref))`);
+    await tab.until(neighbours, ['/c', null]);
+    await tab.start(`app.push('/f')`);
+    await tab.shows('/f');
+    await tab.reload();
+    await tab.goes(-2, '/b [/c] /e /f');
+    await tab.until(neighbours, ['/b', '/e']);
+    await tab.goes(-1, '[/b] /c /e /f');
+    await tab.until(neighbours, [null, '/c']);
+  });
+
   it("stores the state of a guard's redirect on Back", async () => {
     await tab.open('/a [/b]');
     await tab.start(
