@@ -1,4 +1,4 @@
-// What only a developer's tool wants to know, and no listener of a history hears. See `inspectHistory`.
+// What only a developer's tool or an adapter wants to know, and no listener of a history hears.
 import {notify} from './notify.js';
 
 export type Notice =

@@ -33,6 +33,8 @@ export interface Action {
  */
 export interface ActionQueue {
   dispatch: (action: Action, ...rest: unknown[]) => void;
+  /** What Next is at work on. A navigation discards it. */
+  readonly pending: {readonly discarded?: boolean} | null;
 }
 
 /** The App Router, as seen from a component under it. */

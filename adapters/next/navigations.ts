@@ -5,10 +5,11 @@ import {stopNavigation, type Action, type AppRouter} from './internals.js';
 import {watchTyping} from './late-typing.js';
 
 /** The router that `useRouter` returns. */
-export type Router = Record<
-  'push' | 'replace',
-  (href: string, options?: {scroll: boolean}) => void
->;
+export interface Router {
+  push(href: string, options?: {scroll: boolean}): void;
+  replace(href: string, options?: {scroll: boolean}): void;
+  refresh(): void;
+}
 
 /** Next's navigations, each put to the guards before Next starts on it. */
 export interface Navigations {

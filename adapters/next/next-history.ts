@@ -1,5 +1,6 @@
 import {BrowserHistory, restoreScroll} from '../../history/index.js';
 import {RootSpelling, isAtRest} from './address.js';
+import {dropCacheWithUser} from './cache.js';
 import {takeEvents, takePopStateLate} from './events.js';
 import {isNextState, readConfig, tellOfWrite, type AppRouter} from './internals.js';
 import {holdNavigations, type Router} from './navigations.js';
@@ -43,7 +44,8 @@ export class NextHistory extends BrowserHistory {
     this.mirrorData();
 
     const navigations = holdNavigations(this, app, router);
-    const view = new View(this, navigations.start);
+    const cache = dropCacheWithUser(this, app.queue, router);
+    const view = new View(this, navigations.start, cache);
     // The page hears of a move only once that has committed.
     const onPopState = (event: PopStateEvent): boolean => {
       for (const listener of popListeners) listener(event);
@@ -51,6 +53,7 @@ export class NextHistory extends BrowserHistory {
     };
     this.#removals = [
       navigations.release,
+      cache.release,
       restoreScroll(this, {traversalsOnly: true}),
       this.#takeWrites('push', view, app, root, navigations.onWritten),
       this.#takeWrites('replace', view, app, root, navigations.onWritten),

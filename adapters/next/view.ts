@@ -1,5 +1,6 @@
 import {isSamePage, type BrowserHistory, type HistoryChange} from '../../history/index.js';
 import {addressOf, isAtRest} from './address.js';
+import type {PageCache} from './cache.js';
 import {isNextState} from './internals.js';
 import type {Navigations} from './navigations.js';
 
@@ -7,6 +8,7 @@ import type {Navigations} from './navigations.js';
 export class View {
   readonly #history: BrowserHistory;
   readonly #start: Navigations['start'];
+  readonly #cache: PageCache;
   /** The entry that Next believes it is on. */
   #id: number;
   #ref: string;
@@ -17,9 +19,10 @@ export class View {
   /** The entry that Next has been sent to. Its write adds Next's state to the app's own data. */
   #adoptedId: number | undefined;
 
-  constructor(history: BrowserHistory, start: Navigations['start']) {
+  constructor(history: BrowserHistory, start: Navigations['start'], cache: PageCache) {
     this.#history = history;
     this.#start = start;
+    this.#cache = cache;
     this.#id = history.entry.id;
     this.#ref = addressOf(history);
     history.onCommit(change => this.#onCommit(change));
@@ -64,7 +67,7 @@ export class View {
 
     const {action, keepScroll} = this.#change ?? {};
     const isReturn = action === 'traverse' || action === 'restore';
-    const canRestore = isReturn && isNextState(data);
+    const canRestore = isReturn && isNextState(data) && !this.#cache.isStale;
     const isFragmentOnly = ref !== from && ref.split('#')[0] === from.split('#')[0];
     if (isFragmentOnly) {
       const [oldURL, newURL] = [location.origin + history.getHRefByRef(from), location.href];

@@ -10,6 +10,7 @@ import {describeEarlyBack} from './hydration.js';
 import {describeLeaving} from './leaving.js';
 import {describeServer} from './server.js';
 import {describeSlowPages} from './slow-pages.js';
+import {describeUsers} from './users.js';
 
 const STATIC_SERVER = fileURLToPath(new URL('../support/static-server.js', import.meta.url));
 
@@ -72,13 +73,15 @@ function compileAhead(app: App, ...pages: string[]): void {
 for (const [title, spec] of Object.entries(APPS)) {
   describe(`${title}:`, () => {
     const app = serveApp({...spec, source: 'next'});
-    if (!spec.build) compileAhead(app, 'form', 'list', 'other', 'live', 'moved', 'photo', 'a');
+    if (!spec.build)
+      compileAhead(app, 'form', 'list', 'other', 'live', 'moved', 'photo', 'a', 'account');
     describeAssumptions(app);
     describeLeaving(app);
     describeSlowPages(app);
     describeEditing(app);
     describeDevtools(app);
     if (spec.name !== 'exported') describeServer(app);
+    if (spec.name !== 'exported') describeUsers(app);
     if (spec.name === 'plain') describeEarlyBack(app, 'home');
     if (spec.name === 'based') describeEarlyBack(app, 'other');
     if (spec.name === 'plain') describeDifferential(app, 'root');

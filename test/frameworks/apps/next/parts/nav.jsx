@@ -2,12 +2,12 @@
 import Link from 'next/link';
 import {useRouter} from 'next/navigation';
 import {useEffect} from 'react';
-import {backTo, insertEntries, removeEntries, setUser} from 'snapback-router/history';
+import {backTo, forgetUser, insertEntries, removeEntries, setUser} from 'snapback-router/history';
 import {Sheet} from './sheet.jsx';
 import {useHistory} from './snapback.js';
 import {TabBar} from './tab-bar.jsx';
 
-const PAGES = ['form', 'list', 'other', 'live', 'moved'];
+const PAGES = ['form', 'list', 'other', 'live', 'moved', 'account'];
 
 /** The links that every page has, and what a test may call. */
 export function Nav() {
@@ -18,6 +18,7 @@ export function Nav() {
       router,
       history,
       backTo,
+      forgetUser,
       insertEntries,
       removeEntries,
       setUser,
