@@ -8,6 +8,7 @@ import {
   type HistoryEntry,
   type IHistory,
 } from '../history/index.js';
+import {noteHostNavigation, untilHostIsIdle} from '../internal/host-navigations.js';
 import {hostedHistories} from '../internal/transitions.js';
 import {windowOf} from '../internal/window.js';
 import {locate, urlOf} from './address.js';
@@ -35,8 +36,10 @@ export interface Bridge {
   amend(href: string | undefined, data: unknown): void;
   /** Whether such a write is on the call stack. */
   isWriting(): boolean;
-  /** Ends the held move, because the host has turned to a navigation of its own. A removal waits until that is `over`. */
-  release(over?: Promise<unknown>): void;
+  /** Ends the held move, which the host will not answer. */
+  release(): void;
+  /** Ends the held move for a navigation of the host's own, which `start` begins. A removal waits for it. */
+  turnTo<T>(start: () => Promise<T>): Promise<T>;
   /** Moves the tab before any guard is asked, as hosts do. Resolves when that move is over. */
   go(delta: number): Promise<unknown>;
   disconnect(): void;
@@ -100,6 +103,12 @@ export function createBridge(history: IHistory, host: Host): Bridge {
     const move = held;
     held = undefined;
     if (move) host.abandon?.(move);
+  }
+
+  function takeRequest(): GuardRequest | undefined {
+    const request = held?.request;
+    held = undefined;
+    return request;
   }
 
   function guard(request: GuardRequest): HeldMove['verdict'] {
@@ -178,11 +187,10 @@ export function createBridge(history: IHistory, host: Host): Bridge {
       show(history.entry);
     },
     isWriting: () => isWriting,
-    release(over) {
-      const request = held?.request;
-      held = undefined;
-      if (over) request?.giveWay!(over);
-      else request?.cancel();
+    release: () => takeRequest()?.cancel(),
+    turnTo(start) {
+      takeRequest()?.giveWay!(untilHostIsIdle(history));
+      return noteHostNavigation(history, start());
     },
     async go(delta) {
       if (!tab && delta) return history.go(clampDelta(history, delta));

@@ -1,7 +1,16 @@
 // A named import of what React Router 6 lacks would stop the bundler, with no word of why.
 import * as host from 'react-router';
-import type {Blocker, DOMRouterOpts, DataRouter, Location, RouteObject} from 'react-router';
+import type {
+  Blocker,
+  DOMRouterOpts,
+  DataRouter,
+  Location,
+  RouteObject,
+  RouterNavigateOptions,
+  To,
+} from 'react-router';
 import type {IHistory} from '../history/index.js';
+import {noteHostNavigation} from '../internal/host-navigations.js';
 import {windowOf} from '../internal/window.js';
 import {urlOf} from './address.js';
 import {createBridge} from './bridge.js';
@@ -159,6 +168,14 @@ export function createReactRouter(
   const subscribe = router.subscribe.bind(router);
   delayRendering(router, history, bridge);
   noteRefusals(router, history);
+
+  const navigate = router.navigate.bind(router);
+  router.navigate = (to, options?: RouterNavigateOptions) => {
+    const over = navigate(to as To, options);
+    // A form's action may await a removal, to go back from what it has deleted.
+    const isLink = typeof to !== 'number' && !(options && 'formMethod' in options);
+    return isLink ? noteHostNavigation(history, over) : over;
+  };
 
   // Subscribers are not told that a blocker was unmounted, and its question would stay open.
   const deleteBlocker = router.deleteBlocker.bind(router);

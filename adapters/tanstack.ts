@@ -187,7 +187,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
     routerHistory[method] = (path, state, options) => {
       wanted = history.getRefByHRef(createHref(path)) ?? path;
       if (method === 'replace' && isSamePage(wanted, history.ref)) spared.onReplace();
-      else bridge.release(bridge.held() && new Promise<void>(resolve => waiting.push(resolve)));
+      else void bridge.turnTo(() => new Promise<void>(resolve => waiting.push(resolve)));
       navigate(path, state, options);
     };
   }

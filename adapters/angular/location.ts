@@ -5,6 +5,7 @@ import type {IHistory} from '../../history/index.js';
 import {windowOf} from '../../internal/window.js';
 import {pathOf, urlOf} from '../address.js';
 import {clampDelta, createBridge, type Bridge} from '../bridge.js';
+import type {HeldMove} from '../held-move.js';
 import {RouterFollower} from './router-follower.js';
 
 /** The tab as Angular sees it: on the entry that the router is judging, else on the one it shows. */
@@ -22,13 +23,12 @@ export class EngineLocation extends PlatformLocation {
     this.#history = history;
     // The history hears of Back outside Angular's zone.
     this.#bridge = createBridge(history, {
-      judge: move =>
-        this.#zone.run(() => {
-          const state = this.getState();
-          for (const listener of this.#listeners) listener({type: 'popstate', state});
-          if (this.#follower) this.#follower.expect(move);
-          else move.answer(true);
-        }),
+      judge: move => {
+        const tell = (): void => this.#zone.run(() => this.#tell(move));
+        // The router starts on a pop in a timer, and would end a navigation of this same run.
+        if (move.request?.action !== 'restore') tell();
+        else queueMicrotask(() => this.#bridge.held() === move && tell());
+      },
       abandon: move => this.#zone.run(() => this.#follower?.abandon(move)),
     });
     inject(DestroyRef).onDestroy(() => this.#bridge.disconnect());
@@ -119,6 +119,13 @@ export class EngineLocation extends PlatformLocation {
     if (!windowOf(this.#history) && clampDelta(this.#history, delta) !== delta) return;
     // With `canceledNavigationResolution: 'computed'`, the router undoes a refused move by counting.
     if (!this.#follower?.isUndoing()) void this.#bridge.go(delta);
+  }
+
+  #tell(move: HeldMove): void {
+    const state = this.getState();
+    for (const listener of this.#listeners) listener({type: 'popstate', state});
+    if (this.#follower) this.#follower.expect(move);
+    else move.answer(true);
   }
 
   get #url(): URL {

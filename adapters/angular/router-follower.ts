@@ -14,6 +14,7 @@ import {
   type Router,
 } from '@angular/router';
 import {isSamePage, type HistoryEntry, type IHistory} from '../../history/index.js';
+import {noteHostNavigation} from '../../internal/host-navigations.js';
 import {sendNotice} from '../../internal/notices.js';
 import {locate} from '../address.js';
 import type {Bridge} from '../bridge.js';
@@ -107,7 +108,10 @@ export class RouterFollower {
 
   #onEvent(event: Event): void {
     const isSkipped = event instanceof NavigationSkipped;
-    if (isSkipped || event instanceof NavigationStart) this.#onStart();
+    if (isSkipped || event instanceof NavigationStart) {
+      this.#onStart();
+      if (!this.#pop) this.#onOwnNavigation(isSkipped ? Promise.resolve() : this.#untilIdle());
+    }
     if (event instanceof NavigationEnd) this.#rendered = this.#history.entry;
     if (
       event instanceof NavigationCancel &&
@@ -129,17 +133,16 @@ export class RouterFollower {
       // The app may have written the refused address itself, with `Location.go()`. The router takes
       // that back, unless another navigation has begun.
       const isOver = isRefused && code !== NavigationCancellationCode.SupersededByNewNavigation;
-      if (
-        isRefused &&
-        !isOver &&
-        move === this.#bridge.held() &&
-        move.request?.action === 'restore'
-      ) {
-        return this.#bridge.release(this.#untilIdle());
-      }
+      // A removal gives way to that navigation as it starts.
+      if (isRefused && !isOver && move.request?.action === 'restore') return;
       const page = isOver && !move.request && this.#rendered;
       move.answer(page ? {redirect: page.ref, data: page.data} : !isRefused);
     }
+  }
+
+  #onOwnNavigation(over: Promise<void>): void {
+    if (this.#bridge.held()?.request?.action === 'restore') void this.#bridge.turnTo(() => over);
+    else void noteHostNavigation(this.#history, over);
   }
 
   /** Resolves when a navigation ends with no other in its place. */

@@ -1,4 +1,5 @@
 import {isSamePage, type BrowserHistory} from '../../history/index.js';
+import {noteHostNavigation} from '../../internal/host-navigations.js';
 import {planChange} from '../rendering.js';
 import {isAtRest} from './address.js';
 import {stopNavigation, type Action, type AppRouter} from './internals.js';
@@ -33,6 +34,8 @@ export function holdNavigations(
   /** Set while the guards think about a navigation. */
   let askAgain: (() => void) | undefined;
   let stopWatching: (() => void) | undefined;
+  /** What waits for Next to write the entry of the page that it is loading. */
+  const waiting: (() => void)[] = [];
 
   function start(action: 'push' | 'replace', ref: string, scroll = true): void {
     isOurs = true;
@@ -66,6 +69,7 @@ export function holdNavigations(
       loading = allowed;
       stopWatching?.();
       if (!isSamePage(allowed, history.ref)) {
+        void noteHostNavigation(history, new Promise<void>(resolve => waiting.push(resolve)));
         const change = planChange(history.entry, navigateType, allowed);
         stopWatching = watchTyping(history, change, isRestart, restart);
       }
@@ -107,7 +111,10 @@ export function holdNavigations(
 
   return {
     start,
-    onWritten: () => stopWatching?.(),
+    onWritten() {
+      stopWatching?.();
+      for (const resolve of waiting.splice(0)) resolve();
+    },
     release() {
       stopWatching?.();
       queue.dispatch = dispatch;

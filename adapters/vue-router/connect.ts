@@ -46,8 +46,6 @@ export function connectVueRouter(router: Router): void {
   /** The first navigation has begun, and shown nothing yet. */
   let isStarting = false;
   let hasWritten = false;
-  /** The app's latest `push` or `replace`. */
-  let latest: Promise<unknown> | undefined;
   let removals: (() => void)[] = [];
 
   /** Vue listens from its first navigation until its last app is unmounted. */
@@ -80,12 +78,6 @@ export function connectVueRouter(router: Router): void {
     replace(showsPage() ? router.currentRoute.value.fullPath : pathOf(history.entry)).catch(
       () => {},
     );
-  }
-
-  /** Resolves when the call that is about to be made is over, and any that has taken its place. */
-  async function untilIdle(): Promise<void> {
-    await Promise.resolve();
-    for (let awaited; awaited !== latest;) await Promise.allSettled([(awaited = latest)]);
   }
 
   function moveJudgedBy(to: RouteLocationNormalized): HeldMove | undefined {
@@ -191,11 +183,10 @@ export function connectVueRouter(router: Router): void {
   for (const method of ['push', 'replace'] as const) {
     const navigate = router[method];
     router[method] = to => {
-      bridge.release(bridge.held() && untilIdle());
       isAbandoning = false;
       action = (to as {replace?: boolean} | undefined)?.replace ? 'replace' : method;
       putGuardsLast();
-      return (latest = navigate(to));
+      return bridge.turnTo(() => navigate(to));
     };
   }
 

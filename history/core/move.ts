@@ -78,7 +78,6 @@ export class Move implements MoveView {
     return !!this.guardRun?.owesLayers || !!owesQuestion.get(this.outcome)?.();
   }
 
-  /** Whether one of its own callbacks is running. */
   get isCause(): boolean {
     return this.#loops.isCause(this.lineage);
   }

@@ -6,12 +6,13 @@ import {isSamePage} from '../model/ref.js';
 import {reportFailure} from '../model/report-failure.js';
 import type {Stack} from '../model/stack.js';
 import type {Guard, HistoryChange, Outcome} from '../model/types.js';
+import {Backlog} from './backlog.js';
 import {PUSH, REPLACE, REVALIDATE, describeMove, type Write} from './describe-move.js';
 import {GuardRun} from './guard-run.js';
 import {LoopDetector, findLoop} from './loops.js';
 import {Caller, Move, SUPERSEDED} from './move.js';
 import {displacedBy, isLeaving, keepsPage, nextToCommit} from './overlap.js';
-import type {Driver, EditPort, Intent, MoveView, Start, TabPort} from './ports.js';
+import type {Driver, EditPort, Intent, MoveView, Start, TabPort, Work} from './ports.js';
 import {Stacks} from './stacks.js';
 import {TabSwitch} from './tab-switch.js';
 
@@ -24,8 +25,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   readonly driver: Driver;
 
   readonly #moves: Move[] = [];
-  /** What waits for the moves to be over. */
-  readonly #deferred: (() => void)[] = [];
+  readonly #backlog: Backlog = new Backlog(this);
   readonly #loops = new LoopDetector();
   readonly #tabSwitch: TabSwitch = new TabSwitch(this);
   #wasRevalidated = false;
@@ -46,6 +46,10 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
 
   get pending(): Move | undefined {
     return this.#moves.at(-1);
+  }
+
+  get isDisposed(): boolean {
+    return this.#isDisposed;
   }
 
   assertAlive(): void {
@@ -69,7 +73,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
       this.#commit(move);
       this.listeners.flush();
       // The caller is about to start a move, for which the others may go on waiting.
-      if (this.#moves.length || this.#deferred.length) queueMicrotask(() => this.#goOn());
+      if (this.#moves.length || !this.#backlog.isEmpty) queueMicrotask(() => this.#goOn());
     }
   }
 
@@ -147,12 +151,16 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
     else move.resume = step;
   }
 
-  afterMoves(work: (start: Start) => Promise<Outcome>, caller = new Caller()): Promise<Outcome> {
-    this.#deferred.push(() => {
-      if (this.#isDisposed) return caller.resolve(SUPERSEDED);
-      caller.redirected = false;
-      void work(intent => this.start(intent, undefined, caller)).then(caller.resolve);
-    });
+  afterMoves(work: Work, caller: Caller): Promise<Outcome> {
+    this.#backlog.add(work, caller);
+    return caller.outcome;
+  }
+
+  putOff(work: Work, early?: Promise<Outcome>): Promise<Outcome> {
+    const caller = new Caller();
+    void early?.then(caller.resolve);
+    this.#backlog.add(work, caller);
+    this.#backlog.goOn();
     return caller.outcome;
   }
 
@@ -215,9 +223,9 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
         this.stack.entry === page
           ? Promise.resolve(SUPERSEDED)
           : move.asCause(() => edit.resume!(start));
-      const putOff = (): void => void this.afterMoves(resume, move.callers[0]);
-      if (over) void over.then(putOff).then(() => this.#goOn());
-      else putOff();
+      const wait = (): void => this.#backlog.add(resume, move.callers[0]!);
+      if (over) void over.then(wait).then(() => this.#goOn());
+      else wait();
       for (const {resolve} of move.callers.slice(1)) void move.outcome.then(resolve);
     } else {
       move.settle(SUPERSEDED);
@@ -227,7 +235,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
 
   /** Lets what has waited for the last move go on. */
   #goOn(): void {
-    while (!this.#moves.length && this.#deferred.length) this.#deferred.shift()!();
+    this.#backlog.goOn();
     const move = this.pending;
     const step = move?.resume;
     if (move) move.resume = undefined;

@@ -35,6 +35,9 @@ export interface Intent {
 /** Starts the move that a caller has been waiting for. */
 export type Start = (intent: Intent) => Promise<Outcome>;
 
+/** What is done for a caller once other moves are over. */
+export type Work = (start: Start) => Promise<Outcome>;
+
 /** A change to the entries around the current one. */
 export interface Edit {
   /** Whether it leaves the page as it is. Then it closes no layer, and ends no move. */
@@ -61,6 +64,8 @@ export interface MoveView {
   readonly change: HistoryChange;
   readonly stage: Stage;
   readonly outcome: Promise<Outcome>;
+  /** Whether one of its own callbacks is running. */
+  readonly isCause: boolean;
   /** Who vetoed it: a guard, with the name of its function, or a layer. */
   readonly refuser: {name: string} | 'layer' | undefined;
 }
@@ -133,8 +138,8 @@ export interface EditPort extends Port {
   assertAlive(): void;
   /** Brings the committed stack up to date, so that a new move can build on it. */
   catchUp(): void;
-  /** Calls `work` as soon as the moves under way are over, and gives its outcome. */
-  afterMoves(work: (start: Start) => Promise<Outcome>): Promise<Outcome>;
+  /** Calls `work` as soon as the moves under way are over. Gives its outcome, or `early` if that comes first. */
+  putOff(work: Work, early?: Promise<Outcome>): Promise<Outcome>;
   /** The layers, which `create` makes the first time. */
   useLayers(create: () => Layers): Layers;
   tellObservers(): void;

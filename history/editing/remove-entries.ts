@@ -1,3 +1,4 @@
+import {isHostNavigating} from '../../internal/host-navigations.js';
 import type {IHistory} from '../abstract-history.js';
 import {editPortOf, type Edit, type EditPort, type Intent, type Start} from '../core/ports.js';
 import {createEntry, type Entry} from '../model/entry.js';
@@ -7,6 +8,7 @@ import {createStack, entriesOf, revised} from '../model/stack.js';
 import type {HistoryEntry, Outcome} from '../model/types.js';
 import {unpackEntry} from './tabs/packing.js';
 import {assertEntryTest, passes, type EntryTest} from './entry-test.js';
+import {putOff} from './put-off.js';
 import {removeFromVisits} from './stored-visits.js';
 
 /** Options of `removeEntries`. */
@@ -52,8 +54,8 @@ export function removeEntries<TData>(
 
   // A move that leaves the page anyway says where to go, as `to` would.
   const isLeaving = destinations.length > 0 && !isRemoved(removal, destinations[0]!);
-  if (to === undefined && isLeaving && isRemoved(removal, page)) {
-    return port.afterMoves(start => resume(removal, start));
+  if (to === undefined && (isLeaving || isHostNavigating(history)) && isRemoved(removal, page)) {
+    return putOff(history, start => resume(removal, start));
   }
   return remove(removal, destinations.length > 0);
 }

@@ -87,6 +87,16 @@ describeEach(ONE_OF_EACH, 'upkeep and moves', (given, setup) => {
     await app.expect('/a [/thanks]');
   });
 
+  it("a removal of the page that the next one's guard awaits follows that move", async () => {
+    const app = await given('/a [/item]');
+    const outcomes: unknown[] = [];
+    app.history.guard(async ({action}) => {
+      if (action === 'push') outcomes.push(await removeEntries(app.history, isItem));
+    });
+    expect([await app.history.push('/next'), ...outcomes]).to.eql([DONE, SUPERSEDED]);
+    await app.expect('/a [/next]');
+  });
+
   it('a removal ends a move to a page that it removes', async () => {
     const app = await given('/a [/b]');
     loadSlowly(app, '/item');

@@ -42,6 +42,31 @@ export function editing(tab: HostTab): void {
     expect(await tab.run('app.shown.slice(3)')).to.eql(['/thanks', '/cart']);
   });
 
+  describe('a removal of the page, and a push of the host', () => {
+    const removal = `window.outcome = app.removeEntries(app.history, ({ref}) => ref.startsWith('/pay'))`;
+    const RUNS: Record<string, () => Promise<void>> = {
+      'just after it': () => tab.loads(`${removal}; app.push('/thanks')`),
+      'just before it': () => tab.loads(`app.push('/thanks'); ${removal}`),
+      'that is loading': () => tab.loads(`app.push('/thanks')`).then(() => tab.start(removal)),
+    };
+    for (const [name, run] of Object.entries(RUNS)) {
+      it(`${name} both happen`, async () => {
+        await tab.open('/cart /pay/1 [/pay/2]');
+        await tab.rules({slow: '/thanks'});
+        await run();
+        await tab.start('app.finishLoading()');
+        await tab.rests('/cart [/thanks]');
+      });
+    }
+
+    it('to the page on show do not stop the removal', async () => {
+      await tab.open('/cart /pay/1 [/pay/2]');
+      await tab.start(`${removal}; app.replace('/pay/2')`);
+      await tab.shows('/cart');
+      await tab.until(REFS, '/cart');
+    });
+  });
+
   it('removes other entries without asking to leave, and the rest keep their state', async () => {
     await tab.open('/a [/gone]');
     await tab.push('/b', {order: 7});

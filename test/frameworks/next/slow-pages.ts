@@ -47,6 +47,13 @@ export function describeSlowPages(app: App): void {
       await tab.expect('/ /form [/other]');
     });
 
+    it('a removal of the page on show waits, and both happen', async () => {
+      const tab = await load();
+      await tab.act(`app.removeEntries(app.history, ({ref}) => ref.startsWith('/form'))`);
+      await tab.act('finishLoading()');
+      await tab.expect('/ [/other]');
+    });
+
     it('a sheet that gets dirty is asked, and stays', async () => {
       const tab = await load();
       await tab.click('open');

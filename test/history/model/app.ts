@@ -36,6 +36,8 @@ export class App {
   blocks: 'dialog' | 'slow' | 'off' = 'off';
   /** What the user has been asked, oldest first. */
   readonly questions = new Set<Question>();
+  /** The removals that go on with no caller, since they have waited for three seconds. */
+  readonly #letGo: Move[] = [];
   readonly timers = new Set<ReturnType<typeof setTimeout>>();
 
   readonly #askedToLeave = new WeakSet<GuardRequest>();
@@ -86,6 +88,9 @@ export class App {
 
   /** Call it between two runs of the engine's code. */
   check(): void {
+    for (const move of this.history.pending ? [] : this.#letGo.splice(0)) {
+      if (!move.promise) move.outcome = {status: 'superseded'};
+    }
     this.model.check(this.snapshot);
     this.layers.check();
     if (this.tabBar) this.world.tabs.check(this.model.stack, this.tabBar);
@@ -106,9 +111,17 @@ export class App {
   #follow(move: Move, promise: Promise<Outcome>): void {
     const {browser, report} = this.world;
     move.promise = promise;
+    const since = Date.now();
     void promise.then(outcome => {
       if (this.#isGone) return;
       report.log(`  ${move.name} is ${outcome.status}`);
+      const hasWaited = move.removal && move.stage === 'unasked' && Date.now() - since >= 3000;
+      if (hasWaited && outcome.status === 'superseded' && this.history.pending) {
+        // Its caller is let go, and it is still owed.
+        move.promise = undefined;
+        this.#letGo.push(move);
+        return;
+      }
       move.outcome = outcome;
       const isLast =
         !move.dependents.length &&
@@ -130,6 +143,12 @@ export class App {
     });
   }
 
+  /** The oldest of them that takes the page away. No guard is asked about the others. */
+  #takeLetGo(): Move | undefined {
+    const page = current(this.model.stack);
+    return this.#letGo.find(move => !move.promise && move.isOwed && move.removal!.covers(page));
+  }
+
   /** Finds out whose move a guard is asked about. */
   #moveOf(request: GuardRequest): Move | undefined {
     const {moves} = this.model;
@@ -145,6 +164,7 @@ export class App {
       (isCaller || (caller?.diverts && !caller.promise && request.redirected)
         ? caller
         : undefined) ??
+      (action === 'restore' && !request.redirected ? this.#takeLetGo() : undefined) ??
       this.visitor.claim(request);
     if (!move) {
       this.world.report.fail(
