@@ -72,6 +72,10 @@ export class Move implements MoveView {
     return !!this.questions?.isHeld && !this.isAllowed;
   }
 
+  get isAtDialog(): boolean {
+    return this.stage === 'asking' && this.isHeld;
+  }
+
   /** A form or a layer may have got dirty while it was being prepared, and has yet to be asked. */
   get owesQuestion(): boolean {
     if (this.#stage !== 'preparing') return false;

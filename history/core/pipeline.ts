@@ -216,7 +216,7 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   /** Ends a move that a newer one has taken the place of. An edit is only put off, at least until `over`. */
   #displace(move: Move, mayResume = true, over?: Promise<unknown>): void {
     const {edit} = move.intent;
-    const page = move.stage === 'asking' && this.stack.entry;
+    const page = move.isAtDialog && this.stack.entry;
     if (edit?.resume && mayResume) {
       const resume = (start: Start): Promise<Outcome> =>
         // The user was being asked whether to leave the page, and has stayed.

@@ -64,6 +64,8 @@ export interface MoveView {
   readonly change: HistoryChange;
   readonly stage: Stage;
   readonly outcome: Promise<Outcome>;
+  /** Whether it is known to wait for the user's answer, and not just for a slow guard. */
+  readonly isAtDialog: boolean;
   /** Whether one of its own callbacks is running. */
   readonly isCause: boolean;
   /** Who vetoed it: a guard, with the name of its function, or a layer. */

@@ -56,8 +56,7 @@ export class TabBar {
     if (delta) return port.start({action: 'traverse', delta, stack});
     for (const move of port.moves.filter(({change}) => change.to.id !== target.id)) {
       // Only the user's answer calls a removal off.
-      if (!move.intent.edit?.resume || move.stage === 'asking')
-        port.end(move, {status: 'superseded'});
+      if (!move.intent.edit?.resume || move.isAtDialog) port.end(move, {status: 'superseded'});
     }
     return this.#history.go(0);
   }

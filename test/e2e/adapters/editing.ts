@@ -42,7 +42,7 @@ export function editing(tab: HostTab): void {
     expect(await tab.run('app.shown.slice(3)')).to.eql(['/thanks', '/cart']);
   });
 
-  describe('a removal of the page, and a push of the host', () => {
+  describe("beside a removal of the page, the host's own navigation", () => {
     const removal = `window.outcome = app.removeEntries(app.history, ({ref}) => ref.startsWith('/pay'))`;
     const RUNS: Record<string, () => Promise<void>> = {
       'just after it': () => tab.loads(`${removal}; app.push('/thanks')`),
@@ -50,16 +50,16 @@ export function editing(tab: HostTab): void {
       'that is loading': () => tab.loads(`app.push('/thanks')`).then(() => tab.start(removal)),
     };
     for (const [name, run] of Object.entries(RUNS)) {
-      it(`${name} both happen`, async () => {
+      it(`${name}: both happen`, async () => {
         await tab.open('/cart /pay/1 [/pay/2]');
         await tab.rules({slow: '/thanks'});
         await run();
-        await tab.start('app.finishLoading()');
+        await tab.start('app.rules = {}; app.finishLoading()');
         await tab.rests('/cart [/thanks]');
       });
     }
 
-    it('to the page on show do not stop the removal', async () => {
+    it('to the page on show does not stop the removal', async () => {
       await tab.open('/cart /pay/1 [/pay/2]');
       await tab.start(`${removal}; app.replace('/pay/2')`);
       await tab.shows('/cart');
