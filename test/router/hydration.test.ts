@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import {dehydrate, hydrate, type DehydratedState} from 'snapback-router';
 import {expectError} from '../support/errors.js';
 import {offline, shown} from './loading.js';
-import {flush} from './setup.js';
+import {createRouter, deferred, flush} from './setup.js';
 import {createShop, hang, observe} from './shop.js';
 
 const REF = '/orders/7?page=2&_sidebar=/cart';
@@ -25,7 +25,7 @@ function createApp(side: 'server' | 'browser', ref = REF, state?: unknown) {
   return {...shop, ...handles, runs};
 }
 
-async function stateOf({router}: Pick<ReturnType<typeof createShop>, 'router'>) {
+async function stateOf({router}: {router: Parameters<typeof dehydrate>[0]}) {
   await router.$settled();
   return JSON.parse(JSON.stringify(dehydrate(router))) as DehydratedState;
 }
@@ -179,4 +179,33 @@ describe('dehydrate and hydrate', () => {
     expectError(() => dehydrate({} as never), 'invalid-argument');
     expectError(() => hydrate(undefined as never, {}), 'invalid-argument');
   });
+});
+
+describe("the server's results, while lazy routes are on their way", () => {
+  function open(user: {name: string}, chunk?: Promise<void>) {
+    const {router} = createRouter('/me/mail');
+    const feature = router.$route({me: true}).me.$lazy(async parent => {
+      await chunk;
+      return parent.$mount({mail: true}).mail.$load(() => `mail of ${user.name}`);
+    });
+    return {router, feature};
+  }
+
+  for (const call of ['$setUser', '$signOut']) {
+    it(`do not outlast ${call}`, async () => {
+      const [user, chunk] = [{name: 'ada'}, deferred()];
+      const state = await stateOf(open(user));
+      const {router, feature} = open(user, chunk.promise);
+      hydrate(router, state);
+      void router.$setUser('ada');
+      await flush();
+      user.name = 'bob';
+      const outcome =
+        call === '$setUser' ? router.$setUser('bob') : router.$signOut({to: '/me/mail'});
+      await flush();
+      chunk.resolve();
+      await outcome;
+      expect(feature.value?.value).to.equal('mail of bob');
+    });
+  }
 });

@@ -77,8 +77,8 @@ export function hydrate(router: Router, dehydrated: unknown): void {
     serverResults.set(loader.handle, {status: 'ready', hasValue: true, value, error: undefined});
 
     const runs = [...batch.runs.values()];
-    // A reload has outdated what the server fetched.
-    if (runs.some(each => each.version > 0)) return undefined;
+    // What the server fetched is the last user's, or a reload has outdated it.
+    if (scheduler.hasChangedUser || runs.some(each => each.version > 0)) return undefined;
     // The callback never calls `get`, but must still run again whenever those loaders do.
     for (const source of runs) {
       if (sources.includes(nameOf(source.loader))) run.sources.add(source);

@@ -44,6 +44,7 @@ export function reloadAll(state: RouterState): Promise<void> {
 export function forgetResults(state: RouterState): void {
   const scheduler = schedulers.get(state);
   if (!scheduler) return;
+  scheduler.hasChangedUser = true;
   for (const loader of scheduler.loaders) if (!loader.options.code) outdate(loader);
   for (const run of scheduler.runs) {
     if (run.loader.options.code) continue;

@@ -30,6 +30,8 @@ export class LoadScheduler {
   readonly page: Batch;
   /** Gives a result that is known without calling the loader. */
   supply: ((run: LoadRun) => Result | undefined) | undefined;
+  /** Whether another user has taken over since the router was made. */
+  hasChangedUser = false;
 
   readonly #state: RouterState;
   /** Those of the navigations that are past their before hooks. */
