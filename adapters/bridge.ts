@@ -8,7 +8,11 @@ import {
   type HistoryEntry,
   type IHistory,
 } from '../history/index.js';
-import {noteHostNavigation, untilHostIsIdle} from '../internal/host-navigations.js';
+import {
+  endHostNavigation,
+  noteHostNavigation,
+  untilHostIsIdle,
+} from '../internal/host-navigations.js';
 import {hostedHistories} from '../internal/transitions.js';
 import {windowOf} from '../internal/window.js';
 import {locate, urlOf} from './address.js';
@@ -72,6 +76,7 @@ export function createBridge(history: IHistory, host: Host): Bridge {
   function hold(to: HistoryEntry, request?: GuardRequest): HeldMove {
     held?.request?.cancel();
     abandon();
+    endHostNavigation(history);
     const move: HeldMove = new HeldMove(to, request, answer => {
       if (held !== move) return false;
       held = undefined;

@@ -117,6 +117,36 @@ describe('a removal that a host is judging', () => {
   }
 });
 
+describe('a removal of the page, after a guard of vue-router has never answered', () => {
+  async function open() {
+    const history = new MemoryHistory({initialRef: '/a'});
+    const router = createVueRouter(history, vueOptions);
+    router.beforeEach(to => (to.path === '/stalled' ? new Promise<void>(() => {}) : sleep(5)));
+    for (const path of ['/a', '/b', '/c']) await router.push(path);
+    void router.push('/stalled');
+    await sleep(5);
+    const remove = (path: string, to?: string) =>
+      removeEntries(history, ({ref}) => ref === path, {to});
+    return {history, router, remove};
+  }
+
+  it('does not wait once Back has taken the place of that navigation', async () => {
+    const {history, remove} = await open();
+    await history.back();
+    void remove('/b');
+    await until(() => stackOf(history), '[/a] /c');
+  });
+
+  for (const to of [undefined, '/thanks']) {
+    it(`follows the next push, ${to ? 'with' : 'without'} a destination`, async () => {
+      const {history, router, remove} = await open();
+      void remove('/c', to);
+      await router.push('/d');
+      await until(() => stackOf(history), '/a /b [/d]');
+    });
+  }
+});
+
 describe('TanStack Router on a MemoryHistory', () => {
   it('tells its subscribers of go(0)', () => {
     const host = toTanStackHistory(new MemoryHistory());
