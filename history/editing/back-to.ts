@@ -23,7 +23,8 @@ export function backTo<TData>(
   // The second click of a double click still means the page on show, and must not go back again.
   const allowed = port.moves.find(({stage}) => stage === 'preparing' || stage === 'writing');
   if (allowed?.change.action === 'traverse' && allowed.change.to.id === find()?.id) {
-    return allowed.outcome;
+    // Its own `prepare` would wait for itself.
+    return allowed.isCause ? Promise.resolve({status: 'superseded'}) : allowed.outcome;
   }
 
   port.catchUp();

@@ -1,11 +1,9 @@
 import {isHostNavigating, untilHostIsIdle} from '../../internal/host-navigations.js';
+import {PATIENCE_MS} from '../../internal/join.js';
 import type {IHistory} from '../abstract-history.js';
 import {editPortOf, type Start, type Work} from '../core/ports.js';
 import {reportFailure} from '../model/report-failure.js';
 import type {Outcome} from '../model/types.js';
-
-/** How long a caller is kept waiting by a move that may be waiting for it. */
-const PATIENCE_MS = 3000;
 
 /**
  * Does `work` once the moves under way are over, a host router's too. The caller may be a guard or a

@@ -7,6 +7,7 @@ import {
   type HistoryEntry,
   type Outcome,
 } from '../../history/index.js';
+import {join} from '../../internal/join.js';
 import {dropsForms} from '../../internal/leaving.js';
 import {assertFunction} from '../navigation/hooks.js';
 import type {RouterPipeline} from '../navigation/pipeline.js';
@@ -60,12 +61,12 @@ export function signOut(
   assertFunction(run);
   pipeline.state.assertAlive();
   const ref = normalizeRef(to);
-  if (!signOuts.has(pipeline)) {
-    const outcome = askAndSignOut(pipeline, run, removed, ref);
-    signOuts.set(pipeline, outcome);
-    void outcome.then(() => signOuts.delete(pipeline));
-  }
-  return signOuts.get(pipeline)!;
+  const first = signOuts.get(pipeline);
+  if (first) return join(first, pipeline.state.inHook);
+  const outcome = askAndSignOut(pipeline, run, removed, ref);
+  signOuts.set(pipeline, outcome);
+  void outcome.then(() => signOuts.delete(pipeline));
+  return outcome;
 }
 
 async function askAndSignOut(

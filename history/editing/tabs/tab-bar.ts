@@ -1,3 +1,4 @@
+import {join} from '../../../internal/join.js';
 import {quote} from '../../../internal/quote.js';
 import type {IHistory} from '../../abstract-history.js';
 import {editPortOf, type EditPort, type MoveView} from '../../core/ports.js';
@@ -43,7 +44,7 @@ export class TabBar {
     const root = this.#rootOf(name);
     port.driver.refresh();
     // A second tap on a tab that has yet to show must not send it to its root.
-    if (this.#switch?.intent.tab === name) return this.#switch.outcome;
+    if (this.#switch?.intent.tab === name) return join(this.#switch.outcome, this.#switch.isCause);
     port.catchUp();
     const entries = this.#stackOf(name);
     if (name !== this.current) return this.#show(name, entries);
