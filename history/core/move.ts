@@ -133,10 +133,10 @@ export class Move implements MoveView {
     if (this.inGuard) return true;
     // Upkeep would be lost with a redirect that is refused, so it waits for the replace instead.
     if (this.keepsPage && this.intent.edit) return false;
-    if (this.stage !== 'asking') return true;
+    if (this.stage !== 'asking' && this.stage !== 'loading') return true;
     // It concerns the page on show. As a redirect it would overwrite another, or never be written.
-    const {tab, onAllowed} = this.intent;
-    return this.change.action !== 'traverse' && tab === undefined && !onAllowed;
+    const {stack, onAllowed} = this.intent;
+    return this.change.action !== 'traverse' && !stack && !onAllowed;
   }
 
   /** The stack once this move has happened to the `committed` one. */

@@ -26,6 +26,29 @@ describe('tabs under the router', () => {
     expect([stackOf(history), tabs.refOf('inbox')]).to.eql(['/jobs [/jobs/7]', '/inbox/4']);
   });
 
+  for (const name of ['a switch', 'Back', 'a removal', 'a removal that asks']) {
+    it(`keep the draft of the page that ${name} waits for, when an autosave replaces the form`, async () => {
+      const {router, history, route, tabs} = await open('/inbox/4');
+      entryState(history, 'note').set('Dear all');
+      if (name === 'a switch') await tabs.select('jobs');
+      await route.jobs.id.$push({id: 0});
+      const data = deferred();
+      route.inbox.$load(() => data.promise);
+      const blocker = route.jobs.$block(() => name === 'a removal that asks');
+      if (name === 'a switch') void tabs.select('inbox');
+      else void (name === 'Back' ? router.$back() : route.jobs.id.$removeEntries());
+      await flush();
+      const saved = history.replace('/jobs/7');
+      await flush();
+      blocker.proceed();
+      data.resolve();
+      expect([await saved, history.ref]).to.eql([DONE, '/jobs/7']);
+      blocker.dispose();
+      await (name === 'a switch' ? tabs.select('inbox') : router.$back());
+      expect([history.ref, entryState(history, 'note').get()]).to.eql(['/inbox/4', 'Dear all']);
+    });
+  }
+
   it('end on the last of two pushes that follow select() at once', async () => {
     const {history, route, tabs} = await open('/jobs');
     void tabs.select('inbox');

@@ -29,7 +29,7 @@ export function pushPage(app: App, name: string, write: Write): void {
   );
 }
 
-/** A replace to another page redirects a move that waits, unless a question holds that Back or switch. */
+/** A replace to another page redirects a move that waits, unless that is a Back or an edit past its guards. */
 export function replacePage(app: App, name: string, write: Write): void {
   const {model} = app;
   const move = new Move(name, 'app');
@@ -39,7 +39,8 @@ export function replacePage(app: App, name: string, write: Write): void {
     const mayDivert = (older: Move) => older.kind !== 'tidy' || older.redirect;
     const diverted = move.kind === 'replace' ? model.waiting.filter(mayDivert) : [];
     const isHeld = (older: Move) =>
-      (older.kind === 'traverse' || !!older.tab) && older.stage === 'asking';
+      (['traverse', 'restore', 'removal'].includes(older.kind) || !!older.tab) &&
+      ['asking', 'loading'].includes(older.stage);
     const plans = diverted
       .filter(older => !isHeld(older) || !older.isCertain)
       .map(older => older.plan);
