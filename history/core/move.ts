@@ -135,8 +135,8 @@ export class Move implements MoveView {
     if (this.keepsPage && this.intent.edit) return false;
     if (this.stage !== 'asking' && this.stage !== 'loading') return true;
     // It concerns the page on show. As a redirect it would overwrite another, or never be written.
-    const {stack, onAllowed} = this.intent;
-    return this.change.action !== 'traverse' && !stack && !onAllowed;
+    const {action} = this.change;
+    return action !== 'traverse' && action !== 'restore' && !this.intent.onAllowed;
   }
 
   /** The stack once this move has happened to the `committed` one. */

@@ -73,6 +73,8 @@ const PROGRAMS: Record<string, string> = {
     'replace /d /m, limit 1200, remove /b /c, reload 0',
   "a reload on a dead entry keeps the page's query":
     'push /b, remove /b, settle true, rewrite ?q=3, late 700, press 1, wait 30, reload 0',
+  "a replace redirects a script's push that waits at a dialog, as it does any push":
+    'push /c, block dialog, script push /a, replace /b',
 };
 
 describe('what the model has found', () => {

@@ -40,7 +40,7 @@ export function replacePage(app: App, name: string, write: Write): void {
     const diverted = move.kind === 'replace' ? model.waiting.filter(mayDivert) : [];
     const isHeld = (older: Move) =>
       (['traverse', 'restore', 'removal'].includes(older.kind) || !!older.tab) &&
-      ['asking', 'loading'].includes(older.stage);
+      (['asking', 'loading'].includes(older.stage) || (!!older.tab && app.layers.isAsking));
     const plans = diverted
       .filter(older => !isHeld(older) || !older.isCertain)
       .map(older => older.plan);
