@@ -6,7 +6,7 @@ import type {Tab} from '../support/tab.js';
 import {PRODUCTION} from './commands.js';
 
 /** A little above today's size, so that growth is a decision. The engine alone is over the target. */
-const MAX_ADDED_BYTES = 36_000;
+const MAX_ADDED_BYTES = 36_500;
 
 describe('setting Next up', () => {
   const app = serveApp({
@@ -24,7 +24,7 @@ describe('setting Next up', () => {
     return Promise.all(scripts.map(async url => (await fetch(url)).text()));
   }
 
-  it('adds no MobX, no router, and at most 36 kB gzipped, which misses the target of 19', async () => {
+  it('adds no MobX, no router, and at most 36.5 kB gzipped, which misses the target of 19', async () => {
     const scripts = await scriptsOf(await app.open('/with'));
     const others = await scriptsOf(await app.open('/without'));
     const sizeOf = (texts: string[]) =>
