@@ -7,7 +7,7 @@ const WATCH_QUEUE = `(() => {
   const nav = document.querySelector('nav');
   let fiber = nav[Object.keys(nav).find(key => key.startsWith('__reactFiber'))];
   while (!fiber.pendingProps?.actionQueue) fiber = fiber.return;
-  const queue = fiber.pendingProps.actionQueue;
+  const queue = (window.queue = fiber.pendingProps.actionQueue);
   const {dispatch} = queue;
   queue.dispatch = (action, ...rest) => {
     if (action.type === 'navigate') calls.push(action.navigateType + ' ' + action.url.pathname);
@@ -37,6 +37,16 @@ export function describeAssumptions(app: App): void {
         `replace ${tab.hrefOf('/list')}`,
         `push ${tab.hrefOf('/form')}`,
       ]);
+    });
+
+    it('names the work that is pending in its queue, and marks what a navigation discards', async () => {
+      const tab = await app.open('/', 'window.ALONE = true');
+      await tab.act(WATCH_QUEUE);
+      await tab.until('queue.pending', null);
+      await tab.act('queue.pending = window.work = {payload: {}, next: null}');
+      await tab.click('to-other');
+      await tab.expect('/ [/other]');
+      await tab.until('[work.discarded, queue.pending]', [true, null]);
     });
 
     it('writes through the functions that it finds at its start, and marks its states', async () => {
