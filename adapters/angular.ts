@@ -13,6 +13,7 @@ import {
 } from '@angular/core';
 import {Router} from '@angular/router';
 import type {IHistory} from '../history/index.js';
+import {askBeforeNavigating} from './angular/consent.js';
 import {EngineLocation} from './angular/location.js';
 import {checkBase, checkHistory, refuse} from './set-up.js';
 
@@ -34,7 +35,9 @@ export function provideSnapback(history: IHistory): EnvironmentProviders {
       }
       const base = inject(APP_BASE_HREF, {optional: true}) ?? platform.getBaseHrefFromDOM();
       checkBase(history, 'The base href', base);
-      platform.follow(inject(Router), location);
+      const router = inject(Router);
+      platform.follow(router, location);
+      askBeforeNavigating(history, router, location);
     }),
   ]);
 }

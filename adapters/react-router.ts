@@ -7,15 +7,16 @@ import type {
   Location,
   RouteObject,
   RouterNavigateOptions,
-  To,
 } from 'react-router';
 import type {IHistory} from '../history/index.js';
 import {noteHostNavigation} from '../internal/host-navigations.js';
 import {windowOf} from '../internal/window.js';
 import {urlOf} from './address.js';
 import {createBridge} from './bridge.js';
+import {withConsent} from './consent.js';
 import type {HeldMove} from './held-move.js';
 import {delayRendering, noteRefusals} from './react-router/subscribers.js';
+import {targetOf} from './react-router/target.js';
 import {checkBase, checkHistory, refuse} from './set-up.js';
 
 /** The options of `createBrowserRouter`. The window is the history's. */
@@ -171,10 +172,16 @@ export function createReactRouter(
 
   const navigate = router.navigate.bind(router);
   router.navigate = (to, options?: RouterNavigateOptions) => {
-    const over = navigate(to as To, options);
+    if (typeof to === 'number') return navigate(to);
+    const method = options && 'formMethod' in options && options.formMethod;
     // A form's action may await a removal, to go back from what it has deleted.
-    const isLink = typeof to !== 'number' && !(options && 'formMethod' in options);
-    return isLink ? noteHostNavigation(history, over) : over;
+    const start = (): Promise<void> =>
+      method ? navigate(to, options) : noteHostNavigation(history, navigate(to, options));
+    // A form that is being saved loses nothing.
+    if (method && method.toLowerCase() !== 'get') return start();
+    const findRef = (): string | undefined => targetOf(router, history, to, options);
+    const action = options?.replace ? 'replace' : 'push';
+    return Promise.resolve(withConsent(history, action, findRef, start, undefined));
   };
 
   // Subscribers are not told that a blocker was unmounted, and its question would stay open.

@@ -18,6 +18,7 @@ import {sendNotice} from '../internal/notices.js';
 import {windowOf} from '../internal/window.js';
 import {pathOf, urlOf} from './address.js';
 import {clampDelta, createBridge} from './bridge.js';
+import {withConsent} from './consent.js';
 import type {HeldMove} from './held-move.js';
 import {createGate, startTransition} from './rendering.js';
 import {checkHistory} from './set-up.js';
@@ -185,10 +186,15 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
   for (const method of ['push', 'replace'] as const) {
     const navigate = routerHistory[method];
     routerHistory[method] = (path, state, options) => {
-      wanted = history.getRefByHRef(createHref(path)) ?? path;
-      if (method === 'replace' && isSamePage(wanted, history.ref)) spared.onReplace();
-      else void bridge.turnTo(() => new Promise<void>(resolve => waiting.push(resolve)));
-      navigate(path, state, options);
+      const ref = history.getRefByHRef(createHref(path));
+      function start(): void {
+        wanted = ref ?? path;
+        if (method === 'replace' && isSamePage(wanted, history.ref)) spared.onReplace();
+        else void bridge.turnTo(() => new Promise<void>(resolve => waiting.push(resolve)));
+        navigate(path, state, options);
+      }
+      if (options?.ignoreBlocker) start();
+      else void withConsent(history, method, () => ref, start, undefined);
     };
   }
 

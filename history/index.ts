@@ -5,6 +5,7 @@ export {
   type BrowserHistoryOptions,
 } from './browser/browser-history.js';
 export {backTo} from './editing/back-to.js';
+export {confirmLeaving} from './editing/confirm-leaving.js';
 export {entryState, type EntryState} from './editing/entry-state.js';
 export {insertEntries} from './editing/insert-entries.js';
 export type {LayerOptions} from './editing/layer.js';

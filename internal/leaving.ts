@@ -8,7 +8,13 @@ export const asksNoForm = new WeakSet<object>();
 export const dropsForms = new WeakSet<object>();
 
 /** By history: for each of the engine's leave dialogs, whether its form has unsaved changes. */
-export const unsavedForms = new WeakMap<object, Set<(change?: never) => boolean>>();
+export const unsavedForms = new WeakMap<
+  object,
+  Set<(change?: never, leaves?: boolean) => boolean>
+>();
+
+/** The guards of those dialogs. */
+export const leaveDialogs = new WeakSet<object>();
 
 /** Has the browser ask before the unload that `event` announces. */
 export function confirmUnload(event: Event): void {

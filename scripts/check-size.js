@@ -29,10 +29,10 @@ const BUDGETS = [
     name: `added by /${host}`,
     source: whole(`snapback-router/${host}`),
     base: ENGINE,
-    max: 4100,
+    max: 4700,
   })),
   {name: 'added by /devtools', source: whole('snapback-router/devtools'), base: ENGINE, max: 7500},
-  {name: 'all of /history', source: whole('snapback-router/history'), max: 38_200},
+  {name: 'all of /history', source: whole('snapback-router/history'), max: 38_600},
   {name: 'all of the root', source: whole('snapback-router'), max: 71_000},
   {name: 'all of /react', source: whole('snapback-router/react'), max: 39_900},
 ];

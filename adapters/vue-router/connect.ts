@@ -15,6 +15,7 @@ import type {HeldMove} from '../held-move.js';
 import {planChange, startTransition} from '../rendering.js';
 import {refuse} from '../set-up.js';
 import {stripBase} from './base.js';
+import {Consent} from './consent.js';
 import {sockets} from './history.js';
 import {keepPositions, type Position} from './scroll.js';
 
@@ -31,6 +32,7 @@ export function connectVueRouter(router: Router): void {
   const writeReplace = routerHistory.replace.bind(routerHistory);
   const replace = router.replace.bind(router);
   const showsPage = (): boolean => router.currentRoute.value !== START_LOCATION;
+  const consent = new Consent(router, socket);
   const positions = keepPositions(history, () => !!scrollBehavior && showsPage());
 
   let scrollBehavior: RouterScrollBehavior | undefined;
@@ -172,9 +174,13 @@ export function connectVueRouter(router: Router): void {
 
   routerHistory.push = (to, state) => write(true, to, state);
   routerHistory.replace = (to, state) => write(false, to, state);
-  router.beforeEach((_to, from) => void (isStarting = from === START_LOCATION));
+  router.beforeEach((to, from) => {
+    isStarting = from === START_LOCATION;
+    return isStarting || moveJudgedBy(to) ? consent.grant(to) : consent.ask(action, to);
+  });
   router.afterEach((to, _from, failure) => {
-    if (!isNavigationFailure(failure, NavigationFailureType.aborted)) return;
+    if (!isNavigationFailure(failure, NavigationFailureType.aborted) || consent.hasRefused(to))
+      return;
     sendNotice(history, {type: 'refusal', ref: base + to.fullPath, by: 'a guard of vue-router'});
   });
 
@@ -185,6 +191,7 @@ export function connectVueRouter(router: Router): void {
     router[method] = to => {
       isAbandoning = false;
       action = (to as {replace?: boolean} | undefined)?.replace ? 'replace' : method;
+      consent.noteCall();
       putGuardsLast();
       return bridge.turnTo(() => navigate(to));
     };

@@ -126,6 +126,7 @@ export class GuardRun {
   /** Without a `guard`, it is the layers' turn. */
   #ask(guard: Registration<Guard> | undefined): ReturnType<Guard> {
     const callback = guard?.callback;
+    if (callback && this.#move.intent.asks?.(callback) === false) return true;
     if (callback && !leavesRequestWhole.has(callback)) MoveRequest.ownMembers(this.#request);
     return this.#move.asGuard(() => (guard ? callback?.(this.#request) : this.#askLayers()));
   }

@@ -23,6 +23,8 @@ export interface Intent {
   /** Another script has written it, under a router that would not have been asked. */
   readonly byScript?: boolean;
   readonly skipGuards?: boolean;
+  /** Picks the guards that are asked, if not all are. */
+  readonly asks?: (guard: Guard) => boolean;
   /** The tab that it selects. */
   readonly tab?: string;
   /** That tab is the current one, whose pages go for good. So guards are told of no switch. */

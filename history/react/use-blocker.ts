@@ -1,5 +1,11 @@
 import {useEffect, useMemo} from 'react';
-import {agreedToLeave, asksNoForm, dropsForms, unsavedForms} from '../../internal/leaving.js';
+import {
+  agreedToLeave,
+  asksNoForm,
+  dropsForms,
+  leaveDialogs,
+  unsavedForms,
+} from '../../internal/leaving.js';
 import {useLeaveDialog, type Dialog, type Holder} from '../../internal/react/use-leave-dialog.js';
 import {isSamePage, type GuardRequest, type HistoryChange, type IHistory} from '../index.js';
 import {checkHistory} from './check-history.js';
@@ -93,6 +99,7 @@ function holdMoves(
       request.askToLeave(() => ask(change, request), {dialog: true, asker})
     );
   }
+  leaveDialogs.add(leaveDialog);
   // The user may type while a later guard loads the next page, so it is asked after those too.
   const removals = [history.guard(leaveDialog), history.guard(leaveDialog, {last: true})];
 

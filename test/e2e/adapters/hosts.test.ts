@@ -1,5 +1,6 @@
 import {angular} from './angular.js';
 import {editing} from './editing.js';
+import {leaving} from './leaving.js';
 import {engineGuards, overlaps} from './overlaps.js';
 import {reactRouter} from './react-router.js';
 import {essentials, hostFeatures} from './scenarios.js';
@@ -24,6 +25,7 @@ for (const host of HOSTS) {
     engineGuards(tab);
     overlaps(tab);
     editing(tab);
+    leaving(tab);
     tabs(tab, host);
     otherScripts(tab);
     PARTICULARS[host](tab);
@@ -36,6 +38,8 @@ for (const host of HOSTS) {
 
 if (HOSTS.includes('angular')) {
   describe('angular on the engine, with zone.js', () => {
-    essentials(HostTab.forEachTest('angular', {development: true, zone: true}));
+    const tab = HostTab.forEachTest('angular', {development: true, zone: true});
+    essentials(tab);
+    leaving(tab);
   });
 }
