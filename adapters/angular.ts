@@ -13,7 +13,7 @@ import {
 } from '@angular/core';
 import {Router} from '@angular/router';
 import type {IHistory} from '../history/index.js';
-import {askBeforeNavigating} from './angular/consent.js';
+import {askBeforeLinks} from './angular/consent.js';
 import {EngineLocation} from './angular/location.js';
 import {checkBase, checkHistory, refuse} from './set-up.js';
 
@@ -37,7 +37,7 @@ export function provideSnapback(history: IHistory): EnvironmentProviders {
       checkBase(history, 'The base href', base);
       const router = inject(Router);
       platform.follow(router, location);
-      askBeforeNavigating(history, router, location);
+      askBeforeLinks(history, router, location);
     }),
   ]);
 }

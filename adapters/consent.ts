@@ -1,34 +1,38 @@
-// A host asks no guard of the engine about its own navigations, but they too must not lose input.
-import {confirmLeaving, normalizeRef, type IHistory} from '../history/index.js';
+// A host asks no guard of the engine about its links, but they too must not lose input. The app's own
+// calls are left alone: a guard that navigates, or two calls in a row, count on each to start at once.
+import {confirmLeaving, isSamePage, type IHistory} from '../history/index.js';
+import {pageWindowOf} from '../internal/window.js';
+
+/** The ref of the link whose click is being handled, if the navigation to `findRef()` is that link's. */
+export function clickedLink(
+  history: IHistory,
+  findRef: () => string | undefined,
+): string | undefined {
+  const event = pageWindowOf(history)?.event;
+  const path = event?.type === 'click' ? (event.composedPath() as Element[]) : [];
+  const href = path.find(node => node.matches?.('a[href]'))?.getAttribute('href');
+  const linked = href && history.getRefByHRef(href);
+  const ref = linked && findRef();
+  return ref && isSamePage(ref, linked) ? ref : undefined;
+}
 
 /**
- * Calls `start` once the open layers and the engine's leave dialogs agree to a navigation, and gives
- * its result, or else `refused`. With nothing to ask, that is within this call.
+ * Calls `start` once the open layers and the engine's leave dialogs agree to follow `link`, and gives
+ * its result, or else `refused`. With no link, or nothing to ask, that is within this call.
  */
 export function withConsent<T>(
   history: IHistory,
   action: 'push' | 'replace',
-  findRef: () => string | undefined,
+  link: string | undefined,
   start: () => T,
   refused: Awaited<T>,
 ): T | Promise<Awaited<T>> {
-  const ref = attempt(findRef);
-  if (!ref) return start();
+  if (!link) return start();
   let started: {result: T} | undefined;
-  const asked = confirmLeaving(history, action, ref, () => (started = {result: start()}));
+  const asked = confirmLeaving(history, action, link, () => (started = {result: start()}));
   if (started) return started.result;
   return asked.then(outcome => {
     if (outcome.status === 'failed') console.error(outcome.error);
     return (started ? started.result : refused) as Awaited<T>;
   });
-}
-
-/** A target that is no address of the app is the host's to report, in its own way. */
-function attempt(findRef: () => string | undefined): string | undefined {
-  try {
-    const ref = findRef();
-    return ref && normalizeRef(ref);
-  } catch {
-    return undefined;
-  }
 }

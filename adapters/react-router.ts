@@ -13,7 +13,7 @@ import {noteHostNavigation} from '../internal/host-navigations.js';
 import {windowOf} from '../internal/window.js';
 import {urlOf} from './address.js';
 import {createBridge} from './bridge.js';
-import {withConsent} from './consent.js';
+import {clickedLink, withConsent} from './consent.js';
 import type {HeldMove} from './held-move.js';
 import {delayRendering, noteRefusals} from './react-router/subscribers.js';
 import {targetOf} from './react-router/target.js';
@@ -173,15 +173,14 @@ export function createReactRouter(
   const navigate = router.navigate.bind(router);
   router.navigate = (to, options?: RouterNavigateOptions) => {
     if (typeof to === 'number') return navigate(to);
-    const method = options && 'formMethod' in options && options.formMethod;
     // A form's action may await a removal, to go back from what it has deleted.
-    const start = (): Promise<void> =>
-      method ? navigate(to, options) : noteHostNavigation(history, navigate(to, options));
-    // A form that is being saved loses nothing.
-    if (method && method.toLowerCase() !== 'get') return start();
-    const findRef = (): string | undefined => targetOf(router, history, to, options);
+    if (options && 'formMethod' in options) return navigate(to, options);
+    const link = clickedLink(history, () =>
+      targetOf(router, history, options?.mask ?? to, options),
+    );
+    const start = (): Promise<void> => noteHostNavigation(history, navigate(to, options));
     const action = options?.replace ? 'replace' : 'push';
-    return Promise.resolve(withConsent(history, action, findRef, start, undefined));
+    return Promise.resolve(withConsent(history, action, link, start, undefined));
   };
 
   // Subscribers are not told that a blocker was unmounted, and its question would stay open.

@@ -18,7 +18,7 @@ import {sendNotice} from '../internal/notices.js';
 import {windowOf} from '../internal/window.js';
 import {pathOf, urlOf} from './address.js';
 import {clampDelta, createBridge} from './bridge.js';
-import {withConsent} from './consent.js';
+import {clickedLink, withConsent} from './consent.js';
 import type {HeldMove} from './held-move.js';
 import {createGate, startTransition} from './rendering.js';
 import {checkHistory} from './set-up.js';
@@ -193,8 +193,8 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
         else void bridge.turnTo(() => new Promise<void>(resolve => waiting.push(resolve)));
         navigate(path, state, options);
       }
-      if (options?.ignoreBlocker) start();
-      else void withConsent(history, method, () => ref, start, undefined);
+      const link = options?.ignoreBlocker ? undefined : clickedLink(history, () => ref);
+      void withConsent(history, method, link, start, undefined);
     };
   }
 

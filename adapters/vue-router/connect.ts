@@ -176,7 +176,7 @@ export function connectVueRouter(router: Router): void {
   routerHistory.replace = (to, state) => write(false, to, state);
   router.beforeEach((to, from) => {
     isStarting = from === START_LOCATION;
-    return isStarting || moveJudgedBy(to) ? consent.grant(to) : consent.ask(action, to);
+    return consent.ask(to, from);
   });
   router.afterEach((to, _from, failure) => {
     if (!isNavigationFailure(failure, NavigationFailureType.aborted) || consent.hasRefused(to))
@@ -191,7 +191,7 @@ export function connectVueRouter(router: Router): void {
     router[method] = to => {
       isAbandoning = false;
       action = (to as {replace?: boolean} | undefined)?.replace ? 'replace' : method;
-      consent.noteCall();
+      consent.noteCall(action, to);
       putGuardsLast();
       return bridge.turnTo(() => navigate(to));
     };

@@ -1,49 +1,43 @@
-import type {RouteLocationNormalized, Router} from 'vue-router';
-import {isSamePage} from '../../history/index.js';
-import {withConsent} from '../consent.js';
+import type {RouteLocationNormalized, RouteLocationRaw, Router} from 'vue-router';
+import {clickedLink, withConsent} from '../consent.js';
 import type {Socket} from './history.js';
 
 type Verdict = boolean | string;
 
-/** Puts Vue's own navigations to the layers and leave dialogs. In a guard, a refusal is Vue's own failure. */
+/** Puts Vue's links to the layers and leave dialogs. That is done in a guard, so a refusal is Vue's own. */
 export class Consent {
   readonly #router: Router;
   readonly #socket: Socket;
-  /** The first targets of the navigations that may leave. Their redirects are not asked about. */
-  readonly #agreed = new WeakSet<object>();
   readonly #waiting = new WeakSet<object>();
-  #calls = 0;
+  /** The app's latest `push` or `replace`, which cancels the one before it. */
+  #call: {action: 'push' | 'replace'; link: string | undefined} | undefined;
 
   constructor(router: Router, socket: Socket) {
     this.#router = router;
     this.#socket = socket;
   }
 
-  /** The app has called `push` or `replace`, which cancels the navigation before it. */
-  noteCall(): void {
-    this.#calls++;
-  }
-
-  grant(to: RouteLocationNormalized): true {
-    this.#agreed.add(to.redirectedFrom ?? to);
-    return true;
-  }
-
-  ask(action: 'push' | 'replace', to: RouteLocationNormalized): Verdict | Promise<Verdict> {
-    if (this.#agreed.has(to.redirectedFrom ?? to)) return true;
+  noteCall(action: 'push' | 'replace', to: RouteLocationRaw): void {
     const {history, base} = this.#socket;
-    const {currentRoute} = this.#router;
-    const [from, calls] = [currentRoute.value, this.#calls];
-    const ref = base + to.fullPath;
+    const link = clickedLink(history, () => base + this.#router.resolve(to).fullPath);
+    this.#call = {action, link};
+  }
+
+  /** The first guard of every navigation. */
+  ask(to: RouteLocationNormalized, from: RouteLocationNormalized): Verdict | Promise<Verdict> {
+    const {history, base} = this.#socket;
+    const call = this.#call;
+    if (!call?.link || call.link !== base + (to.redirectedFrom ?? to).fullPath) return true;
+    // Its redirects are not asked about.
+    call.link = undefined;
 
     const go = (): Verdict => {
       this.#waiting.delete(to);
-      if (!isSamePage(ref, history.ref)) this.grant(to);
       // A change of the query has cancelled it while the user was asked. A redirect starts it again.
-      return (calls === this.#calls && from === currentRoute.value) || to.fullPath;
+      return (call === this.#call && from === this.#router.currentRoute.value) || to.fullPath;
     };
     this.#waiting.add(to);
-    return withConsent(history, action, () => ref, go, false);
+    return withConsent(history, call.action, base + to.fullPath, go, false);
   }
 
   hasRefused(to: RouteLocationNormalized): boolean {

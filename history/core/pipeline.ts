@@ -12,7 +12,7 @@ import {GuardRun} from './guard-run.js';
 import {LoopDetector, findLoop} from './loops.js';
 import {Caller, Move, SUPERSEDED} from './move.js';
 import {displacedBy, isLeaving, keepsPage, nextToCommit} from './overlap.js';
-import type {Driver, EditPort, Intent, MoveView, Start, TabPort, Work} from './ports.js';
+import type {Driver, EditPort, Intent, MoveView, TabPort, Work} from './ports.js';
 import {Stacks} from './stacks.js';
 import {TabSwitch} from './tab-switch.js';
 
@@ -216,13 +216,9 @@ export class Pipeline extends Stacks implements EditPort, TabPort {
   /** Ends a move that a newer one has taken the place of. An edit is only put off, at least until `over`. */
   #displace(move: Move, mayResume = true, over?: Promise<unknown>): void {
     const {edit} = move.intent;
-    const page = move.isAtDialog && this.stack.entry;
+    const askedOn = move.isAtDialog ? this.stack.entry : undefined;
     if (edit?.resume && mayResume) {
-      const resume = (start: Start): Promise<Outcome> =>
-        // The user was being asked whether to leave the page, and has stayed.
-        this.stack.entry === page
-          ? Promise.resolve(SUPERSEDED)
-          : move.asCause(() => edit.resume!(start));
+      const resume: Work = start => move.asCause(() => edit.resume!(start, askedOn));
       const wait = (): void => this.#backlog.add(resume, move.callers[0]!);
       if (over) void over.then(wait).then(() => this.#goOn());
       else wait();

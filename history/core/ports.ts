@@ -50,8 +50,11 @@ export interface Edit {
   applyTo?(stack: Stack): Stack;
   /** It can no longer be refused. */
   onWrite?(): void;
-  /** A newer move took its place, and is over. Does what is left to do. Without this, it is superseded. */
-  resume?(start: Start): Promise<Outcome>;
+  /**
+   * A newer move took its place, and is over. Does what is left to do. Without this, it is superseded.
+   * `askedOn` is the page that the user was being asked to leave.
+   */
+  resume?(start: Start, askedOn: Entry | undefined): Promise<Outcome>;
 }
 
 /**

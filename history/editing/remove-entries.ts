@@ -104,7 +104,7 @@ function remove(removal: Removal, isQuiet: boolean, start?: Start): Promise<Outc
       for (const [twin, survivor] of twins) states.add(survivor, states.read(twin.id));
       removeElsewhere(removal, target.ref);
     },
-    resume: again => resume(removal, again),
+    resume: (again, askedOn) => resume(removal, again, askedOn),
   };
   const oldIndex = entries.indexOf(target);
   const intent: Intent = {
@@ -144,9 +144,14 @@ function removeElsewhere(removal: Removal, landing: string): void {
 }
 
 /** Finishes a removal that has waited for another move. */
-async function resume(removal: Removal, start: Start): Promise<Outcome> {
+async function resume(removal: Removal, start: Start, askedOn?: Entry): Promise<Outcome> {
   const {history, page, to} = removal;
   const {entry} = history;
+  if (entry === askedOn) {
+    // The user has stayed, unless that move only asked, for a host that is still loading its page.
+    if (!isHostNavigating(history)) return {status: 'superseded'};
+    return putOff(history, again => resume(removal, again, askedOn));
+  }
   const hasLeft = entry.id !== page.id || !isSamePage(entry.ref, page.ref);
   try {
     editPortOf(history).catchUp();

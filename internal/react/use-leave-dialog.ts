@@ -38,7 +38,7 @@ export function useLeaveDialog<TMove>(
   history: object | undefined,
 ): {blocked: TMove | undefined; proceed: () => void; stay: () => void; dispose: () => void} {
   const [blocked, setBlocked] = useState<TMove>();
-  const latest = useLatest({when, isAsking: !!blocked});
+  const latest = useLatest({when, blocked});
   const catchUp = useCatchUp();
   const holder = useRef<Holder>(undefined);
 
@@ -47,7 +47,7 @@ export function useLeaveDialog<TMove>(
     let held: TMove | undefined;
     let caughtUp: Promise<void> | undefined;
 
-    const isAsking = (): boolean => latest.current.isAsking;
+    const isAsking = (): boolean => !!latest.current.blocked;
 
     function holds(move?: TMove, leaves = true): boolean {
       const {when} = latest.current;
@@ -76,8 +76,8 @@ export function useLeaveDialog<TMove>(
     });
     holder.current = created;
     return () => {
-      // The code that navigates has closed the form too, and the user has seen no question.
-      if (!isAsking()) created.proceed();
+      // The code that navigates has closed the form too, and the user has seen no question about that move.
+      if (!isAsking() || latest.current.blocked !== held) created.proceed();
       created.dispose();
     };
   }, [hold, latest, catchUp]);

@@ -22,6 +22,17 @@ function Editor({history, when}: {history: IHistory; when: HistoryBlockerConditi
   );
 }
 
+/** Calls `navigate` in the handler of a click on a link to `href`. */
+function follow<T>(href: string, navigate: () => T): T {
+  const anchor = document.body.appendChild(document.createElement('a'));
+  let result!: T;
+  anchor.href = href;
+  anchor.addEventListener('click', () => (result = navigate()));
+  click(anchor);
+  anchor.remove();
+  return result;
+}
+
 const HOSTS: Record<string, (history: IHistory) => (path: string) => unknown> = {
   'React Router': history => createReactRouter(history, [{path: '*'}]).navigate,
   'TanStack Router': history => toTanStackHistory(history).push,
@@ -31,11 +42,12 @@ for (const [name, start] of Object.entries(HOSTS)) {
   describe(`the engine's useBlocker under ${name}`, () => {
     function open(when: HistoryBlockerCondition) {
       const history = new MemoryHistory({initialRef: '/form'});
-      const push = start(history);
-      return {history, push, view: render(<Editor history={history} when={when} />)};
+      const call = start(history);
+      const push = (path: string) => follow(path, () => call(path));
+      return {history, call, push, view: render(<Editor history={history} when={when} />)};
     }
 
-    it("holds the host's push until it is answered", async () => {
+    it("holds the host's link until it is answered", async () => {
       const {history, push, view} = open(true);
       push('/help');
       await view.shows('push to /help?');
@@ -56,6 +68,12 @@ for (const [name, start] of Object.entries(HOSTS)) {
       view.update(<Editor history={history} when={() => true} />);
       push('/form?step=3');
       await view.shows('push to /form?step=3?');
+    });
+
+    it("does not hold the app's own calls", async () => {
+      const {history, call} = open(true);
+      call('/sign-in');
+      await until(() => stackOf(history), '/form [/sign-in]');
     });
 
     it('closes its dialog when the form is saved and goes elsewhere', async () => {
@@ -79,9 +97,7 @@ describe('React Router, with a layer that may not close', () => {
         {
           id: 'orders',
           path: 'orders',
-          children: [
-            {id: 'layout', children: [{id: 'order', path: ':id/items/*', action: () => 1}]},
-          ],
+          children: [{id: 'layout', children: [{id: 'order', path: ':id/items/*'}]}],
         },
         {path: '*'},
       ],
@@ -111,31 +127,32 @@ describe('React Router, with a layer that may not close', () => {
       for (const fromRouteId of [undefined, 'root', 'orders', 'layout', 'order'])
         for (const relative of ['route', 'path'] as const)
           for (const to of [...targets, {search: '?q=4'}, {pathname: '..', hash: '#end'}]) {
+            const options = {fromRouteId, relative};
+            const unasked = open(prefix);
+            await unasked.router.navigate(to, options);
+
             const {history, router} = open(prefix);
             let asked: string | undefined;
             openLayer(history, {canClose: () => void (asked = history.pending!.to.ref)});
-            await router.navigate(to, {fromRouteId, relative});
+            await follow(unasked.history.url, () => router.navigate(to, options));
             expect(asked, JSON.stringify([to, prefix, fromRouteId, relative])).to.equal(
               history.ref,
             );
           }
   });
 
-  it('holds a search form, but not a form that is being saved', async () => {
+  it('asks about a masked link', async () => {
     const {history, router} = open();
     openLayer(history, {canClose: () => false});
-    const formData = new FormData();
-    await router.navigate('/search', {formMethod: 'get', formData});
+    await follow('/photos/1', () => router.navigate('?photo=1', {mask: '/photos/1'}));
     expect(history.length).to.equal(1);
-    await router.navigate('/orders/8/items', {formMethod: 'post', formData});
-    expect(history.ref).to.equal('/orders/8/items');
   });
 
   it('stays, and reports the error, if canClose throws', async () => {
     const {history, router} = open();
     expectConsole('error', 'Broken');
     openLayer(history, {canClose: () => Promise.reject(new Error('Broken'))});
-    await router.navigate('/x');
+    await follow('/x', () => router.navigate('/x'));
     expect(history.length).to.equal(1);
   });
 });
@@ -145,8 +162,8 @@ describe('TanStack Router, with a layer that may not close', () => {
     const history = new MemoryHistory();
     const host = toTanStackHistory(history);
     openLayer(history, {canClose: () => false});
-    host.push('/x');
-    host.push('/y', undefined, {ignoreBlocker: true});
+    follow('/x', () => host.push('/x'));
+    follow('/y', () => host.push('/y', undefined, {ignoreBlocker: true}));
     expect(stackOf(history)).to.equal('/ [/y]');
   });
 });
@@ -166,15 +183,8 @@ describe('vue-router, with a layer that may not close', () => {
 
   it("gives Vue's own failure, also for a route that redirects", async () => {
     const {history, router} = await open();
-    const failure = await router.push('/old');
+    const failure = await follow('/old', () => router.push('/old'));
     expect(isNavigationFailure(failure, NavigationFailureType.aborted)).to.equal(true);
-    expect(stackOf(history)).to.equal('[/]');
-  });
-
-  it('asks when a guard sends a change of the query to another page', async () => {
-    const {history, router} = await open();
-    router.beforeEach(to => !to.query.q || '/elsewhere');
-    await router.replace('/?q=1');
     expect(stackOf(history)).to.equal('[/]');
   });
 });

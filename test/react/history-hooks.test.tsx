@@ -54,6 +54,16 @@ describe("the engine's useBlocker", () => {
     });
   }
 
+  it('lets a move go on whose code unmounts the form while the dialog is open', async () => {
+    const history = await open('/form');
+    const view = render(<Editor history={history} when />);
+    void history.push('/help');
+    await view.shows('push to /help?');
+    const outcome = history.push('/saved');
+    view.update(null);
+    expect([await outcome, stackOf(history)]).to.eql([DONE, '/form [/saved]']);
+  });
+
   it('holds a push and a Back until they are answered', async () => {
     const history = await open('/list', '/form');
     const view = render(<Editor history={history} when />);

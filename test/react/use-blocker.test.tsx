@@ -36,6 +36,16 @@ describe('useBlocker', () => {
     });
   }
 
+  it('lets a move go on whose code unmounts the form while the dialog is open', async () => {
+    const {router, route, history} = await openShop('/a');
+    const view = render(<Editor target={router} when />);
+    void route.b.$push();
+    await view.shows('Leave for /b?');
+    const outcome = route.c.$push();
+    view.update(null);
+    expect([await outcome, stackOf(history)]).to.eql([DONE, '/a [/c]']);
+  });
+
   it('follows a boolean from render to render', async () => {
     const {router, route} = await openShop('/a');
     const view = render(<Editor target={router} when={false} />);

@@ -3,7 +3,7 @@ import {scrollTo} from './scenarios.js';
 import type {HostTab} from './tab.js';
 
 /** The engine's own view of the stack. The tab may keep dead entries ahead of it. */
-const REFS = `app.history.snapshot.entries.map(({ref}) => ref).join(' ')`;
+export const REFS = `app.history.snapshot.entries.map(({ref}) => ref).join(' ')`;
 
 export function editing(tab: HostTab): void {
   it('goes back to a page with backTo(), if its guard lets it', async () => {

@@ -1,68 +1,85 @@
 import {expect} from 'chai';
-import type {HostTab} from './tab.js';
+import {REFS} from './editing.js';
+import type {HostTab, SetUp} from './tab.js';
+
+const CLICK = `document.querySelector('#link').click()`;
 
 /** Opens a sheet whose `canClose` waits for `answer()`. */
-async function openSheet(tab: HostTab): Promise<void> {
-  await tab.open('/a [/b]');
+async function openSheet(tab: HostTab, stack = '/a [/b]', setUp?: SetUp): Promise<void> {
+  await tab.open(stack, setUp);
   await tab.start(`window.closings = 0;
     window.questions = 0;
     app.openLayer(app.history, {
       onClose: () => closings++,
       canClose: () => new Promise(resolve => (questions++, (window.answer = resolve))),
     })`);
-  await tab.rests('/a /b [/b]');
+}
+
+/** Clicks an anchor whose handler runs `statements`. */
+function clickOwn(tab: HostTab, href: string, statements: string): Promise<void> {
+  return tab.start(`const anchor = document.createElement('a');
+    anchor.href = '${href}';
+    anchor.onclick = event => { event.preventDefault(); ${statements} };
+    anchor.click()`);
 }
 
 export function leaving(tab: HostTab): void {
-  describe("a layer's canClose, and the host's own navigation", () => {
-    for (const [action, stack] of [
-      ['push', '/a /b [/x]'],
-      ['replace', '/a [/x]'],
-    ]) {
-      it(`holds a ${action} before anything loads, and lets it go on with its state`, async () => {
-        await openSheet(tab);
-        await tab.start(`app.calls = []; app.${action}('/x', {order: 7})`);
+  describe("a layer's canClose", () => {
+    const MODES: [string, string, SetUp][] = [
+      ['at the root', '/a [/b]', {}],
+      ['under a base path', '/app/a [/app/b]', {prefix: '/app', base: '/app'}],
+      ['in hash mode', '/#/a [/#/b]', {hash: true}],
+    ];
+    for (const [name, stack, setUp] of MODES) {
+      it(`holds the host's link before anything loads, ${name}`, async () => {
+        await openSheet(tab, stack, setUp);
+        await tab.start(`app.calls = []; ${CLICK}`);
         await tab.until('questions', 1);
         await tab.start('answer(false)');
-        await tab.rests('/a /b [/b]');
-        expect(await tab.run(`[closings, app.calls.includes('load /x')]`)).to.eql([0, false]);
+        await tab.shows('/b');
+        expect(await tab.run(`[closings, app.calls.includes('load /linked')]`)).to.eql([0, false]);
 
-        await tab.start(`app.${action}('/x', {order: 7})`);
+        await tab.start(CLICK);
         await tab.until('questions', 2);
         await tab.start('answer(true)');
-        await tab.shows('/x');
-        await tab.until(
-          `app.history.snapshot.entries.map(({ref}) => ref).join(' ')`,
-          stack!.replace(/[[\]]/g, ''),
-        );
-        expect(await tab.run('[closings, questions, app.state().order]')).to.eql([1, 2, 7]);
+        await tab.shows('/linked');
+        expect(await tab.run(`[closings, questions, ${REFS}]`)).to.eql([1, 2, '/a /b /linked?q=1']);
       });
     }
 
-    it('asks once, although the next page redirects', async () => {
+    it('lets a held link go on with its options', async () => {
       await openSheet(tab);
-      await tab.rules({redirects: {'/x': '/y'}});
-      await tab.start(`app.push('/x')`);
+      await clickOwn(tab, '/x', `app.replace('/x', {order: 7})`);
+      await tab.until('questions', 1);
+      await tab.start('answer(true)');
+      await tab.shows('/x');
+      expect(await tab.run(`[${REFS}, app.state().order]`)).to.eql(['/a /x', 7]);
+    });
+
+    it('is asked once, although the next page redirects', async () => {
+      await openSheet(tab);
+      await tab.rules({redirects: {'/linked': '/y'}});
+      await tab.start(CLICK);
       await tab.until('questions', 1);
       await tab.start('answer(true)');
       await tab.rests('/a /b [/y]');
       expect(await tab.run('questions')).to.equal(1);
     });
 
-    it('gives the answer to the newest navigation', async () => {
+    it('answers for the newest link', async () => {
       await openSheet(tab);
-      await tab.start(`app.push('/x')`);
+      await tab.start(CLICK);
       await tab.until('questions', 1);
-      await tab.start(`app.push('/y')`);
+      await clickOwn(tab, '/y', `app.push('/y')`);
       await tab.until('app.history.pending?.to.ref', '/y');
       await tab.start('answer(true)');
       await tab.rests('/a /b [/y]');
-      expect(await tab.run(`app.shown.includes('/x')`)).to.equal(false);
+      expect(await tab.run(`app.shown.includes('/linked')`)).to.equal(false);
     });
 
-    it('keeps the question through a change of the query, which is not asked about', async () => {
+    it('keeps its question through a change of the query', async () => {
       await openSheet(tab);
-      await tab.start(`app.push('/x', {order: 7})`);
+      await clickOwn(tab, '/x', `app.push('/x', {order: 7})`);
       await tab.until('questions', 1);
       await tab.start(`app.replace('/b?q=1')`);
       await tab.until('location.search', '?q=1');
@@ -74,19 +91,41 @@ export function leaving(tab: HostTab): void {
     it("leaves the layer open if the host's guard then refuses", async () => {
       await openSheet(tab);
       await tab.rules({leave: 'refuse'});
-      await tab.start(`app.push('/x')`);
+      await tab.start(CLICK);
       await tab.until('questions', 1);
       await tab.asks('answer(true)');
       await tab.rests('/a /b [/b]');
       expect(await tab.run('closings')).to.equal(0);
     });
 
-    it('asks no guard of the history', async () => {
+    it('is the only one of the history to be asked', async () => {
       await openSheet(tab);
-      await tab.start(`app.history.guard(() => false); app.push('/x')`);
+      await tab.start(`app.history.guard(() => false); ${CLICK}`);
       await tab.until('questions', 1);
       await tab.start('answer(true)');
-      await tab.rests('/a /b [/x]');
+      await tab.rests('/a /b [/linked?q=1]');
+    });
+
+    it("does not hold the app's own call, such as for a session that has ended", async () => {
+      await openSheet(tab);
+      await tab.start(CLICK);
+      await tab.until('questions', 1);
+      await clickOwn(tab, '#', `app.push('/sign-in')`);
+      await tab.rests('/a /b [/sign-in]');
+      expect(await tab.run(`[closings, app.shown.includes('/linked')]`)).to.eql([1, false]);
+    });
+
+    it("loses neither a link nor the removal that the link's handler starts", async () => {
+      await openSheet(tab);
+      await clickOwn(
+        tab,
+        '/x',
+        `app.removeEntries(app.history, ({ref}) => ref === '/b'); app.push('/x')`,
+      );
+      await tab.until('app.history.pending?.to.ref', '/x');
+      await tab.start('answer(true)');
+      await tab.shows('/x');
+      await tab.until(REFS, '/a /x');
     });
   });
 }
