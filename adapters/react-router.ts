@@ -7,6 +7,7 @@ import type {
   Location,
   RouteObject,
   RouterNavigateOptions,
+  To,
 } from 'react-router';
 import type {IHistory} from '../history/index.js';
 import {noteHostNavigation} from '../internal/host-navigations.js';
@@ -175,10 +176,13 @@ export function createReactRouter(
     if (typeof to === 'number') return navigate(to);
     // A form's action may await a removal, to go back from what it has deleted.
     if (options && 'formMethod' in options) return navigate(to, options);
-    const link = clickedLink(history, () =>
-      targetOf(router, history, options?.mask ?? to, options),
-    );
-    const start = (): Promise<void> => noteHostNavigation(history, navigate(to, options));
+    const findRef = (): string | undefined =>
+      targetOf(router, history, options?.mask ?? to, options);
+    function start(): Promise<void> {
+      bridge.noteStart(findRef);
+      return noteHostNavigation(history, navigate(to as To, options));
+    }
+    const link = clickedLink(history, findRef);
     const action = options?.replace ? 'replace' : 'push';
     return Promise.resolve(withConsent(history, action, link, start, undefined));
   };

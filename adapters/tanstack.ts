@@ -189,6 +189,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
       const ref = history.getRefByHRef(createHref(path));
       function start(): void {
         wanted = ref ?? path;
+        bridge.noteStart(() => ref);
         if (method === 'replace' && isSamePage(wanted, history.ref)) spared.onReplace();
         else void bridge.turnTo(() => new Promise<void>(resolve => waiting.push(resolve)));
         navigate(path, state, options);

@@ -110,7 +110,8 @@ export class RouterFollower {
     const isSkipped = event instanceof NavigationSkipped;
     if (isSkipped || event instanceof NavigationStart) {
       this.#onStart();
-      if (!this.#pop) this.#onOwnNavigation(isSkipped ? Promise.resolve() : this.#untilIdle());
+      if (!this.#pop)
+        this.#onOwnNavigation(event.url, isSkipped ? Promise.resolve() : this.#untilIdle());
     }
     if (event instanceof NavigationEnd) this.#rendered = this.#history.entry;
     if (
@@ -140,7 +141,10 @@ export class RouterFollower {
     }
   }
 
-  #onOwnNavigation(over: Promise<void>): void {
+  #onOwnNavigation(url: string, over: Promise<void>): void {
+    this.#bridge.noteStart(() =>
+      this.#history.getRefByHRef(this.#location.prepareExternalUrl(url)),
+    );
     if (this.#bridge.held()?.request?.action === 'restore') void this.#bridge.turnTo(() => over);
     else void noteHostNavigation(this.#history, over);
   }

@@ -191,7 +191,9 @@ export function connectVueRouter(router: Router): void {
     router[method] = to => {
       isAbandoning = false;
       action = (to as {replace?: boolean} | undefined)?.replace ? 'replace' : method;
-      consent.noteCall(action, to);
+      const findRef = (): string => base + router.resolve(to).fullPath;
+      consent.noteCall(action, findRef);
+      bridge.noteStart(findRef);
       putGuardsLast();
       return bridge.turnTo(() => navigate(to));
     };

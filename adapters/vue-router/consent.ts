@@ -1,4 +1,4 @@
-import type {RouteLocationNormalized, RouteLocationRaw, Router} from 'vue-router';
+import type {RouteLocationNormalized, Router} from 'vue-router';
 import {clickedLink, withConsent} from '../consent.js';
 import type {Socket} from './history.js';
 
@@ -17,10 +17,8 @@ export class Consent {
     this.#socket = socket;
   }
 
-  noteCall(action: 'push' | 'replace', to: RouteLocationRaw): void {
-    const {history, base} = this.#socket;
-    const link = clickedLink(history, () => base + this.#router.resolve(to).fullPath);
-    this.#call = {action, link};
+  noteCall(action: 'push' | 'replace', findRef: () => string): void {
+    this.#call = {action, link: clickedLink(this.#socket.history, findRef)};
   }
 
   /** The first guard of every navigation. */

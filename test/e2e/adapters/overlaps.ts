@@ -18,6 +18,33 @@ export function engineGuards(tab: HostTab): void {
     expect(await tab.run('[app.asked, app.shown]')).to.eql([[], ['/a', '/b', '/c']]);
   });
 
+  describe('a move that a slow history.guard() lets go while the host loads a newer page', () => {
+    const MOVES = [
+      ['Back', 'history.back()', '/a /b [/x]'],
+      ['a push', `app.history.push('/c')`, '/a /b [/x]'],
+      ['a removal', `app.removeEntries(app.history, ({ref}) => ref === '/b')`, '/a [/x]'],
+    ] as const;
+    async function holdAtGuard(move: string): Promise<void> {
+      await tab.open('/a [/b]');
+      await tab.start(`const stop = app.history.guard(
+        () => new Promise(resolve => (window.allow = () => (stop(), resolve(true)))));
+        ${move}`);
+      await tab.until(`'allow' in window`);
+    }
+
+    for (const [name, move, stack] of MOVES) {
+      it(`${name} gives way`, async () => {
+        await holdAtGuard(move);
+        await tab.rules({slow: '/x'});
+        await tab.loads(`app.push('/x')`);
+        await tab.start('allow()');
+        await tab.until('!app.history.pending');
+        await tab.start('app.rules = {}; app.finishLoading()');
+        await tab.rests(stack);
+      });
+    }
+  });
+
   it("follows the engine's own moves and redirects, and can refuse them", async () => {
     await tab.open('/a [/b]');
     await tab.start(`app.history.guard(({to}) => to.ref !== '/a' || {redirect: '/r'})`);
