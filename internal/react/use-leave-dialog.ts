@@ -48,6 +48,7 @@ export function useLeaveDialog<TMove>(
     let caughtUp: Promise<void> | undefined;
 
     const isAsking = (): boolean => !!latest.current.blocked;
+    const isAskingAboutHeld = (): boolean => isAsking() && latest.current.blocked === held;
 
     function holds(move?: TMove, leaves = true): boolean {
       const {when} = latest.current;
@@ -77,7 +78,7 @@ export function useLeaveDialog<TMove>(
     holder.current = created;
     return () => {
       // The code that navigates has closed the form too, and the user has seen no question about that move.
-      if (!isAsking() || latest.current.blocked !== held) created.proceed();
+      if (!isAskingAboutHeld()) created.proceed();
       created.dispose();
     };
   }, [hold, latest, catchUp]);

@@ -54,6 +54,19 @@ export function describeSlowPages(app: App): void {
       await tab.expect('/ [/other]');
     });
 
+    it('a removal that came just before it waits too, if the form was asked', async () => {
+      const tab = await visit(app, 'form');
+      await tab.run(SLOW_SERVER);
+      await tab.type('note', 'Dear');
+      await tab.act(
+        `app.removeEntries(app.history, ({ref}) => ref.startsWith('/form')), app.router.push('/other')`,
+      );
+      await answer(tab, 'leave', 'push /other');
+      await tab.until('window.isLoading', true);
+      await tab.act('finishLoading()');
+      await tab.expect('/ [/other]');
+    });
+
     it('a sheet that gets dirty is asked, and stays', async () => {
       const tab = await load();
       await tab.click('open');
