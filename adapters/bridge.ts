@@ -10,7 +10,6 @@ import {
 } from '../history/index.js';
 import {
   endHostNavigation,
-  isHostNavigating,
   noteHostNavigation,
   untilHostIsIdle,
 } from '../internal/host-navigations.js';
@@ -18,6 +17,7 @@ import {hostedHistories} from '../internal/transitions.js';
 import {windowOf} from '../internal/window.js';
 import {locate, urlOf} from './address.js';
 import {HeldMove} from './held-move.js';
+import {isOvertaken} from './overtaking.js';
 
 /** What an adapter does for the bridge. */
 export interface Host {
@@ -43,8 +43,6 @@ export interface Bridge {
   isWriting(): boolean;
   /** Ends the held move, which the host will not answer. */
   release(): void;
-  /** The host starts a navigation of its own. One to another page wins over a move that has yet to reach the host. */
-  noteStart(findRef: () => string | undefined): void;
   /** Ends the held move for a navigation of the host's own, which `start` begins. A removal waits for it. */
   turnTo<T>(start: () => Promise<T>): Promise<T>;
   /** Moves the tab before any guard is asked, as hosts do. Resolves when that move is over. */
@@ -63,8 +61,6 @@ export function createBridge(history: IHistory, host: Host): Bridge {
   let held: HeldMove | undefined;
   /** The last move that the host was asked about. Its redirects share its outcome. */
   let asked: HeldMove | undefined;
-  /** The outcome of the move that was under way when the host last set off for another page. */
-  let overtaken: unknown;
   let lastChange: HistoryChange | undefined;
   let isWriting = false;
   let isConnected = true;
@@ -127,7 +123,7 @@ export function createBridge(history: IHistory, host: Host): Bridge {
     if (held?.request === request) return held.verdict;
     if (outcome === asked?.request?.outcome && to.ref === shown.ref) return asked.consent;
     if (isHistoryEntryEqual(to, history.entry)) return true;
-    if (outcome === overtaken && isHostNavigating(history)) {
+    if (isOvertaken(history, outcome)) {
       request.giveWay!(untilHostIsIdle(history));
       return true;
     }
@@ -202,10 +198,6 @@ export function createBridge(history: IHistory, host: Host): Bridge {
     },
     isWriting: () => isWriting,
     release: () => takeRequest()?.cancel(),
-    noteStart(findRef) {
-      const ref = history.pending && findRef();
-      if (ref && !isSamePage(ref, history.ref)) overtaken = history.pendingOutcome;
-    },
     turnTo(start) {
       takeRequest()?.giveWay!(untilHostIsIdle(history));
       return noteHostNavigation(history, start());

@@ -1,7 +1,8 @@
 // A host asks no guard of the engine about its links, but they too must not lose input. The app's own
 // calls are left alone: a guard that navigates, or two calls in a row, count on each to start at once.
-import {confirmLeaving, isSamePage, type IHistory} from '../history/index.js';
+import {confirmLeaving, isSamePage, type IHistory, type Outcome} from '../history/index.js';
 import {pageWindowOf} from '../internal/window.js';
+import {isOvertaken} from './overtaking.js';
 
 /** The ref of the link whose click is being handled, if the navigation to `findRef()` is that link's. */
 export function clickedLink(
@@ -29,8 +30,12 @@ export function withConsent<T>(
 ): T | Promise<Awaited<T>> {
   if (!link) return start();
   let started: {result: T} | undefined;
-  const asked = confirmLeaving(history, action, link, () => (started = {result: start()}));
+  let isHeld = false;
+  const asked: Promise<Outcome> = confirmLeaving(history, action, link, () => {
+    if (!isHeld || !isOvertaken(history, asked)) started = {result: start()};
+  });
   if (started) return started.result;
+  isHeld = true;
   return asked.then(outcome => {
     if (outcome.status === 'failed') console.error(outcome.error);
     return (started ? started.result : refused) as Awaited<T>;

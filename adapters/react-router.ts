@@ -16,6 +16,7 @@ import {urlOf} from './address.js';
 import {createBridge} from './bridge.js';
 import {clickedLink, withConsent} from './consent.js';
 import type {HeldMove} from './held-move.js';
+import {overtake} from './overtaking.js';
 import {delayRendering, noteRefusals} from './react-router/subscribers.js';
 import {targetOf} from './react-router/target.js';
 import {checkBase, checkHistory, refuse} from './set-up.js';
@@ -179,7 +180,7 @@ export function createReactRouter(
     const findRef = (): string | undefined =>
       targetOf(router, history, options?.mask ?? to, options);
     function start(): Promise<void> {
-      bridge.noteStart(findRef);
+      overtake(history, findRef);
       return noteHostNavigation(history, navigate(to as To, options));
     }
     const link = clickedLink(history, findRef);

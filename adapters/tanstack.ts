@@ -20,6 +20,7 @@ import {pathOf, urlOf} from './address.js';
 import {clampDelta, createBridge} from './bridge.js';
 import {clickedLink, withConsent} from './consent.js';
 import type {HeldMove} from './held-move.js';
+import {overtake} from './overtaking.js';
 import {createGate, startTransition} from './rendering.js';
 import {checkHistory} from './set-up.js';
 import {SparedMove} from './tanstack/spared-move.js';
@@ -189,7 +190,7 @@ export function toTanStackHistory(history: IHistory): RouterHistory {
       const ref = history.getRefByHRef(createHref(path));
       function start(): void {
         wanted = ref ?? path;
-        bridge.noteStart(() => ref);
+        overtake(history, () => ref);
         if (method === 'replace' && isSamePage(wanted, history.ref)) spared.onReplace();
         else void bridge.turnTo(() => new Promise<void>(resolve => waiting.push(resolve)));
         navigate(path, state, options);

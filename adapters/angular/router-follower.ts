@@ -19,6 +19,7 @@ import {sendNotice} from '../../internal/notices.js';
 import {locate} from '../address.js';
 import type {Bridge} from '../bridge.js';
 import type {HeldMove} from '../held-move.js';
+import {overtake} from '../overtaking.js';
 import {planChange, startTransition} from '../rendering.js';
 
 /** A navigation of the router that answers a move. */
@@ -48,6 +49,8 @@ export class RouterFollower {
   #rendered: HistoryEntry | undefined;
   /** Tells whoever started that move that its navigation is over. */
   #onEnd: (() => void) | undefined;
+  /** The next navigation only continues the last one. */
+  #isRedirecting = false;
   #hook: Transitions['afterPreactivation'] | undefined;
 
   constructor(router: Router, location: Location, history: IHistory, bridge: Bridge) {
@@ -113,6 +116,8 @@ export class RouterFollower {
       if (!this.#pop)
         this.#onOwnNavigation(event.url, isSkipped ? Promise.resolve() : this.#untilIdle());
     }
+    const code = event instanceof NavigationCancel && event.code;
+    this.#isRedirecting = code === NavigationCancellationCode.Redirect;
     if (event instanceof NavigationEnd) this.#rendered = this.#history.entry;
     if (
       event instanceof NavigationCancel &&
@@ -127,7 +132,6 @@ export class RouterFollower {
 
     if (event instanceof GuardsCheckStart) move.askToLeave();
     if (event instanceof GuardsCheckEnd && event.shouldActivate) move.startLoading();
-    const code = event instanceof NavigationCancel && event.code;
     const isRefused = hasFailed && code !== NavigationCancellationCode.Redirect;
     if (isSkipped || isRefused || event instanceof NavigationEnd) {
       this.#pop = undefined;
@@ -142,9 +146,8 @@ export class RouterFollower {
   }
 
   #onOwnNavigation(url: string, over: Promise<void>): void {
-    this.#bridge.noteStart(() =>
-      this.#history.getRefByHRef(this.#location.prepareExternalUrl(url)),
-    );
+    const href = (): string => this.#location.prepareExternalUrl(url);
+    if (!this.#isRedirecting) overtake(this.#history, () => this.#history.getRefByHRef(href()));
     if (this.#bridge.held()?.request?.action === 'restore') void this.#bridge.turnTo(() => over);
     else void noteHostNavigation(this.#history, over);
   }

@@ -12,6 +12,7 @@ import {
 import type {HistoryEntry} from '../../history/index.js';
 import {sendNotice} from '../../internal/notices.js';
 import type {HeldMove} from '../held-move.js';
+import {overtake} from '../overtaking.js';
 import {planChange, startTransition} from '../rendering.js';
 import {refuse} from '../set-up.js';
 import {stripBase} from './base.js';
@@ -69,6 +70,7 @@ export function connectVueRouter(router: Router): void {
     const target = {path, query, hash, force: true, state: {[JUDGING]: true}};
     const stay = (): void => move.answer(false);
     heldPath = router.resolve(target).fullPath;
+    consent.noteJudging();
     putGuardsLast();
     move.askToLeave();
     judging = replace(target).then(stay, stay);
@@ -193,7 +195,7 @@ export function connectVueRouter(router: Router): void {
       action = (to as {replace?: boolean} | undefined)?.replace ? 'replace' : method;
       const findRef = (): string => base + router.resolve(to).fullPath;
       consent.noteCall(action, findRef);
-      bridge.noteStart(findRef);
+      overtake(history, findRef);
       putGuardsLast();
       return bridge.turnTo(() => navigate(to));
     };

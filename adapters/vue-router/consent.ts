@@ -21,6 +21,11 @@ export class Consent {
     this.#call = {action, link: clickedLink(this.#socket.history, findRef)};
   }
 
+  /** A click that never reached the guards must not be taken for a later move to the same address. */
+  noteJudging(): void {
+    this.#call = undefined;
+  }
+
   /** The first guard of every navigation. */
   ask(to: RouteLocationNormalized, from: RouteLocationNormalized): Verdict | Promise<Verdict> {
     const {history, base} = this.#socket;

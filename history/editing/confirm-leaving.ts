@@ -5,6 +5,7 @@ import type {IHistory} from '../abstract-history.js';
 import {editPortOf, type EditPort} from '../core/ports.js';
 import {RouterError} from '../model/errors.js';
 import {isSamePage, normalizeRef} from '../model/ref.js';
+import {reportFailure} from '../model/report-failure.js';
 import type {Guard, HistoryChange, Outcome} from '../model/types.js';
 
 /**
@@ -31,7 +32,11 @@ export function confirmLeaving(
   }
   port.catchUp();
   const onAllowed = (): void => notify(proceed, []);
-  return port.start({action, delta, asks: isLeaveDialog, onAllowed}, {ref, data: undefined});
+  const check = port.moves.find(({change}) => change.action === 'initial');
+  const asked = port.start({action, delta, asks: isLeaveDialog, onAllowed}, {ref, data: undefined});
+  // No guard judges this navigation, so it cannot stand in for the revalidation that it has ended.
+  if (check && !port.moves.includes(check)) void reportFailure(history.revalidate());
+  return asked;
 }
 
 function isLeaveDialog(guard: Guard): boolean {

@@ -147,12 +147,13 @@ function removeElsewhere(removal: Removal, landing: string): void {
 async function resume(removal: Removal, start: Start, askedOn?: Entry): Promise<Outcome> {
   const {history, page, to} = removal;
   const {entry} = history;
-  if (entry === askedOn) {
-    // The user has stayed, unless that move only asked, for a host that is still loading its page.
-    if (!isHostNavigating(history)) return {status: 'superseded'};
+  const hasLeft = entry.id !== page.id || !isSamePage(entry.ref, page.ref);
+  // That move may only have asked, for a host that is still loading its page.
+  if (!hasLeft && isHostNavigating(history)) {
     return putOff(history, again => resume(removal, again, askedOn));
   }
-  const hasLeft = entry.id !== page.id || !isSamePage(entry.ref, page.ref);
+  // The user was being asked whether to leave the page, and has stayed.
+  if (entry === askedOn) return {status: 'superseded'};
   try {
     editPortOf(history).catchUp();
     const isOutrun = to !== undefined && hasLeft && !isRemoved(removal, entry);

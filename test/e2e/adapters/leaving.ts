@@ -115,6 +115,56 @@ export function leaving(tab: HostTab): void {
       expect(await tab.run(`[closings, app.shown.includes('/linked')]`)).to.eql([1, false]);
     });
 
+    it('lets a newer call win that is still loading when it answers', async () => {
+      await openSheet(tab);
+      await tab.start(CLICK);
+      await tab.until('questions', 1);
+      await tab.rules({slow: '/x'});
+      await tab.loads(`app.push('/x')`);
+      await tab.start('answer(true)');
+      await tab.until('!app.history.pending');
+      await tab.start('app.finishLoading()');
+      await tab.rests('/a /b [/x]');
+    });
+
+    it('does not keep a page that a revalidation under way refuses', async () => {
+      await openSheet(tab);
+      await tab.start(`const verdict = new Promise(resolve => (window.judge = resolve));
+        app.history.guard(({to}) => to.ref !== '/b' || verdict);
+        app.history.revalidate();
+        ${CLICK}`);
+      await tab.until('questions', 1);
+      await tab.start(`answer(false); judge({redirect: '/sign-in'})`);
+      await tab.shows('/sign-in');
+    });
+
+    it('lets a removal that a link has displaced wait for its page', async () => {
+      await tab.open('/a [/b]');
+      await tab.rules({slow: '/linked'});
+      await tab.loads(`app.openLayer(app.history, {canClose: () => true});
+        const stop = app.history.guard(() => new Promise(() => {}));
+        app.removeEntries(app.history, ({ref}) => ref === '/b');
+        stop();
+        ${CLICK}`);
+      await tab.start('app.finishLoading()');
+      await tab.shows('/linked');
+      await tab.until(REFS, '/a /linked?q=1');
+    });
+
+    it('is asked once about a return to a page on which its own link was clicked', async () => {
+      await tab.open('[/a]');
+      await tab.push('/x');
+      await clickOwn(tab, '/x', `app.replace('/x')`);
+      await tab.run(`app.history.push('/y')`);
+      await tab.start(`window.questions = 0;
+        app.openLayer(app.history, {canClose: () => (questions++, true)})`);
+      expect(await tab.run(`app.backTo(app.history, ({ref}) => ref === '/x')`)).to.eql({
+        status: 'done',
+      });
+      await tab.shows('/x');
+      expect(await tab.run('questions')).to.equal(1);
+    });
+
     it("loses neither a link nor the removal that the link's handler starts", async () => {
       await openSheet(tab);
       await clickOwn(

@@ -32,6 +32,17 @@ export function engineGuards(tab: HostTab): void {
       await tab.until(`'allow' in window`);
     }
 
+    it('but a revalidation still takes a refused page away', async () => {
+      await tab.open('/a [/b]');
+      await tab.rules({leave: 'ask'});
+      await tab.asks(`const verdict = new Promise(resolve => (window.judge = resolve));
+        app.history.guard(({to}) => to.ref !== '/b' || verdict);
+        app.history.revalidate();
+        app.push('/x')`);
+      await tab.start(`app.rules = {}; judge({redirect: '/sign-in'})`);
+      await tab.until('app.history.ref', '/sign-in');
+    });
+
     for (const [name, move, stack] of MOVES) {
       it(`${name} gives way`, async () => {
         await holdAtGuard(move);
