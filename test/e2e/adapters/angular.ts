@@ -70,6 +70,19 @@ export function angular(tab: HostTab): void {
     expect(await tab.stack()).to.equal('[/a] /b');
   });
 
+  it("lets Back win over an older navigation's redirect, while it waits at history.guard()", async () => {
+    await tab.open('/a [/b]');
+    await tab.rules({slow: '/old', redirects: {'/old': '/new'}});
+    await tab.loads(`app.push('/old')`);
+    await tab.start(`app.history.guard(() => new Promise(resolve => (window.allow = resolve)));
+      history.back()`);
+    await tab.until(`'allow' in window`);
+    await tab.start(`app.rules = {slow: '/new'}; app.finishLoading()`);
+    await tab.until(`app.calls.includes('load /new')`);
+    await tab.start('allow()');
+    await tab.rests('[/a] /b');
+  });
+
   it('comes back to the route behind a browserUrl', async () => {
     await tab.open('[/a]');
     await tab.run(`app.router.navigateByUrl('/gallery', {browserUrl: '/photo'})`);
