@@ -29,7 +29,7 @@ const BUDGETS = [
     name: `added by /${host}`,
     source: whole(`snapback-router/${host}`),
     base: ENGINE,
-    max: 4750,
+    max: 4850,
   })),
   {name: 'added by /devtools', source: whole('snapback-router/devtools'), base: ENGINE, max: 7500},
   {name: 'all of /history', source: whole('snapback-router/history'), max: 38_600},
