@@ -1,26 +1,15 @@
 import {expect} from 'chai';
 import {MemoryHistory, confirmLeaving, openLayer, type IHistory} from 'snapback-router/history';
-import {useBlocker, type HistoryBlockerCondition} from 'snapback-router/history/react';
+import type {HistoryBlockerCondition} from 'snapback-router/history/react';
 import {createReactRouter} from 'snapback-router/react-router';
 import {toTanStackHistory} from 'snapback-router/tanstack';
 import {createVueRouter} from 'snapback-router/vue-router';
 import {NavigationFailureType, isNavigationFailure} from 'vue-router';
+import {Editor} from '../react/history-editor.js';
 import {click, render} from '../react/render.js';
 import {stackOf} from '../router/setup.js';
 import {expectConsole} from '../support/console.js';
 import {until} from '../support/wait.js';
-
-function Editor({history, when}: {history: IHistory; when: HistoryBlockerCondition}) {
-  const {blocked, proceed, stay} = useBlocker(history, when);
-  if (!blocked) return 'Editing';
-  return (
-    <p>
-      {blocked.action} to {blocked.to.ref}?
-      <button id="proceed" onClick={proceed} />
-      <button id="stay" onClick={stay} />
-    </p>
-  );
-}
 
 /** Calls `navigate` in the handler of a click on a link to `href`. */
 function follow<T>(href: string, navigate: () => T): T {

@@ -12,24 +12,13 @@ import {openMailbox} from '../router/mailbox.js';
 import {flush, stackOf} from '../router/setup.js';
 import {DONE, VETOED, openShop} from '../router/shop.js';
 import {sleep, until} from '../support/wait.js';
+import {Editor} from './history-editor.js';
 import {click, render} from './render.js';
 
 async function open(first: string, ...refs: string[]): Promise<IHistory> {
   const history = new MemoryHistory({initialRef: first});
   for (const ref of refs) await history.push(ref);
   return history;
-}
-
-function Editor({history, when}: {history: IHistory; when: HistoryBlockerCondition}) {
-  const {blocked, proceed, stay} = useBlocker(history, when);
-  if (!blocked) return 'Editing';
-  return (
-    <p>
-      {blocked.action} to {blocked.to.ref}?
-      <button id="proceed" onClick={proceed} />
-      <button id="stay" onClick={stay} />
-    </p>
-  );
 }
 
 describe("the engine's useBlocker", () => {
