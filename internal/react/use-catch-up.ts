@@ -1,4 +1,4 @@
-import {startTransition, useCallback, useEffect, useRef, useState} from 'react';
+import {startTransition, useCallback, useDeferredValue, useEffect, useRef, useState} from 'react';
 
 /**
  * How long to wait for React's transitions by default, since an async action can hold them up for
@@ -15,10 +15,17 @@ export function useCatchUp(): (patienceMs?: number) => Promise<void> {
   const [rendered, setRendered] = useState<() => void>();
   const waiting = useRef<(() => void)[]>([]);
 
+  // React 19.3 renders each transition by itself, and a later one may go first. The deferred value
+  // of an urgent update comes after them all.
+  const [echoed, setEchoed] = useState<() => void>();
+  const last = useDeferredValue(echoed);
+
+  // oxlint-disable-next-line react/set-state-in-effect
+  useEffect(() => setEchoed(() => rendered), [rendered]);
   useEffect(() => {
-    const count = rendered ? waiting.current.indexOf(rendered) + 1 : 0;
+    const count = last ? waiting.current.indexOf(last) + 1 : 0;
     for (const finish of waiting.current.slice(0, count)) finish();
-  }, [rendered]);
+  }, [last]);
   useEffect(() => () => waiting.current.forEach(finish => finish()), []);
 
   return useCallback(
@@ -32,7 +39,7 @@ export function useCatchUp(): (patienceMs?: number) => Promise<void> {
           resolve();
         }
         waiting.current.push(finish);
-        // A transition renders last, and together with the state that a form action has set.
+        // A transition renders together with the state that a form action has set.
         startTransition(() => setRendered(() => finish));
       }),
     [],

@@ -1,6 +1,6 @@
 import {expect} from 'chai';
 import * as React from 'react';
-import type {Outcome} from 'snapback-router';
+import {MemoryHistory, type Outcome} from 'snapback-router';
 import {useBlocker as useHistoryBlocker} from 'snapback-router/history/react';
 import {useBlocker} from 'snapback-router/react';
 import {afterTest, flush} from '../router/setup.js';
@@ -55,6 +55,44 @@ const SAVES: Record<string, Save> = {
     const {FormData} = globalThis;
     globalThis.FormData = window.FormData;
     afterTest(() => (globalThis.FormData = FormData));
+  });
+
+  // React 19.3 renders each transition by itself, in lanes that wrap around after ten.
+  it('when the saved form is slow to render, in whichever lane React has put it', async () => {
+    function Slow() {
+      for (const end = Date.now() + 7; Date.now() < end;);
+      return null;
+    }
+    for (let round = 0; round < 11; round++) {
+      const history = new MemoryHistory();
+      let save!: () => void;
+      let touch!: () => void;
+      function Form() {
+        const [dirty, setDirty] = React.useState(true);
+        const {blocked} = useHistoryBlocker(history, dirty);
+        const [, setCount] = React.useState(0);
+        React.useEffect(() => {
+          save = () => setDirty(false);
+          touch = () => setCount(1);
+        }, []);
+        return (
+          <p>
+            {!dirty && <Slow />}
+            {blocked ? 'Leave?' : 'Save'}
+          </p>
+        );
+      }
+      const view = render(<Form />, {strict: false});
+      const frames = view.record();
+      // With the two below, this takes three lanes a round, so that every lane gets its turn.
+      React.startTransition(touch);
+      await flush();
+      React.startTransition(save);
+      await Promise.resolve();
+      void history.push('/b');
+      await until(() => history.ref === '/b' || frames.includes('Leave?'), true);
+      expect(frames).not.to.include('Leave?');
+    }
   });
 
   for (const [form, useForm] of Object.entries(FORMS)) {
